@@ -1,0 +1,3 @@
+find_package(fmt REQUIRED)
+find_package(pegtl REQUIRED)
+find_package(Threads REQUIRED)

@@ -1,0 +1,16 @@
+# What every target of ours shares.
+function(mgu_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
+  target_link_libraries(${target} PRIVATE fmt::fmt)
+endfunction()
+
+# The library mgu::NAME, from every source below the current folder. Its include/ folder is public.
+function(mgu_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(mgu_${name} STATIC ${sources})
+  add_library(mgu::${name} ALIAS mgu_${name})
+  mgu_configure(mgu_${name})
+  target_include_directories(mgu_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+endfunction()

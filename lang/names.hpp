@@ -1,0 +1,41 @@
+// Interned names. Equal text gives the same small number, so a scope can be an array.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace mgu::lang {
+
+enum class Name : std::uint32_t {};
+inline constexpr Name no_name{0};  // its text is empty
+
+class Names {
+ public:
+  Names();
+
+  // Keeps a copy of the text, which stays where it is for as long as the table lives.
+  Name intern(std::string_view text);
+  // The path `qualifier.base`, such as List.map or Random.State.t, as one name.
+  Name qualify(Name qualifier, Name base);
+
+  [[nodiscard]] std::string_view text(Name name) const { return at(name).text; }
+  // `no_name` for a name that is not a path.
+  [[nodiscard]] Name qualifier(Name name) const { return at(name).qualifier; }
+  // The last part of a path, or the name itself.
+  [[nodiscard]] Name base(Name name) const { return at(name).base; }
+  [[nodiscard]] std::size_t size() const { return entries_.size(); }
+
+ private:
+  struct Entry {
+    std::string_view text;
+    Name qualifier;
+    Name base;
+  };
+
+  [[nodiscard]] const Entry& at(Name name) const { return entries_[static_cast<std::size_t>(name)]; }
+
+  std::vector<Entry> entries_;
+};
+
+}  // namespace mgu::lang

@@ -1,0 +1,57 @@
+// The fast unifier: union-find over shared terms, driven by a worklist.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "unify/store.hpp"
+
+namespace mgu::unify {
+
+// Why two terms have no unifier, with the subterms at fault.
+struct Failure {
+  enum class Kind : std::uint8_t {
+    Clash,   // `left` and `right` have different constructors
+    Occurs,  // the variable `left` would have to equal `right`, which contains it
+  };
+  Kind kind;
+  TermId left;
+  TermId right;
+};
+
+enum class OccursCheck : std::uint8_t {
+  // Finds the very equation that fails, and keeps levels right. Levels make it cheap on real programs.
+  AtEachBinding,
+  // Near-linear on any input. The caller looks for a cycle once, after the last equation.
+  Deferred,
+};
+
+class Unifier {
+ public:
+  explicit Unifier(TermStore& store, OccursCheck occurs_check = OccursCheck::AtEachBinding)
+      : store_(store), occurs_check_(occurs_check) {}
+
+  // Extends the store's substitution so that the terms are equal. After a failure the bindings made on the
+  // way remain; a checkpoint taken before can undo them.
+  std::optional<Failure> unify(TermId left, TermId right);
+
+ private:
+  struct Task {
+    TermId left;
+    TermId right;
+    bool arguments_done;
+  };
+
+  std::optional<Failure> step(TermId left, TermId right);
+  std::optional<Failure> bind(TermId variable, TermId term);
+  void bind_variables(TermId left, TermId right);
+  bool occurs_else_lower(TermId needle, TermId term);
+  void merge(TermId left, TermId right);
+
+  TermStore& store_;
+  OccursCheck occurs_check_;
+  std::vector<Task> tasks_;
+  std::vector<TermId> merged_for_now_;
+};
+
+}  // namespace mgu::unify
