@@ -35,7 +35,8 @@ struct Diagnostic {
 class Refusal : public std::runtime_error {
  public:
   explicit Refusal(Diagnostic cause) : std::runtime_error(cause.message), diagnostic(std::move(cause)) {}
-  Refusal(DiagnosticKind kind, Span span, std::string message) : Refusal({kind, span, std::move(message)}) {}
+  Refusal(DiagnosticKind kind, Span span, std::string message)
+      : Refusal(Diagnostic{kind, span, std::move(message)}) {}
 
   Diagnostic diagnostic;
 };
