@@ -4,6 +4,7 @@ project(mgu VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A Hindley-Milner type check
 option(MGU_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 
 include(cmake/Dependencies.cmake)
+include(cmake/Embed.cmake)
 include(cmake/Targets.cmake)
 
 foreach(folder unify lang infer teach app)
@@ -12,7 +13,7 @@ foreach(folder unify lang infer teach app)
   endif()
 endforeach()
 
-if(MGU_BUILD_TESTS AND EXISTS ${PROJECT_SOURCE_DIR}/tests/CMakeLists.txt)
+if(MGU_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()

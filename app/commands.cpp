@@ -1,0 +1,15 @@
+#include "app/commands.hpp"
+
+namespace mgu::app {
+
+std::vector<Command> commands() {
+  return {
+      // Programs.
+
+      // Terms.
+
+      // Teaching.
+  };
+}
+
+}  // namespace mgu::app

@@ -1,0 +1,48 @@
+mgu_find_test_dependencies()
+
+# Tests spend their time in the libraries, so optimising their own code would only slow the build.
+add_compile_options(-O0)
+
+add_library(mgu_catch INTERFACE)
+if(TARGET Catch2::Catch2WithMain AND NOT Catch2_VERSION MATCHES "^2")
+  target_compile_definitions(mgu_catch INTERFACE MGU_CATCH_MAJOR=3)
+  target_link_libraries(mgu_catch INTERFACE Catch2::Catch2WithMain)
+else()
+  add_library(mgu_catch_main STATIC catch_main.cpp)
+  target_compile_features(mgu_catch_main PRIVATE cxx_std_20)
+  target_link_libraries(mgu_catch_main PUBLIC Catch2::Catch2)
+  target_compile_definitions(mgu_catch INTERFACE MGU_CATCH_MAJOR=2)
+  target_link_libraries(mgu_catch INTERFACE mgu_catch_main)
+endif()
+
+# A folder's tests may use its own library and those that it builds on.
+set(unify_uses mgu::unify)
+set(lang_uses mgu::lang)
+set(infer_uses mgu::infer mgu::lang mgu::unify)
+set(teach_uses mgu::teach ${infer_uses})
+foreach(area unify lang infer teach)
+  file(GLOB sources CONFIGURE_DEPENDS ${area}/*.cpp)
+  if(sources)
+    add_executable(${area}_tests ${sources})
+    mgu_configure(${area}_tests)
+    target_link_libraries(${area}_tests PRIVATE ${${area}_uses} mgu_catch taocpp::pegtl Threads::Threads)
+    target_compile_definitions(${area}_tests PRIVATE MGU_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    add_test(NAME ${area} COMMAND ${area}_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endif()
+endforeach()
+
+# A test that is a Python script, run from the project's root.
+function(mgu_script_test name script)
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN}
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()
+set(program --mgu $<TARGET_FILE:mgu>)
+
+file(GLOB case_files CONFIGURE_DEPENDS cases/*.txt)
+foreach(file IN LISTS case_files)
+  cmake_path(GET file STEM name)
+  mgu_script_test(cases/${name} runners/cases.py ${program} ${file})
+endforeach()
+
+mgu_script_test(files runners/files.py ${program})
+mgu_script_test(docs runners/docs.py ${program})
