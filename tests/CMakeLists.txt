@@ -46,3 +46,7 @@ endforeach()
 
 mgu_script_test(files runners/files.py ${program})
 mgu_script_test(docs runners/docs.py ${program})
+
+# These ask the real compiler, and are skipped where OCaml 4.13 is not installed.
+mgu_script_test(ocaml/prelude oracle/prelude.py)
+set_tests_properties(ocaml/prelude PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,0 +1,33 @@
+"""Asking the real OCaml compiler."""
+import shutil
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+VERSION = "4.13"
+SKIPPED = 77  # the exit status that CTest is told to report as a skip
+
+
+@dataclass(frozen=True)
+class Answer:
+    ok: bool
+    text: str  # the signature, or else the error
+
+
+def require_ocaml() -> None:
+    """Skips the test unless the version that mgu follows is installed: others have another library."""
+    found = shutil.which("ocamlc") and subprocess.check_output(["ocamlc", "-version"], text=True).strip()
+    if not (found and found.startswith(VERSION + ".")):
+        print(f"skipped: this test needs ocamlc {VERSION}, and found {found or 'none'}")
+        sys.exit(SKIPPED)
+
+
+def ask_ocaml(source: str, suffix: str = ".ml") -> Answer:
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "input" + suffix).write_text(source, "utf-8")
+        run = subprocess.run(["ocamlc", "-i", "-w", "-a", "-alert", "-all", "input" + suffix], cwd=folder,
+                             capture_output=True, text=True, errors="replace", timeout=120)
+    return Answer(True, run.stdout) if run.returncode == 0 else Answer(False, run.stderr)
