@@ -1,17 +1,28 @@
 cmake_minimum_required(VERSION 3.25)
 project(mgu VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A Hindley-Milner type checker that shows its work")
 
-option(MGU_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(MGU_BUILD_PROGRAM "Build the program mgu, beside the libraries" ${PROJECT_IS_TOP_LEVEL})
+option(MGU_BUILD_TESTS "Build the tests, which need the program" ${MGU_BUILD_PROGRAM})
+option(MGU_STATIC_RUNTIME "Link the C++ runtime into the program, which then starts sooner" OFF)
+option(MGU_PRECOMPILE "Precompile the common headers: a quicker build that hides a missing #include" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Embed.cmake)
 include(cmake/Targets.cmake)
 
-foreach(folder unify lang infer teach app)
+foreach(folder unify lang infer teach)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()
 endforeach()
+
+if(MGU_BUILD_PROGRAM)
+  add_subdirectory(app)
+endif()
 
 if(MGU_BUILD_TESTS)
   enable_testing()

@@ -4,6 +4,10 @@ function(mgu_configure target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
   target_link_libraries(${target} PRIVATE fmt::fmt)
+  if(MGU_PRECOMPILE)
+    target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional> <span>
+                              <string> <unordered_map> <unordered_set> <variant> <vector> <fmt/format.h>)
+  endif()
 endfunction()
 
 # The library mgu::NAME, from every source below the current folder. Its include/ folder is public.
@@ -24,4 +28,19 @@ function(mgu_link_libraries target)
   foreach(name teach infer lang unify)
     target_link_libraries(${target} PRIVATE $<TARGET_NAME_IF_EXISTS:mgu::${name}>)
   endforeach()
+endfunction()
+
+# Loading the shared C++ runtime takes longer than checking a small file. A shared fmt would load it all the
+# same, so the program gets its own copy of fmt's compiled part, and the linker drops the unused library.
+function(mgu_link_runtime_statically target)
+  get_target_property(fmt_kind fmt::fmt TYPE)
+  if(fmt_kind STREQUAL SHARED_LIBRARY AND fmt_VERSION MATCHES "^9")
+    target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/static_fmt.cpp)
+    set_source_files_properties(${PROJECT_SOURCE_DIR}/cmake/static_fmt.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+  elseif(fmt_kind STREQUAL SHARED_LIBRARY)
+    return()
+  endif()
+  if(LINUX)
+    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed,--gc-sections)
+  endif()
 endfunction()

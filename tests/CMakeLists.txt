@@ -1,10 +1,8 @@
-mgu_find_test_dependencies()
-
 # Tests spend their time in the libraries, so optimising their own code would only slow the build.
 add_compile_options(-O0)
 
 add_library(mgu_catch INTERFACE)
-if(TARGET Catch2::Catch2WithMain AND NOT Catch2_VERSION MATCHES "^2")
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
   target_compile_definitions(mgu_catch INTERFACE MGU_CATCH_MAJOR=3)
   target_link_libraries(mgu_catch INTERFACE Catch2::Catch2WithMain)
 else()
@@ -27,6 +25,9 @@ foreach(area unify lang infer teach)
     mgu_configure(${area}_tests)
     target_link_libraries(${area}_tests PRIVATE ${${area}_uses} mgu_catch taocpp::pegtl Threads::Threads)
     target_compile_definitions(${area}_tests PRIVATE MGU_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    if(MGU_PRECOMPILE)
+      target_precompile_headers(${area}_tests PRIVATE catch.hpp)
+    endif()
     add_test(NAME ${area} COMMAND ${area}_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()

@@ -1,0 +1,91 @@
+"""Run clang-tidy on the given files, from the project's root. scripts/lint calls this.
+
+clang-tidy spends most of its time on the standard headers, again for each file. So the sources that share
+their compiler flags are included into one unit, and linted at once. A source whose private names clash
+with an earlier one's moves on to a further unit.
+"""
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path.cwd()
+ONLY_PARSE = "--checks=-*,readability-delete-null-pointer"  # clang-tidy insists on one check
+
+
+@dataclass
+class Unit:
+    flags: tuple[str, ...]
+    files: list[Path]
+
+    def tidy(self, *options: str) -> subprocess.CompletedProcess[str]:
+        with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
+            unit.writelines(f'#include "{file}"  // NOLINT(bugprone-suspicious-include)\n' for file in self.files)
+            unit.flush()
+            return subprocess.run(
+                ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy", f"--header-filter=^{re.escape(str(ROOT))}/",
+                 f"--exclude-header-filter=^{re.escape(str(ROOT))}/build", *options, unit.name, "--", *self.flags,
+                 "-ferror-limit=0"], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+
+
+def flags_of_sources() -> dict[Path, tuple[str, ...]]:
+    """Of each command in the build, the flags that decide what the source means."""
+    flags = {}
+    for entry in json.loads(Path("build/compile_commands.json").read_text()):
+        words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
+        flags[Path(entry["file"])] = tuple(word for word in words if word.startswith(("-I", "-isystem", "-D", "-std")))
+    return flags
+
+
+def group(files: list[Path]) -> list[Unit]:
+    """A header is linted with a source of its folder, which says how to compile it."""
+    known = flags_of_sources()
+    units: dict[tuple[str, ...], Unit] = {}
+    for file in sorted(files, key=lambda file: (file.suffix == ".cpp", file)):
+        flags = known.get(file)
+        if file.suffix == ".hpp":
+            neighbours = (source for folder in file.parents for source in known if source.parent == folder)
+            flags = known.get(next(neighbours, file))
+        if flags is None:
+            print(f"{file.relative_to(ROOT)} is not part of build/, so clang-tidy does not see it")
+        else:
+            units.setdefault(flags, Unit(flags, [])).files.append(file)
+    return list(units.values())
+
+
+def without_clashes(unit: Unit) -> list[Unit]:
+    if len(unit.files) == 1 or (parse := unit.tidy(ONLY_PARSE)).returncode == 0:
+        return [unit]
+    blamed = set(map(Path, re.findall(r"^(/.*?):\d+:\d+: error", parse.stdout, re.M)))
+    moved = [file for file in unit.files[1:] if file in blamed] or unit.files[len(unit.files) // 2:]
+    kept = [file for file in unit.files if file not in moved]
+    return without_clashes(Unit(unit.flags, kept)) + without_clashes(Unit(unit.flags, moved))
+
+
+def lint(unit: Unit) -> bool:
+    start = time.monotonic()
+    run = unit.tidy()
+    folder = os.path.relpath(os.path.commonpath(unit.files))
+    print(f"clang-tidy: {folder}, {len(unit.files)} files, {time.monotonic() - start:.0f} s", flush=True)
+    if run.returncode != 0:
+        print(run.stdout, flush=True)
+    return run.returncode == 0
+
+
+def main() -> int:
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        groups = group([ROOT / name for name in sys.argv[1:]])
+        units = [unit for units in pool.map(without_clashes, groups) for unit in units]
+        units.sort(key=lambda unit: -len(unit.files))
+        return 0 if all(list(pool.map(lint, units))) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
