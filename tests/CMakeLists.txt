@@ -50,4 +50,7 @@ mgu_script_test(docs runners/docs.py ${program})
 
 # These ask the real compiler, and are skipped where OCaml 4.13 is not installed.
 mgu_script_test(ocaml/prelude oracle/prelude.py)
-set_tests_properties(ocaml/prelude PROPERTIES SKIP_RETURN_CODE 77)
+file(GLOB programs CONFIGURE_DEPENDS oracle/programs/*.ml)
+mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs})
+mgu_script_test(ocaml/generated oracle/compare.py ${program})
+set_tests_properties(ocaml/prelude ocaml/programs ocaml/generated PROPERTIES SKIP_RETURN_CODE 77)
