@@ -187,7 +187,8 @@ class Expressions:
 
     def restricted_application(self) -> tuple[str, Scope]:
         """What the value restriction leaves weak. Later code uses it at one type, or never."""
-        source = self.world.pick([value for value in self.scope if value.generic and value.name[0].isalpha()])
+        source = self.world.pick([value for value in self.scope
+                                  if value.name[0].isalpha() and set(value.generic) & set(value.type.variables())])
         instance = source.type.apply({name: self.world.some_type((), 1) for name in source.generic})
         wrapper, type = self.world.pick([("Fun.id", instance), ("ref", Type("ref", (instance,)))])
         value = Value(self.world.fresh("x"), type)
