@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -35,7 +37,18 @@ class Names {
 
   [[nodiscard]] const Entry& at(Name name) const { return entries_[static_cast<std::size_t>(name)]; }
 
+  std::string_view keep(std::string_view text);
+  void grow();
+
+  // An open-addressed hash table. `no_name` marks a free slot.
+  struct Slot {
+    std::uint32_t hash = 0;
+    Name name = no_name;
+  };
+
   std::vector<Entry> entries_;
+  std::vector<Slot> slots_;
+  std::vector<std::shared_ptr<std::string>> blocks_;  // shared with copies of the table
 };
 
 }  // namespace mgu::lang

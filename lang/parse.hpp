@@ -21,10 +21,12 @@ enum class Entry : std::uint8_t {
 
 struct Parsed {
   Tree tree;                            // without a root when there is an error
-  std::vector<Diagnostic> diagnostics;  // warnings, and at most one error, of kind Syntax or Limit
+  std::vector<Diagnostic> diagnostics;  // warnings, and then at most one error
   bool ended_early = false;             // the error is that the text stopped, so more text might mend it
 };
 
+// A few forms that OCaml reads but can never type, such as `x <- 1` and the pattern `1 .. 5`, have no tree.
+// Their error is of kind Type, and is given only when the whole text parses.
 Parsed parse(SourcePtr source, Names& names, Dialect dialect, Entry entry);
 
 }  // namespace mgu::lang

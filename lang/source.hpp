@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <mutex>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -36,13 +37,21 @@ class Source {
     return text().substr(span.begin, span.end - span.begin);
   }
   [[nodiscard]] Position position(std::uint32_t offset) const;
+  // Saved as Latin-1 or Windows-1252, so that OCaml sees an accented letter as one character.
+  [[nodiscard]] bool single_byte() const { return single_byte_; }
 
  private:
   std::string name_;
   std::string text_;
+  bool single_byte_ = false;
+  // The positions of evenly spaced offsets, worked out when the first one is asked for.
+  mutable std::vector<Position> milestones_;
+  mutable std::once_flag surveyed_;
 };
 
 using SourcePtr = std::shared_ptr<const Source>;
+
+inline constexpr std::size_t max_file_size = std::size_t{64} << 20U;
 
 // The bytes of a file, or of standard input for "-". Throws a `Refusal` of kind Io or Limit.
 std::string read_file(const std::string& path);

@@ -1,0 +1,56 @@
+#include "lang/parse.hpp"
+
+#include "lang/grammar/modules.hpp"
+#include "lang/lexical_error.hpp"
+#include "lang/syntax_error.hpp"
+
+namespace mgu::lang {
+namespace {
+
+bool read(Parser& parser, Entry entry) {
+  switch (entry) {
+    case Entry::Implementation: return grammar::matches<grammar::implementation>(parser);
+    case Entry::Interface: return grammar::matches<grammar::interface>(parser);
+    case Entry::Expression: return grammar::matches<grammar::whole_expression>(parser);
+    case Entry::Scheme: return grammar::matches<grammar::whole_scheme>(parser);
+    case Entry::Assumption: break;
+  }
+  return grammar::matches<grammar::assumption>(parser);
+}
+
+// The lexer runs ahead, but its error counts only once the parser has come that far.
+void record_mismatch(Parser& parser, Wanted wanted, Parsed& parsed) {
+  if (const auto& error = parser.lexer().error(); error && parser.current().kind == TokenKind::Invalid) {
+    parsed.diagnostics.push_back(error->diagnostic);
+    parsed.ended_early = error->ended_early;
+  } else {
+    parsed.ended_early = parser.current().kind == TokenKind::EndOfText;
+    parsed.diagnostics.push_back(explain(parser, wanted));
+  }
+}
+
+}  // namespace
+
+Parsed parse(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
+  Parsed parsed;
+  Tree& tree = parsed.tree;
+  tree.source = std::move(source);
+  Parser parser(tree, names, dialect);
+  try {
+    on_large_stack([&] { read(parser, entry); });
+    if (const std::optional<Diagnostic>& misuse = parser.misuse()) throw Refusal(*misuse);
+    tree.root = parser.top_id();
+  } catch (const Mismatch& mismatch) {
+    record_mismatch(parser, mismatch.wanted, parsed);
+  } catch (const Refusal& refusal) {
+    parsed.diagnostics.push_back(refusal.diagnostic);
+  }
+  if (tree.root == no_node) tree.unsupported.clear();
+  if (const std::optional<Span> space = parser.lexer().odd_space(); space && dialect == Dialect::OCaml) {
+    parsed.diagnostics.insert(parsed.diagnostics.begin(), odd_space_warning(*tree.source, *space));
+  }
+  for (Diagnostic& diagnostic : parsed.diagnostics) diagnostic.source = tree.source;
+  return parsed;
+}
+
+}  // namespace mgu::lang

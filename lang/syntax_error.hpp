@@ -1,0 +1,13 @@
+// Words for tokens that do not fit the grammar.
+#pragma once
+
+#include "lang/parser.hpp"
+
+namespace mgu::lang {
+
+Diagnostic syntax_error(Span span, std::string_view cause, std::string_view hint = "");
+
+// Finds the likely cause, from the parser as it stood when it met a token that it could not use.
+Diagnostic explain(Parser& parser, Wanted wanted);
+
+}  // namespace mgu::lang
