@@ -3,6 +3,10 @@ function(mgu_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+    # When it optimises, this version sees an overlap in a correct std::string::insert or operator+.
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
   target_link_libraries(${target} PRIVATE fmt::fmt)
   if(MGU_PRECOMPILE)
     target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional> <span>
