@@ -1,0 +1,69 @@
+// Terms as they were read, before it is known which names are variables.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "unify/notation/tokens.hpp"
+
+namespace mgu::unify {
+
+struct Outline {
+  struct Item {
+    Symbol symbol;
+    std::uint32_t arity;
+  };
+  // The left side of a binding.
+  struct Bound {
+    Symbol name;
+    std::size_t offset;
+    bool after_slash;
+  };
+
+  std::vector<Item> items;  // each term in turn, arguments before their constructor
+  std::vector<Bound> bound;
+  bool has_arrow_or_postfix = false;
+  std::optional<bool> spaced_groups;  // in a flat notation, whether `a (b c)` rather than `a(b c)`
+};
+
+// Where a term is read from, and where it goes.
+struct Reading {
+  Lexer lexer;
+  Vocabulary& vocabulary;
+  Outline& outline;
+  // Where the term must end, if not at the first token that cannot continue it.
+  const char* limit = nullptr;
+
+  [[nodiscard]] bool at_limit() const { return lexer.peek().text.data() == limit; }
+
+  Symbol intern(const Token& token) {
+    // All the curly quotes start with this byte.
+    const bool may_be_curly =
+        token.kind == TokenKind::Name && token.text.find('\xE2') != std::string_view::npos;
+    return may_be_curly ? vocabulary.intern(straightened(token.text)) : vocabulary.intern(token.text);
+  }
+
+  void add(Symbol symbol, std::size_t arity) {
+    (arity == 0 ? vocabulary[symbol].alone : vocabulary[symbol].applied) = true;
+    outline.items.push_back({symbol, static_cast<std::uint32_t>(arity)});
+  }
+
+  void skip_newlines() {
+    while (lexer.peek().kind == TokenKind::Newline) lexer.take();
+  }
+};
+
+// Reads one term in the notation for terms and types.
+void parse_term(Reading& reading);
+
+// What ends a flat sequence, outside its parentheses.
+enum class SequenceEnd : std::uint8_t {
+  Text,       // a new line starts a new row
+  Line,       // `,` and `=` are items like any other
+  Separator,  // `,`, `=`, `}` or a new line
+};
+
+// Reads one flat sequence or matrix.
+void parse_sequence(Reading& reading, SequenceEnd end);
+
+}  // namespace mgu::unify

@@ -1,0 +1,186 @@
+#include "unify/notation/parser.hpp"
+
+#include <fmt/core.h>
+
+namespace mgu::unify {
+namespace {
+
+bool is_arrow(const Token& token) { return token.text == "->" || token.text == "→"; }
+
+}  // namespace
+
+void Parser::term(SequenceEnd end) {
+  if (notation_ == Notation::Term) {
+    parse_term(reading_);
+  } else {
+    parse_sequence(reading_, end);
+  }
+}
+
+Parser::Shape Parser::look_ahead() const {
+  const bool flat = notation_ != Notation::Term;
+  Shape shape;
+  Lexer ahead = reading_.lexer;
+  bool in_first_group = ahead.peek().is('(');
+  for (std::size_t depth = 0; ahead.peek().kind != TokenKind::End;) {
+    const Token token = ahead.take();
+    const bool opens = flat ? token.is('(') : token.kind == TokenKind::Open;
+    const bool closes = flat ? token.is(')') : token.kind == TokenKind::Close;
+    const bool separates = token.kind == TokenKind::Comma || token.kind == TokenKind::Newline ||
+                           token.is('}') || (!flat && token.is(';'));
+    if (depth == 0 && (closes || separates)) break;
+    if (opens) ++depth;
+    if (closes && --depth == 0) in_first_group = false;
+    if (token.kind == TokenKind::Equals && depth == 0) shape.has_equals = true;
+    if (token.kind == TokenKind::Equals && depth == 1 && in_first_group) shape.wraps_equation = true;
+    const bool after_slash = depth == 0 && token.kind == TokenKind::Name && shape.last.is('/');
+    shape.slash = after_slash ? std::optional(shape.last) : std::nullopt;
+    shape.last = token;
+  }
+  if (flat && shape.has_equals) shape.wraps_equation = false;
+  return shape;
+}
+
+Statement Parser::statement() {
+  Lexer& lexer = reading_.lexer;
+  std::optional<Token> open;
+  if (lexer.peek().is('(') && look_ahead().wraps_equation) open = lexer.take();
+  std::size_t sides = 1;
+  for (term(); lexer.peek().kind == TokenKind::Equals; ++sides) {
+    lexer.take();
+    term();
+  }
+  if (open) {
+    reading_.skip_newlines();
+    if (!lexer.peek().is(')')) lexer.unclosed(*open);
+    lexer.take();
+  }
+  return {sides, position()};
+}
+
+bool Parser::take_empty_set() {
+  Lexer ahead = reading_.lexer;
+  if (ahead.take().text != "∅" || ahead.peek().kind == TokenKind::Equals) return false;
+  reading_.lexer = ahead;
+  return true;
+}
+
+// A comma, a semicolon, Prolog's full stop or the end of a line.
+bool Parser::take_separator() {
+  const Token& next = reading_.lexer.peek();
+  if (!next.is(',') && !next.is(';') && !next.is('.') && next.kind != TokenKind::Newline) return false;
+  reading_.lexer.take();
+  reading_.skip_newlines();
+  return true;
+}
+
+std::vector<Statement> Parser::statements() {
+  Lexer& lexer = reading_.lexer;
+  std::vector<Statement> read;
+  reading_.skip_newlines();
+  if (take_empty_set()) return read;
+  if (!lexer.peek().is('{')) {
+    do {
+      read.push_back(statement());
+    } while (take_separator() && has_more());
+    return read;
+  }
+  const Token open = lexer.take();
+  while (has_more() && !lexer.peek().is('}')) {
+    read.push_back(statement());
+    if (!take_separator()) break;
+  }
+  if (!lexer.peek().is('}')) lexer.unclosed(open);
+  lexer.take();
+  return read;
+}
+
+std::vector<Statement> Parser::problem(bool only_text) {
+  std::vector<Statement> read;
+  if (!has_more()) reading_.lexer.expected("an equation or an expression");
+  const auto starts_equations = [&] {
+    const Shape shape = look_ahead();
+    return reading_.lexer.peek().is('{') || shape.has_equals || shape.wraps_equation;
+  };
+  if (notation_ == Notation::Term || (only_text && starts_equations())) {
+    read = statements();
+  } else {
+    do {
+      term(only_text ? SequenceEnd::Line : SequenceEnd::Text);
+      read.push_back({1, position()});
+    } while (reading_.lexer.peek().kind == TokenKind::Newline && has_more());
+  }
+  expect_end();
+  return read;
+}
+
+void Parser::substitution(bool about_types) {
+  Lexer& lexer = reading_.lexer;
+  reading_.skip_newlines();
+  if (take_empty_set()) return;
+  if (!lexer.peek().is('{') && !(notation_ == Notation::Term && lexer.peek().is('['))) {
+    lexer.expected("a substitution such as `{x := t}`");
+  }
+  const Token open = lexer.take();
+  while (has_more() && !lexer.peek().is(closer_of(open))) {
+    binding(about_types);
+    if (!take_separator()) break;
+  }
+  if (!lexer.peek().is(closer_of(open))) lexer.unclosed(open);
+  lexer.take();
+}
+
+void Parser::binding(bool about_types) {
+  Lexer& lexer = reading_.lexer;
+  const Shape shape = look_ahead();
+  Lexer ahead = lexer;
+  const bool starts_with_name = ahead.take().kind == TokenKind::Name;
+  ahead.widen();
+  const Token sign = ahead.peek();
+  // Types have arrows and no division, so in `{int -> int / 'a}` it is the slash that binds.
+  const bool slash_wins = shape.slash && (about_types || is_marked(shape.last.text));
+  const bool sign_binds =
+      sign.kind == TokenKind::MapsTo || sign.kind == TokenKind::Equals || (is_arrow(sign) && !slash_wins);
+
+  if (starts_with_name && sign_binds) {
+    bound_name(false);
+    lexer = ahead;
+    lexer.take();
+    term();
+  } else if (shape.slash) {
+    reading_.limit = shape.slash->text.data();
+    term();
+    if (!reading_.at_limit()) lexer.expected("`/`");
+    reading_.limit = nullptr;
+    lexer.take();
+    bound_name(true);
+  } else {
+    lexer.fail(lexer.peek(), "expected a binding: `x := t`, `x -> t`, or `t / x` with the variable last");
+  }
+}
+
+void Parser::bound_name(bool after_slash) {
+  const Token name = reading_.lexer.take();
+  const Symbol symbol = reading_.intern(name);
+  reading_.vocabulary[symbol].alone = true;
+  reading_.outline.bound.push_back({symbol, reading_.lexer.offset_of(name), after_slash});
+}
+
+bool Parser::has_more() {
+  reading_.skip_newlines();
+  return reading_.lexer.peek().kind != TokenKind::End;
+}
+
+void Parser::expect_end() {
+  if (!has_more()) return;
+  const Token& next = reading_.lexer.peek();
+  if (next.kind == TokenKind::Close)
+    reading_.lexer.fail(next, fmt::format("this `{}` closes nothing", next.text));
+  if (next.kind == TokenKind::Other) {
+    reading_.lexer.fail(
+        next, fmt::format("`{}` is no operator here; --notation words reads any symbol", next.text));
+  }
+  reading_.lexer.expected("an operator, `=`, `,` or the end");
+}
+
+}  // namespace mgu::unify

@@ -1,0 +1,57 @@
+// What is made of terms: equations, sets of them, and substitutions.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "unify/notation/outline.hpp"
+
+namespace mgu::unify {
+
+// An expression, which has one side, or terms joined by equals signs.
+struct Statement {
+  std::size_t sides;
+  std::size_t end;  // its offset
+};
+
+// Each method adds the terms it reads to the outline, or throws a `ReadError`.
+class Parser {
+ public:
+  Parser(std::string_view text, std::size_t position, Notation notation, Vocabulary& vocabulary,
+         Outline& outline)
+      : reading_{Lexer(text, position, notation), vocabulary, outline}, notation_(notation) {}
+
+  void term(SequenceEnd end = SequenceEnd::Separator);
+  Statement statement();
+  // In braces, or else as many as follow each other.
+  std::vector<Statement> statements();
+  // The whole text. A flat notation reads equations only from a text that is the only one.
+  std::vector<Statement> problem(bool only_text);
+  // `about_types` settles that `{a -> b / c}` binds c.
+  void substitution(bool about_types);
+
+  // Skips line ends, and says whether any text is left.
+  bool has_more();
+  void expect_end();
+  [[nodiscard]] std::size_t position() const { return reading_.lexer.position(); }
+
+ private:
+  // What a look ahead to the end of a statement or a binding finds.
+  struct Shape {
+    bool has_equals = false;       // outside all brackets
+    bool wraps_equation = false;   // its first parenthesis holds an equals sign
+    std::optional<Token> slash{};  // when it ends in `/ name`
+    Token last{};
+  };
+  [[nodiscard]] Shape look_ahead() const;
+
+  bool take_empty_set();
+  bool take_separator();
+  void binding(bool about_types);
+  void bound_name(bool after_slash);
+
+  Reading reading_;
+  Notation notation_;
+};
+
+}  // namespace mgu::unify

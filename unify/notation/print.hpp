@@ -1,0 +1,67 @@
+// Terms as text, in the problem's own spelling and with the fewest parentheses.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "unify/workspace.hpp"
+
+namespace mgu::unify {
+
+// A term that is small as a graph can be exponentially long as a text.
+struct OutputTooLong : LimitExceeded {
+  explicit OutputTooLong(std::size_t limit);
+};
+
+class Printer {
+ public:
+  static constexpr std::size_t default_limit = 8'000'000;
+
+  // `ascii` respells operators, but not names. A text longer than `limit` bytes throws `OutputTooLong`.
+  explicit Printer(const Workspace& workspace, bool ascii = false, std::size_t limit = default_limit)
+      : workspace_(workspace), store_(workspace.store()), ascii_(ascii), limit_(limit) {}
+
+  // On one line, fit to stand in an equation or a substitution.
+  std::string operator()(TermId term);
+  // By itself, where a matrix has a line for each row.
+  std::string alone(TermId term);
+  // For a message, where a long term is cut short rather than refused.
+  std::string abridged(TermId term);
+
+  // The sign of an operator, or else the name of a constructor.
+  [[nodiscard]] std::string_view head(TermId term) const;
+  [[nodiscard]] bool is_infix(TermId term) const;
+
+ private:
+  // A text, or a term that needs parentheses if it is looser than `context`.
+  struct Piece {
+    std::string_view text;
+    TermId term = no_term;
+    Precedence context = Precedence::Any;
+  };
+
+  // Each turns the pieces into text. The first stops once it has more than `enough` bytes.
+  std::string take_text(std::size_t enough);
+  std::string flush();
+  [[nodiscard]] Precedence precedence(TermId term) const;
+  [[nodiscard]] Spelling spelling(TermId term) const;
+  [[nodiscard]] bool has_separator(TermId sequence) const;
+  [[nodiscard]] bool needs_space(TermId left, TermId right) const;
+
+  void add(std::string_view text) { pieces_.push_back({text}); }
+  void add(TermId term, Precedence context) { pieces_.push_back({{}, term, context}); }
+  void add_compound(TermId term);
+  void add_arguments(TermId term, std::string_view open, std::string_view close);
+  void add_infix(TermId term);
+  void add_postfix(TermId term);
+  void add_list(TermId term);
+  void add_sequence(TermId term, std::string_view row_end);
+
+  const Workspace& workspace_;
+  const TermStore& store_;
+  bool ascii_;
+  std::size_t limit_;
+  std::vector<Piece> pieces_;  // a stack, in place of recursion
+};
+
+}  // namespace mgu::unify

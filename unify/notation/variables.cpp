@@ -1,0 +1,183 @@
+#include "unify/notation/variables.hpp"
+
+#include <fmt/core.h>
+
+#include "unify/notation/tokens.hpp"
+
+namespace mgu::unify {
+namespace {
+
+constexpr std::string_view small = "abcdefghijklmnopqrstuvwxyz";
+constexpr std::string_view capital = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+constexpr std::string_view greek = "αβγδεζηθικλμνξοπρστυφχψω";
+constexpr std::string_view capital_greek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
+constexpr std::string_view apl = "⍺∆∊⍳⍵";
+constexpr std::string_view digits = "0123456789";
+constexpr std::size_t max_range_digits = 5;
+
+std::string_view first_character(std::string_view text) {
+  std::string_view rest = text;
+  take_character(rest);
+  return text.substr(0, text.size() - rest.size());
+}
+
+std::vector<std::string> names_from(std::string_view letters, std::string_view prefix = "") {
+  std::vector<std::string> names;
+  while (!letters.empty()) {
+    names.push_back(fmt::format("{}{}", prefix, first_character(letters)));
+    take_character(letters);
+  }
+  return names;
+}
+
+// `t1-t9`: a stem and a range of numbers.
+std::vector<std::string> numbered_range(const std::string& first, const std::string& last) {
+  const std::size_t stem = first.find_last_not_of(digits) + 1;
+  const auto is_numbered = [&](const std::string& name) {
+    return name.find_last_not_of(digits) + 1 == stem && name.size() > stem &&
+           name.size() <= stem + max_range_digits;
+  };
+  std::vector<std::string> names;
+  if (!is_numbered(first) || !is_numbered(last) || !last.starts_with(first.substr(0, stem))) return names;
+  for (int number = std::stoi(first.substr(stem)); number <= std::stoi(last.substr(stem)); ++number) {
+    names.push_back(fmt::format("{}{}", first.substr(0, stem), number));
+  }
+  return names;
+}
+
+std::vector<std::string> range(const std::string& first, const std::string& last) {
+  const std::string mark = first.substr(0, first.find_first_not_of("'?"));
+  for (const std::string_view letters : {small, capital, greek, capital_greek, apl}) {
+    const std::vector<std::string> names = names_from(letters, mark);
+    const auto from = std::find(names.begin(), names.end(), first);
+    const auto to = std::find(from, names.end(), last);
+    if (to != names.end()) return {from, to + 1};
+  }
+  std::vector<std::string> names = numbered_range(first, last);
+  if (names.empty()) {
+    throw std::invalid_argument(fmt::format("`{}-{}` is not a range such as A-F or t1-t9", first, last));
+  }
+  return names;
+}
+
+bool is_digit(char character) { return character >= '0' && character <= '9'; }
+
+// Takes the digits, plain or subscript, that start the text.
+std::string take_number(std::string_view& text) {
+  std::string number;
+  while (!text.empty() && (is_digit(text.front()) || text.starts_with("\xE2\x82"))) {
+    std::string_view rest = text;
+    const char32_t digit = take_character(rest);
+    if (digit > U'₉') break;
+    number += static_cast<char>(digit < U'₀' ? digit : digit - U'₀' + '0');
+    text = rest;
+  }
+  return number;
+}
+
+}  // namespace
+
+std::string_view describe(VariableRule rule) {
+  constexpr std::array<std::string_view, 5> descriptions{"declared names", "marked names and Greek letters",
+                                                         "single letters", "capitalised names", "u to z"};
+  return descriptions.at(static_cast<std::size_t>(rule));
+}
+
+bool takes_for_variable(VariableRule rule, std::string_view name) {
+  switch (rule) {
+    case VariableRule::Declared: return false;
+    case VariableRule::Marked: return is_marked(name);
+    case VariableRule::Letters: return is_letter(name);
+    case VariableRule::Capitalised: return is_capitalised(name);
+    case VariableRule::LastLetters: return is_letter(name) && name.front() >= 'u';
+  }
+  return false;
+}
+
+VariableRule guess_rule(const Vocabulary& vocabulary, bool has_arrow_or_postfix) {
+  const auto finds = [&](VariableRule rule, bool Vocabulary::Entry::*use) {
+    for (std::uint32_t index = 0; index < vocabulary.size(); ++index) {
+      const Symbol symbol{index};
+      if (vocabulary[symbol].*use && takes_for_variable(rule, vocabulary.name(symbol))) return true;
+    }
+    return false;
+  };
+  constexpr auto alone = &Vocabulary::Entry::alone;
+  if (finds(VariableRule::Marked, alone)) return VariableRule::Marked;
+  if (has_arrow_or_postfix && finds(VariableRule::Letters, alone)) return VariableRule::Letters;
+  if (finds(VariableRule::Capitalised, alone) &&
+      !finds(VariableRule::Capitalised, &Vocabulary::Entry::applied)) {
+    return VariableRule::Capitalised;
+  }
+  return VariableRule::LastLetters;
+}
+
+bool mentions_types(const Vocabulary& vocabulary) {
+  constexpr std::array<std::string_view, 12> types{"int", "bool", "float", "string", "char",   "unit",
+                                                   "nat", "Int",  "Bool",  "Nat",    "String", "Unit"};
+  for (std::uint32_t index = 0; index < vocabulary.size(); ++index) {
+    const Symbol symbol{index};
+    const Form form = vocabulary[symbol].spelling.form;
+    const std::string_view name = vocabulary.name(symbol);
+    if (form == Form::Square || form == Form::Angle || name.starts_with('\'')) return true;
+    if (vocabulary[symbol].alone && std::find(types.begin(), types.end(), name) != types.end()) return true;
+  }
+  return false;
+}
+
+std::vector<DeclaredName> read_declaration(std::string_view list) {
+  std::vector<DeclaredName> declared;
+  Lexer lexer(list, 0, Notation::Words);
+  const auto take_name = [&] {
+    const Token& next = lexer.peek();
+    if (next.kind == TokenKind::Name || next.kind == TokenKind::Other || next.is('#') || next.is('*')) {
+      return straightened(lexer.take().text);
+    }
+    throw std::invalid_argument(fmt::format("expected a name at column {}, in a list such as x,y,A-F",
+                                            place_of(list, lexer.offset_of(next)).column));
+  };
+  while (lexer.peek().kind != TokenKind::End) {
+    const std::string first = take_name();
+    if (lexer.peek().is('-')) {
+      lexer.take();
+      for (std::string& name : range(first, take_name())) declared.push_back({std::move(name), true});
+    } else {
+      declared.push_back({first, false});
+    }
+    if (lexer.peek().is(',')) lexer.take();
+  }
+  return declared;
+}
+
+std::vector<std::string> alphabet_of(std::string_view name, VariableRule rule) {
+  const std::string_view first = first_character(name);
+  if (rule == VariableRule::LastLetters) return names_from("uvwxyz");
+  if (rule == VariableRule::Capitalised) return names_from(capital);
+  if (rule == VariableRule::Letters) return names_from(is_capitalised(name) ? capital : small);
+  if (first == "'" || first == "?") return names_from(small, first);
+  return names_from(apl.find(first) == std::string_view::npos ? greek : apl);
+}
+
+void append_sort_key(std::string& keys, std::string_view name) {
+  for (std::string_view rest = name; !rest.empty();) {
+    if (const std::string number = take_number(rest); !number.empty()) {
+      // Of two numbers the longer is the greater.
+      keys += '0';
+      keys += static_cast<char>(std::min<std::size_t>(number.size(), 127));
+      keys += number;
+    } else if (const std::size_t place = rest.front() == '\xE2' ? apl.find(rest.substr(0, 3)) : apl.size();
+               place < apl.size()) {
+      keys += '\xFF';
+      keys += static_cast<char>('a' + place);
+      take_character(rest);
+    } else {
+      const char byte = rest.front();
+      keys += byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+      rest.remove_prefix(1);
+    }
+  }
+  keys += '\0';
+  keys += name;
+}
+
+}  // namespace mgu::unify

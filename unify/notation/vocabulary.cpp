@@ -1,0 +1,59 @@
+#include "unify/notation/vocabulary.hpp"
+
+#include <fmt/core.h>
+
+namespace mgu::unify {
+
+Precedence precedence_of(Symbol infix) {
+  if (infix == builtin::arrow) return Precedence::Arrow;
+  if (infix == builtin::cons) return Precedence::Cons;
+  if (infix == builtin::plus || infix == builtin::minus) return Precedence::Sum;
+  return infix == builtin::power ? Precedence::Power : Precedence::Product;
+}
+
+bool is_right_associative(Symbol infix) {
+  return infix == builtin::arrow || infix == builtin::cons || infix == builtin::power;
+}
+
+Vocabulary::Vocabulary() : slots_(64) {
+  for (const std::string_view name : builtin::names) intern(name);
+}
+
+Symbol Vocabulary::intern(std::string_view name) {
+  const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>{}(name));
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t index = hash & mask;
+  for (; slots_[index].symbol != no_symbol; index = (index + 1) & mask) {
+    if (slots_[index].hash == hash && this->name(slots_[index].symbol) == name) return slots_[index].symbol;
+  }
+  const Symbol symbol{size()};
+  slots_[index] = {hash, symbol};
+  text_ += name;
+  entries_.push_back({static_cast<std::uint32_t>(text_.size())});
+  if (entries_.size() * 4 > slots_.size() * 3) grow();
+  return symbol;
+}
+
+void Vocabulary::grow() {
+  std::vector<Slot> larger(slots_.size() * 2);
+  const std::size_t mask = larger.size() - 1;
+  for (const Slot& slot : slots_) {
+    if (slot.symbol == no_symbol) continue;
+    std::size_t index = slot.hash & mask;
+    while (larger[index].symbol != no_symbol) index = (index + 1) & mask;
+    larger[index] = slot;
+  }
+  slots_ = std::move(larger);
+}
+
+Symbol Vocabulary::matrix(std::size_t columns) {
+  const Symbol symbol = intern(fmt::format(";{}", columns));
+  spell(symbol, {Form::Matrix});
+  return symbol;
+}
+
+std::size_t Vocabulary::columns(Symbol matrix) const {
+  return std::stoul(std::string(name(matrix).substr(1)));
+}
+
+}  // namespace mgu::unify
