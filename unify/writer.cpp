@@ -7,8 +7,8 @@
 namespace mgu::unify {
 namespace {
 
-template <class Item, class Append>
-std::string braced(std::span<const Item> items, Append write) {
+template <class Item, class Write>
+std::string braced(std::span<const Item> items, Write write) {
   std::string text = "{";
   for (const Item& item : items) {
     if (&item != items.data()) text += ", ";
@@ -45,7 +45,7 @@ std::string Writer::equations(std::span<const Equation> equations) const {
 
 std::string Writer::binding(Binding binding) const {
   const std::string variable = print_(binding.variable);
-  return fmt::format("{} {} {}", variable, ascii_ ? "->" : "↦", print_(binding.term));
+  return fmt::format("{} {} {}", variable, maps_to(), print_(binding.term));
 }
 
 std::string Writer::substitution(std::span<const Binding> bindings) const {

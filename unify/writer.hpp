@@ -19,6 +19,8 @@ class Writer {
  public:
   explicit Writer(TermPrinter print, bool ascii = false) : print_(std::move(print)), ascii_(ascii) {}
 
+  [[nodiscard]] std::string_view maps_to() const { return ascii_ ? "->" : "↦"; }
+
   // Plain text. `latex_math` turns any of these into LaTeX.
   [[nodiscard]] std::string term(TermId term) const { return print_(term); }
   [[nodiscard]] std::string equation(Equation equation) const;                      // (s = t)

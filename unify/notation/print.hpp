@@ -13,12 +13,28 @@ struct OutputTooLong : LimitExceeded {
   explicit OutputTooLong(std::size_t limit);
 };
 
+inline constexpr std::size_t default_output_limit = 8'000'000;
+
+// A limit on many texts together.
+class OutputBudget {
+ public:
+  explicit OutputBudget(std::size_t limit = default_output_limit) : limit_(limit) {}
+
+  std::string spend(std::string text) {
+    spent_ += text.size();
+    if (spent_ > limit_) throw OutputTooLong(limit_);
+    return text;
+  }
+
+ private:
+  std::size_t limit_;
+  std::size_t spent_ = 0;
+};
+
 class Printer {
  public:
-  static constexpr std::size_t default_limit = 8'000'000;
-
   // `ascii` respells operators, but not names. A text longer than `limit` bytes throws `OutputTooLong`.
-  explicit Printer(const Workspace& workspace, bool ascii = false, std::size_t limit = default_limit)
+  explicit Printer(const Workspace& workspace, bool ascii = false, std::size_t limit = default_output_limit)
       : workspace_(workspace), store_(workspace.store()), ascii_(ascii), limit_(limit) {}
 
   // On one line, fit to stand in an equation or a substitution.

@@ -77,12 +77,6 @@ std::string take_number(std::string_view& text) {
 
 }  // namespace
 
-std::string_view describe(VariableRule rule) {
-  constexpr std::array<std::string_view, 5> descriptions{"declared names", "marked names and Greek letters",
-                                                         "single letters", "capitalised names", "u to z"};
-  return descriptions.at(static_cast<std::size_t>(rule));
-}
-
 bool takes_for_variable(VariableRule rule, std::string_view name) {
   switch (rule) {
     case VariableRule::Declared: return false;

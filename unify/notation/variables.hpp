@@ -12,9 +12,6 @@ namespace mgu::unify {
 // Without a declaration, the first of the other rules that finds any variable decides.
 enum class VariableRule : std::uint8_t { Declared, Marked, Letters, Capitalised, LastLetters };
 
-// Such as "capitalised names".
-std::string_view describe(VariableRule rule);
-
 bool takes_for_variable(VariableRule rule, std::string_view name);
 
 VariableRule guess_rule(const Vocabulary& vocabulary, bool has_arrow_or_postfix);

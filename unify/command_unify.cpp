@@ -1,0 +1,177 @@
+#include <fmt/core.h>
+
+#include "unify/commands.hpp"
+#include "unify/notation/boxes.hpp"
+#include "unify/notation/latex.hpp"
+#include "unify/reporter.hpp"
+
+namespace mgu::unify {
+namespace {
+
+// The textbook algorithms copy terms at each step, so their work has a limit of its own.
+constexpr std::int64_t max_textbook_work = 20'000'000;
+
+class UnifyCommand {
+ public:
+  explicit UnifyCommand(const Request& request)
+      : request_(request), out_(request), workspace_(out_.workspace), store_(workspace_.store()) {}
+
+  Report run() {
+    problem_ = workspace_.read_problem(request_.texts);
+    out_.note_variables();
+    if (request_.distinguish) distinguish();
+    out_.record_expressions(problem_.terms);
+    if (!out_.wants_text()) {
+      out_.report.ok = !workspace_.solve(problem_.equations()).failure;
+      return std::move(out_.report);
+    }
+
+    const Solution solution = solve();
+    out_.report.ok = !solution.failure;
+    if (solution.failure) {
+      write_failure(*solution.failure);
+      suggest_renaming();
+    } else {
+      write_answer(solution.unifier);
+    }
+    if (out_.format == Format::Latex) out_.report.text = latex_document(out_.report.text);
+    return std::move(out_.report);
+  }
+
+ private:
+  void distinguish() {
+    const std::size_t variables = workspace_.variables().size();
+    workspace_.rename_apart(problem_.terms);
+    if (!out_.wants_text() || workspace_.variables().size() == variables) return;
+    out_.report.notes.push_back(
+        fmt::format("renamed apart: {}", abridged_list(problem_.terms, out_.printer)));
+  }
+
+  Solution solve() {
+    if (request_.algorithm == Algorithm::Fast) {
+      return workspace_.solve(problem_.equations(),
+                              request_.triangular ? SolvedForm::Triangular : SolvedForm::Applied);
+    }
+    const std::int64_t allowed = store_.steps_left();
+    store_.allow_steps(max_textbook_work);
+    Solution solution = request_.algorithm == Algorithm::Rules ? show_rules() : show_robinson();
+    store_.allow_steps(allowed);
+    return solution;
+  }
+
+  Solution show_rules() {
+    RuleTrace trace = solve_by_rules(store_, problem_.equations());
+    workspace_.sort(trace.unifier);
+    out_.report.text += out_.writer.steps(trace, out_.format);
+    if (out_.wants_data()) {
+      for (const RuleStep& step : trace.steps) {
+        const RuleState after = step.after.value_or(RuleState{});
+        out_.report.rule_steps.push_back({std::string(name_of(step.rule)), out_.text_of(step.equation),
+                                          !step.after, out_.texts_of(after.equations),
+                                          out_.texts_of(after.eliminated), out_.writer.step(step)});
+      }
+    }
+    return {std::move(trace.unifier), trace.failure};
+  }
+
+  Solution show_robinson() {
+    std::vector<std::vector<TermId>> sets;
+    if (problem_.has_equations) {
+      for (const auto& [left, right] : problem_.equations()) sets.push_back({left, right});
+    } else {
+      sets.push_back(problem_.terms);
+    }
+    RobinsonTrace trace = solve_by_robinson(
+        store_, sets, [&](TermId left, TermId right) { return workspace_.precedes(left, right); });
+    workspace_.sort(trace.unifier);
+    for (RobinsonStep& step : trace.steps) workspace_.sort(step.so_far);
+    out_.report.text += out_.writer.steps(trace, out_.format);
+    if (out_.wants_data()) {
+      for (const auto& [expressions, pair, binding, so_far] : trace.steps) {
+        out_.report.robinson_steps.push_back({out_.texts_of_terms(expressions), out_.text_of(pair),
+                                              binding ? std::optional(out_.text_of(*binding)) : std::nullopt,
+                                              out_.texts_of(so_far)});
+      }
+    }
+    return {std::move(trace.unifier), trace.failure};
+  }
+
+  void write_answer(const Substitution& unifier) {
+    if (!problem_.has_equations) write_instance(unifier);
+    if (request_.boxes && problem_.has_equations && !unifier.empty()) {
+      for (const auto& [variable, term] : unifier) {
+        write_boxes(term, fmt::format("{} {} ", workspace_.name(variable), out_.writer.maps_to()));
+      }
+      out_.report.substitution = out_.texts_of(unifier);
+    } else if (request_.algorithm == Algorithm::Rules && problem_.has_equations) {
+      // The steps end with it.
+      out_.report.substitution = out_.texts_of(unifier);
+    } else {
+      out_.report.substitution = out_.write_substitution(unifier);
+    }
+  }
+
+  // Triangular bindings are left for the reader to apply.
+  void write_instance(const Substitution& unifier) {
+    const TermId first = problem_.terms.front();
+    const TermId instance = request_.triangular ? first : substitute(store_, unifier, first);
+    if (request_.boxes) {
+      write_boxes(instance, "");
+      out_.report.term = out_.writer.term(instance);
+    } else {
+      out_.report.term = out_.write_term(instance);
+    }
+  }
+
+  void write_boxes(TermId term, std::string_view label) {
+    out_.report.text += out_.budget.spend(draw_boxes(workspace_, term, request_.ascii, label));
+  }
+
+  // The verdict stands even when the terms at fault are too long to show in full.
+  void write_failure(const Failure& failure) {
+    const Writer brief([&](TermId term) { return out_.printer.abridged(term); });
+    out_.write_line(fmt::format("no unifier: {}", brief.failure(failure, out_.format)));
+    out_.report.failure = {failure.kind == Failure::Kind::Clash ? "clash" : "occurs",
+                           {brief.term(failure.left), brief.term(failure.right)},
+                           brief.failure(failure)};
+  }
+
+  void suggest_renaming() {
+    if (request_.distinguish) return;
+    workspace_.rename_apart(problem_.terms);
+    out_.report.renaming_helps = !workspace_.solve(problem_.equations()).failure;
+    if (!out_.report.renaming_helps) return;
+    out_.report.notes.push_back(
+        fmt::format("the {} share variables, and would unify if renamed apart; --distinguish does that",
+                    problem_.has_equations ? "sides" : "expressions"));
+  }
+
+  const Request& request_;
+  Reporter out_;
+  Workspace& workspace_;
+  TermStore& store_;
+  Problem problem_;
+};
+
+}  // namespace
+
+Report run_unify(const Request& request) {
+  const bool has_steps = request.algorithm != Algorithm::Fast;
+  if (request.triangular && has_steps) {
+    throw std::invalid_argument(
+        "--triangular does not go with --steps, which applies each binding as it is made");
+  }
+  if (request.boxes && request.output == Output::Latex) {
+    throw std::invalid_argument("--boxes draws text, so it does not go with --format latex");
+  }
+  try {
+    return UnifyCommand(request).run();
+  } catch (const LimitExceeded& error) {
+    if (request.triangular || (!has_steps && dynamic_cast<const OutputTooLong*>(&error) == nullptr)) throw;
+    throw LimitExceeded(
+        fmt::format("{}; {}--triangular gives the unifier as short bindings that refer to each other",
+                    error.what(), has_steps ? "without --steps, " : ""));
+  }
+}
+
+}  // namespace mgu::unify
