@@ -7,6 +7,7 @@ std::vector<Command> commands() {
       // Programs.
 
       // Terms.
+      unify_command(), rename_command(), match_command(), generalize_command(), compose_command(),
 
       // Teaching.
   };

@@ -10,6 +10,11 @@ namespace mgu::app {
 // Programs.
 
 // Terms.
+Command unify_command();
+Command rename_command();
+Command match_command();
+Command generalize_command();
+Command compose_command();
 
 // Teaching.
 

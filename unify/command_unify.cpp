@@ -64,11 +64,12 @@ class UnifyCommand {
     workspace_.sort(trace.unifier);
     out_.report.text += out_.writer.steps(trace, out_.format);
     if (out_.wants_data()) {
+      auto& steps = out_.report.rule_steps.emplace();
       for (const RuleStep& step : trace.steps) {
         const RuleState after = step.after.value_or(RuleState{});
-        out_.report.rule_steps.push_back({std::string(name_of(step.rule)), out_.text_of(step.equation),
-                                          !step.after, out_.texts_of(after.equations),
-                                          out_.texts_of(after.eliminated), out_.writer.step(step)});
+        steps.push_back({std::string(name_of(step.rule)), out_.text_of(step.equation), !step.after,
+                         out_.texts_of(after.equations), out_.texts_of(after.eliminated),
+                         out_.writer.step(step)});
       }
     }
     return {std::move(trace.unifier), trace.failure};
@@ -87,10 +88,11 @@ class UnifyCommand {
     for (RobinsonStep& step : trace.steps) workspace_.sort(step.so_far);
     out_.report.text += out_.writer.steps(trace, out_.format);
     if (out_.wants_data()) {
+      auto& steps = out_.report.robinson_steps.emplace();
       for (const auto& [expressions, pair, binding, so_far] : trace.steps) {
-        out_.report.robinson_steps.push_back({out_.texts_of_terms(expressions), out_.text_of(pair),
-                                              binding ? std::optional(out_.text_of(*binding)) : std::nullopt,
-                                              out_.texts_of(so_far)});
+        steps.push_back({out_.texts_of_terms(expressions), out_.text_of(pair),
+                         binding ? std::optional(out_.text_of(*binding)) : std::nullopt,
+                         out_.texts_of(so_far)});
       }
     }
     return {std::move(trace.unifier), trace.failure};

@@ -78,8 +78,8 @@ struct Report {
   std::vector<std::vector<TextPair>> back;  // from the generalisation to each expression
   std::optional<FailureReport> failure;
   bool renaming_helps = false;
-  std::vector<RuleStepReport> rule_steps;
-  std::vector<RobinsonStepReport> robinson_steps;
+  std::optional<std::vector<RuleStepReport>> rule_steps;
+  std::optional<std::vector<RobinsonStepReport>> robinson_steps;
 };
 
 Report run_unify(const Request& request);

@@ -157,7 +157,7 @@ void Lexer::widen() {
 }
 
 void Lexer::fail(const Token& token, const std::string& message) const {
-  throw ReadError(message, offset_of(token));
+  throw ReadError(message, offset_of(token), token.kind == TokenKind::Newline ? 0 : token.text.size());
 }
 
 void Lexer::expected(std::string_view what) const {

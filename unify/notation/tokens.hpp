@@ -13,9 +13,11 @@ namespace mgu::unify {
 
 // Text that is not what was asked for. The message names the cause.
 struct ReadError : std::runtime_error {
-  ReadError(const std::string& message, std::size_t at) : std::runtime_error(message), offset(at) {}
+  ReadError(const std::string& message, std::size_t at, std::size_t bytes = 0)
+      : std::runtime_error(message), offset(at), length(bytes) {}
 
-  std::size_t offset;     // in bytes
+  std::size_t offset;  // in bytes
+  std::size_t length;
   std::size_t input = 0;  // which text, where several were given
 };
 
