@@ -8,6 +8,7 @@
 
 #include "app/command_line.hpp"
 #include "app/commands.hpp"
+#include "lang/diagnostic.hpp"
 
 namespace mgu::app {
 namespace {
@@ -19,7 +20,7 @@ Status run(std::span<char*> arguments) {
   } catch (const std::bad_alloc&) {
     print_error("mgu: error: the limit on memory was reached\n");
   } catch (const std::exception& error) {
-    print_error(fmt::format("mgu: error: {}\n", error.what()));
+    print_error(fmt::format("mgu: error: {}\n", lang::printable(error.what())));
   }
   return Status::CannotJudge;
 }
