@@ -99,6 +99,7 @@ class UnifyCommand {
   }
 
   void write_answer(const Substitution& unifier) {
+    if (!request_.triangular) out_.budget.foresee(store_, unifier);
     if (!problem_.has_equations) write_instance(unifier);
     if (request_.boxes && problem_.has_equations && !unifier.empty()) {
       for (const auto& [variable, term] : unifier) {
@@ -140,8 +141,12 @@ class UnifyCommand {
 
   void suggest_renaming() {
     if (request_.distinguish) return;
-    workspace_.rename_apart(problem_.terms);
-    out_.report.renaming_helps = !workspace_.solve(problem_.equations()).failure;
+    try {
+      workspace_.rename_apart(problem_.terms);
+      out_.report.renaming_helps = !workspace_.solve(problem_.equations()).failure;
+    } catch (const LimitExceeded&) {
+      return;  // the verdict stands without the advice
+    }
     if (!out_.report.renaming_helps) return;
     out_.report.notes.push_back(
         fmt::format("the {} share variables, and would unify if renamed apart; --distinguish does that",

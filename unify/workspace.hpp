@@ -33,7 +33,8 @@ class Workspace {
 
   Problem read_problem(std::span<const std::string_view> texts);
   Problem read_problem(std::string_view text) { return read_problem({&text, 1}); }
-  // A problem that consists of substitutions. What they bind with an arrow is a variable by any rule.
+  // A problem that consists of substitutions, in the order in which they apply: in `S o T` that is T first.
+  // What they bind with an arrow is a variable by any rule.
   std::vector<Substitution> read_substitution_problem(std::span<const std::string_view> texts);
 
   // Each of these reads the whole text. Given a position, it reads from there as far as it can, and moves

@@ -63,12 +63,19 @@ Problem Workspace::read_problem(std::span<const std::string_view> texts) {
 
 std::vector<Substitution> Workspace::read_substitution_problem(std::span<const std::string_view> texts) {
   Outline outline;
-  std::vector<std::vector<std::size_t>> ends(texts.size());  // of each substitution, in `outline.bound`
+  // Where each substitution lies in `outline.bound`, in the order in which they apply.
+  std::vector<std::vector<std::pair<std::size_t, std::size_t>>> extents(texts.size());
   for_each_text(texts.size(), [&](std::size_t input) {
     Parser parser(texts[input], 0, convention_.notation, vocabulary_, outline);
+    auto& own = extents[input];
     do {
-      parser.substitution(false);
-      ends[input].push_back(outline.bound.size());
+      const auto chain = static_cast<std::ptrdiff_t>(own.size());
+      do {
+        const std::size_t first = outline.bound.size();
+        parser.substitution(false);
+        own.emplace_back(first, outline.bound.size() - first);
+      } while (parser.take_composition());
+      std::reverse(own.begin() + chain, own.end());
     } while (parser.has_more());
   });
   settle(outline);
@@ -79,12 +86,11 @@ std::vector<Substitution> Workspace::read_substitution_problem(std::span<const s
 
   const std::vector<TermId> terms = build(outline);
   std::vector<Substitution> substitutions;
-  std::size_t begin = 0;
+
   for_each_text(texts.size(), [&](std::size_t input) {
-    for (const std::size_t end : ends[input]) {
+    for (const auto& [first, count] : extents[input]) {
       substitutions.push_back(
-          bind(std::span(outline.bound).subspan(begin, end - begin), std::span(terms).subspan(begin)));
-      begin = end;
+          bind(std::span(outline.bound).subspan(first, count), std::span(terms).subspan(first)));
     }
   });
   return substitutions;

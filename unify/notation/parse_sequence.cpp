@@ -62,8 +62,11 @@ class SequenceParser {
     if (previous_.is(')') && is_word(token.text)) note_gap(token);
     if (token.text == "->" || token.text == "→" || token.text == "⇒")
       reading_.outline.has_arrow_or_postfix = true;
-    if (token.kind == TokenKind::Name && next.is('(') && !next.spaced)
+    // `P(x)` shows that capitals are not this problem's variables.
+    if (lexer_.notation() == Notation::Words && token.kind == TokenKind::Name && next.is('(') &&
+        !next.spaced) {
       reading_.vocabulary[symbol].applied = true;
+    }
     const bool space_before = groups_.back().in_last_row() > 0 && token.spaced;
     reading_.vocabulary.spell(symbol, {Form::Infix, 0, space_before, next.spaced});
     reading_.add(symbol, 0);

@@ -166,6 +166,13 @@ void Parser::bound_name(bool after_slash) {
   reading_.outline.bound.push_back({symbol, reading_.lexer.offset_of(name), after_slash});
 }
 
+bool Parser::take_composition() {
+  const Token& next = reading_.lexer.peek();
+  if (!next.is('o') && next.text != "∘") return false;
+  reading_.lexer.take();
+  return true;
+}
+
 bool Parser::has_more() {
   reading_.skip_newlines();
   return reading_.lexer.peek().kind != TokenKind::End;

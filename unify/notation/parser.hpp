@@ -30,6 +30,9 @@ class Parser {
   // `about_types` settles that `{a -> b / c}` binds c.
   void substitution(bool about_types);
 
+  // Takes an `o` or `∘`, if one comes next.
+  bool take_composition();
+
   // Skips line ends, and says whether any text is left.
   bool has_more();
   void expect_end();

@@ -14,10 +14,31 @@ Precedence tighter_than(Precedence precedence) {
 OutputTooLong::OutputTooLong(std::size_t limit)
     : LimitExceeded(fmt::format("the output would be longer than the limit of {} bytes", limit)) {}
 
+void OutputBudget::foresee(TermStore& store, const Substitution& substitution) const {
+  std::vector<std::uint32_t> leaves(store.size());
+  const auto leaves_of = [&](TermId term) -> std::uint32_t& {
+    return leaves[static_cast<std::size_t>(term)];
+  };
+  const auto within_limit = [&](std::uint64_t count) {
+    if (count > limit_) throw OutputTooLong(limit_);
+    return static_cast<std::uint32_t>(count);
+  };
+  std::uint64_t total = 0;
+  store.begin_walk();
+  for (const Binding& binding : substitution) {
+    store.continue_walk(binding.term, every_term, [&](TermId part) {
+      std::uint64_t count = store.arguments(part).empty() ? 1 : 0;
+      for (const TermId argument : store.arguments(part)) count += leaves_of(argument);
+      leaves_of(part) = within_limit(count);
+    });
+    total = within_limit(total + leaves_of(binding.term));
+  }
+}
+
 std::string Printer::operator()(TermId term) {
   pieces_.clear();
-  add(term, has_separator(term) ? Precedence::Atom : Precedence::Any);
-  return flush();
+  add(term, Precedence::Any);
+  return has_separator(term) ? fmt::format("({})", flush()) : flush();
 }
 
 std::string Printer::alone(TermId term) {
@@ -194,13 +215,15 @@ bool Printer::needs_space(TermId left, TermId right) const {
   return Lexer(joined, 0, Notation::Words).peek().text != workspace_.name(left);
 }
 
-bool Printer::has_separator(TermId sequence) const {
+// In a flat notation, an item may be what otherwise ends a term.
+bool Printer::has_separator(TermId term) const {
   if (workspace_.convention().notation == Notation::Term) return false;
-  const auto items = store_.arguments(sequence);
-  return std::any_of(items.begin(), items.end(), [&](TermId item) {
-    const std::string_view name = workspace_.name(item);
-    return name == "," || name == "=" || name == "}";
-  });
+  const auto is_separator = [&](TermId item) {
+    constexpr std::array<std::string_view, 6> separators{",", "=", "≐", "≟", "=?", "}"};
+    return std::find(separators.begin(), separators.end(), workspace_.name(item)) != separators.end();
+  };
+  const auto items = store_.arguments(term);
+  return is_separator(term) || std::any_of(items.begin(), items.end(), is_separator);
 }
 
 }  // namespace mgu::unify

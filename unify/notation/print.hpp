@@ -26,6 +26,9 @@ class OutputBudget {
     return text;
   }
 
+  // Refuses terms that are bound to be too long, at the cost of their graph rather than of their text.
+  void foresee(TermStore& store, const Substitution& substitution) const;
+
  private:
   std::size_t limit_;
   std::size_t spent_ = 0;
@@ -61,7 +64,7 @@ class Printer {
   std::string flush();
   [[nodiscard]] Precedence precedence(TermId term) const;
   [[nodiscard]] Spelling spelling(TermId term) const;
-  [[nodiscard]] bool has_separator(TermId sequence) const;
+  [[nodiscard]] bool has_separator(TermId term) const;
   [[nodiscard]] bool needs_space(TermId left, TermId right) const;
 
   void add(std::string_view text) { pieces_.push_back({text}); }

@@ -43,6 +43,8 @@ struct Constant : sor<Number, String, utf8::one<U'#', U'⊥', U'⊤', U'∅'>> {
 
 struct MapsTo : sor<string<'|', '-', '>'>, string<':', '='>, utf8::one<U'↦', U'⟼'>> {};
 struct Equals : utf8::one<U'=', U'≐', U'≟'> {};
+struct OtherEquals : sor<two<'='>, string<'?', '='>, utf8::one<U'~', U'≈', U'≡'>> {};
+struct BareName : seq<Name, not_at<one<'('>>> {};
 struct AskedEquals : string<'=', '?'> {};
 struct Relation : sor<string<'<', '-', '>'>, string<'<', '=', '>'>, seq<one<'<', '>', '!', '='>, one<'='>>,
                       string<'<', '>'>, two<'&'>, two<'|'>> {};
@@ -101,12 +103,14 @@ Lexeme first_lexeme(std::string_view text, Notation notation, bool question_name
   if (const auto length = length_of<grammar::MapsTo>(text)) return {TokenKind::MapsTo, length};
   if (notation == Notation::Words) {
     if (const auto length = length_of<grammar::Relation>(text)) return {TokenKind::Other, length};
+  } else if (const auto length = length_of<grammar::OtherEquals>(text)) {
+    return {TokenKind::Equals, length};
   }
   for (const Sign& sign : signs) {
     if (text.starts_with(sign.text)) return {TokenKind::Operator, sign.text.size()};
   }
   if (const auto length = length_of<grammar::AskedEquals>(text)) {
-    const bool starts_name = question_names && length_of<grammar::Name>(text.substr(1)) > 0;
+    const bool starts_name = question_names && length_of<grammar::BareName>(text.substr(1)) > 0;
     if (!starts_name) return {TokenKind::Equals, length};
   }
   return single_character(text);

@@ -51,6 +51,7 @@ class Lexer {
   Lexer(std::string_view text, std::size_t position, Notation notation);
 
   [[nodiscard]] const Token& peek() const { return next_; }
+  [[nodiscard]] Notation notation() const { return notation_; }
   Token take();
   // Reads the next token again as a word, for the signs of several characters between single ones.
   void widen();

@@ -153,6 +153,8 @@ std::vector<std::string> alphabet_of(std::string_view name, VariableRule rule) {
 }
 
 void append_sort_key(std::string& keys, std::string_view name) {
+  // A name that the user chose should outlive an anonymous one.
+  if (name.starts_with('_')) keys += "\xFF\xFF";
   for (std::string_view rest = name; !rest.empty();) {
     if (const std::string number = take_number(rest); !number.empty()) {
       // Of two numbers the longer is the greater.
