@@ -129,8 +129,10 @@ class TermStore {
   // Walks and unifications pay for each step, so that no input keeps them busy for long.
   void allow_steps(std::int64_t steps) { steps_left_ = steps; }
   [[nodiscard]] std::int64_t steps_left() const { return steps_left_; }
-  void spend_step() {
-    if (--steps_left_ < 0) out_of_steps();
+  void spend_step() { spend_steps(1); }
+  void spend_steps(std::int64_t steps) {
+    steps_left_ -= steps;
+    if (steps_left_ < 0) out_of_steps();
   }
 
  private:

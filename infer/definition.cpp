@@ -1,0 +1,86 @@
+#include "infer/definition.hpp"
+
+#include <fmt/core.h>
+
+#include "infer/at_exit.hpp"
+#include "infer/errors/diagnose.hpp"
+
+namespace mgu::infer {
+
+template <class Work>
+bool DefinitionChecker::in_checkpoint(Work work) {
+  unify::TermStore& store = environment_.world.types.store;
+  while (true) {
+    try {
+      const auto before = store.checkpoint();
+      bool is_committed = false;
+      loader_.inside_definition = true;
+      const AtExit finish([&] {
+        loader_.inside_definition = false;
+        if (!is_committed) store.rewind(before);
+      });
+      is_committed = work(before);
+      return is_committed;
+    } catch (const ModuleNeeded& needed) {
+      loader_.find_module(needed.name, needed.span);
+    }
+  }
+}
+
+void DefinitionChecker::read_modules(const lang::Tree& tree, lang::NodeId phrase) {
+  in_checkpoint([&](const auto&) {
+    generator_.generate(tree, phrase, constraints_);
+    return false;
+  });
+}
+
+std::span<const Item> DefinitionChecker::check(lang::Tree& tree, lang::NodeId phrase) {
+  const bool is_well_typed = in_checkpoint([&](const auto& before) { return attempt(tree, phrase, before); });
+  defined_.clear();
+  for (std::size_t index = 0; index < constraints_.defined.size(); ++index) {
+    const Binder& binder = constraints_.defined[index];
+    const Type scheme = is_well_typed ? schemes_[index] : environment_.world.types.anything();
+    defined_.push_back(Item::of(Sort::Value, binder.name, scheme, &tree, binder.node));
+    defined_.back().is_doubtful = !is_well_typed || constraints_.uses_doubtful_value;
+  }
+  if (escape_) {
+    loader_.diagnostics.push_back(*std::exchange(escape_, std::nullopt));
+  } else if (!is_well_typed) {
+    diagnose(loader_, environment_, tree, phrase);
+  }
+  return defined_;
+}
+
+// The heart of it all. Of the many types made on the way, only the resulting schemes are kept.
+bool DefinitionChecker::attempt(const lang::Tree& tree, lang::NodeId phrase, const unify::TermStore::Checkpoint& before) {
+  generator_.generate(tree, phrase, constraints_);
+  if (!constraints_.problems.empty() || solver_.solve_all(tree, constraints_) != nullptr ||
+      !keeps_types_in_scope(before, tree[phrase].span)) {
+    return false;
+  }
+  schemes_.clear();
+  for (const Binder& binder : constraints_.defined) schemes_.push_back(binder.type);
+  environment_.world.types.store.commit_only(before, schemes_);
+  return true;
+}
+
+// A weak variable stands for a type that existed when its own definition was made.
+bool DefinitionChecker::keeps_types_in_scope(const unify::TermStore::Checkpoint& before, lang::Span span) {
+  World& world = environment_.world;
+  Types& types = world.types;
+  for (const Type weak : types.store.bound_since(before)) {
+    types.store.walk(
+        weak, [](Type) { return true; },
+        [&](Type part) {
+          if (types.store.kind(part) != unify::TermKind::Compound) return;
+          const TypeDeclaration& type = types[types.store.symbol(part)];
+          if (type.birth <= static_cast<std::size_t>(weak) || world.file_of(type.owner) != world.file_of(environment_.current_module)) return;
+          escape_ = {lang::DiagnosticKind::Type, span,
+                     fmt::format("this would give an earlier value a type that mentions `{}`, which is declared after that value",
+                                 world.names.text(type.name))};
+        });
+  }
+  return !escape_;
+}
+
+}  // namespace mgu::infer

@@ -1,0 +1,79 @@
+#include "infer/generate/generator.hpp"
+
+namespace mgu::infer {
+
+using lang::Kind;
+
+Generator::Generator(Environment& environment)
+    : environment_(environment),
+      types_(environment.world.types),
+      raise_(environment.world.names.intern("raise")),
+      raise_notrace_(environment.world.names.intern("raise_notrace")) {
+  named_variables_.level = unify::outermost + 1;
+}
+
+void Generator::generate(const lang::Tree& tree, NodeId phrase, Constraints& constraints, Tracing tracing) {
+  constraints.clear();
+  tree_ = &tree;
+  out_ = &constraints;
+  tracing_ = tracing;
+  level_ = unify::outermost;
+  aliases_open_ = 0;
+  binders_.clear();
+  case_ends_.clear();
+  if (!named_variables_.known.empty()) named_variables_.known = {};
+  if (!promises_.empty()) promises_ = {};
+  if (!aliased_types_.empty()) aliased_types_ = {};
+
+  const LocalScope local(environment_.scope);
+  if (at(phrase).kind == Kind::LetItem) {
+    bindings(phrase, children(phrase));
+  } else {
+    // An expression is typed as the right side of a `let`.
+    const NodeId value = at(phrase).kind == Kind::ExpressionItem ? child(phrase, 0) : phrase;
+    ++level_;
+    const Type type = fresh();
+    expression(value, as(Role::Definition, lang::no_node, type));
+    restrict_unless_value(value, type);
+    --level_;
+    binders_.push_back({lang::no_name, type, value});
+    generalize(0);
+  }
+  constraints.defined = binders_;
+}
+
+void Generator::traced(NodeId node, Expected expected, Part rule, bool is_pattern) {
+  const std::size_t index = out_->sites.size();
+  const Type own = tracing_ == Tracing::Detachable ? fresh() : expected.type;
+  out_->sites.push_back({node, is_pattern, expected, own, out_->list.size(), 0});
+  if (tracing_ == Tracing::Detachable) emit(ConstraintKind::Link, node, own, expected);
+  (this->*rule)(node, {own, expected.reason});
+  out_->sites[index].end = out_->list.size();
+}
+
+Type Generator::annotation(NodeId type) {
+  return TypeReader(environment_, *tree_, named_variables_, out_->problems).read(type, level_);
+}
+
+void Generator::report(lang::DiagnosticKind kind, NodeId node, std::string message) {
+  out_->problems.push_back({kind, at(node).span, std::move(message)});
+}
+
+const Item* Generator::resolve(Sort sort, NodeId node) {
+  const Item* item = environment_.find(sort, at(node).name, at(node).span);
+  if (item == nullptr) out_->problems.push_back(environment_.why_unbound(sort, at(node).name, at(node).span));
+  return item;
+}
+
+Type Generator::fresh(std::size_t count) {
+  const Type first = fresh();
+  for (std::size_t made = 1; made < count; ++made) fresh();
+  return first;
+}
+
+Type Generator::curried(Type first, std::size_t count, Type result) {
+  while (count-- > 0) result = types_.arrow(nth(first, count), result);
+  return result;
+}
+
+}  // namespace mgu::infer

@@ -1,0 +1,130 @@
+// Constraint generation: one function for each typing rule. It never unifies.
+//
+// A rule is handed the type τ that the context expects. It emits what its own form demands of τ, and hands
+// types down to its parts. In the comments, `e : τ` is such a hand-down, and α, β, ρ are fresh variables.
+#pragma once
+
+#include "infer/constraint.hpp"
+#include "infer/scope/type_reader.hpp"
+
+namespace mgu::infer {
+
+class Generator {
+ public:
+  explicit Generator(Environment& environment);
+
+  // Replaces `constraints` with those of a LetItem, an ExpressionItem or an expression. Leaves nothing bound.
+  void generate(const lang::Tree& tree, lang::NodeId phrase, Constraints& constraints, Tracing tracing = Tracing::Off);
+
+ private:
+  using NodeId = lang::NodeId;
+  using Nodes = std::span<const NodeId>;
+
+  // What `let f : 'a. t` declares.
+  struct Promise {
+    Type type;
+    Type variables;
+    Type scheme;
+  };
+
+  // expressions.cpp
+  void expression(NodeId node, Expected expected);
+  void expression_rule(NodeId node, Expected expected);
+  void variable(NodeId node, Expected expected);
+  void abstraction(NodeId node, Expected expected);
+  void application(NodeId node, Expected expected);
+  void conditional(NodeId node, Expected expected);
+  void sequence(NodeId node, Expected expected);
+  void function(NodeId node, Expected expected);
+  void match(NodeId node, Expected expected);
+  void try_with(NodeId node, Expected expected);
+  void cases(NodeId node, Nodes list, Expected scrutinee, Type result, bool polymorphic);
+  void while_loop(NodeId node, Expected expected);
+  void for_loop(NodeId node, Expected expected);
+  void assertion(NodeId node, Expected expected);
+  void let_exception(NodeId node, Expected expected);
+  void let_module(NodeId node, Expected expected);
+
+  // bindings.cpp
+  void let(NodeId node, Expected expected);
+  void bindings(NodeId node, Nodes list);
+  void binding_pattern(NodeId binding, Type type);
+  void binding_value(NodeId binding, Type type);
+  void bind_recursively(Nodes list, Type types, std::size_t first_binder);
+  void foresee(NodeId value, Type type);
+  void restrict_unless_value(NodeId value, Type type);
+  void generalize(std::size_t first_binder);
+  void bind(std::size_t first_binder, std::size_t end_binder, bool polymorphic);
+  void report_bound_twice(const Binder& binder);
+
+  // data.cpp: the forms that expressions and patterns share. `Part` is the rule for their parts.
+  using Part = void (Generator::*)(NodeId, Expected);
+  void data(NodeId node, Expected expected, Part part);
+  void tuple(NodeId node, Expected expected, Part part);
+  void collection(NodeId node, TypeId container, Expected expected, Part part);
+  void cons(NodeId node, Expected expected, Part part);
+  void construction(NodeId node, Expected expected, Part part);
+  void record(NodeId node, Nodes fields, Expected expected, Part part);
+  void local_open(NodeId node, Expected expected, Part part);
+  void annotated(NodeId node, Expected expected);
+  void record_update(NodeId node, Expected expected);
+  void field_access(NodeId node, Expected expected);
+  std::uint32_t choose(Sort sort, NodeId node);
+  std::uint32_t choose_record(Nodes fields, bool is_complete);
+
+  // patterns.cpp
+  void pattern(NodeId node, Expected expected);
+  void pattern_rule(NodeId node, Expected expected);
+  bool case_pattern(NodeId node, Expected expected);
+  void alternatives(NodeId node, Expected expected);
+  void match_alternatives(NodeId node, std::size_t first, std::size_t middle);
+  void alias(NodeId node, Expected expected);
+  void rebuild(NodeId node, Expected expected);
+
+  // generator.cpp
+  void traced(NodeId node, Expected expected, Part rule, bool is_pattern);
+  Type annotation(NodeId type);
+  void report(lang::DiagnosticKind kind, NodeId node, std::string message);
+  const Item* resolve(Sort sort, NodeId node);
+
+  [[nodiscard]] const lang::Node& at(NodeId node) const { return (*tree_)[node]; }
+  [[nodiscard]] Nodes children(NodeId node) const { return tree_->children(node); }
+  [[nodiscard]] NodeId child(NodeId node, std::size_t index) const { return tree_->child(node, index); }
+  [[nodiscard]] std::string_view name_of(NodeId node) const { return environment_.world.names.text(at(node).name); }
+
+  Type fresh() { return types_.store.variable(level_); }
+  // `count` fresh variables. They are made in a row, so `nth` finds each from the first.
+  Type fresh(std::size_t count);
+  static Type nth(Type first, std::size_t index) {
+    return Type{static_cast<std::uint32_t>(static_cast<std::size_t>(first) + index)};
+  }
+  // α1 → … → αn → result
+  Type curried(Type first, std::size_t count, Type result);
+
+  static Expected as(Role role, NodeId parent, Type type, std::size_t position = 0) {
+    return {type, {role, static_cast<std::uint16_t>(std::min<std::size_t>(position, UINT16_MAX)), parent}};
+  }
+  void emit(ConstraintKind kind, NodeId node, Type actual, Expected expected, std::uint32_t choice = no_choice) {
+    out_->list.push_back({kind, node, actual, expected.type, expected.reason, level_, choice});
+  }
+  void equal(NodeId node, Type actual, Expected expected) { emit(ConstraintKind::Equal, node, actual, expected); }
+
+  Environment& environment_;
+  Types& types_;
+  Name raise_;
+  Name raise_notrace_;
+
+  const lang::Tree* tree_ = nullptr;
+  Constraints* out_ = nullptr;
+  Tracing tracing_ = Tracing::Off;
+  Level level_ = unify::outermost;  // one more for each `let` whose right side we are in
+  TypeVariables named_variables_;   // an 'a in an annotation is one variable for the whole phrase
+  std::vector<Binder> binders_;     // a stack, of the patterns whose names are not yet in scope
+  std::vector<std::size_t> case_ends_;
+  std::vector<Type> scratch_;
+  std::unordered_map<NodeId, Promise> promises_;
+  int aliases_open_ = 0;
+  std::unordered_map<NodeId, Type> aliased_types_;  // of the patterns under an `as`
+};
+
+}  // namespace mgu::infer

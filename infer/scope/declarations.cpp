@@ -1,0 +1,237 @@
+#include "infer/scope/declarations.hpp"
+
+#include <fmt/core.h>
+
+#include <unordered_set>
+
+#include "infer/types/variance.hpp"
+#include "lang/stack.hpp"
+
+namespace mgu::infer {
+
+using lang::DiagnosticKind;
+using lang::Flag;
+using lang::Kind;
+using lang::NodeId;
+using Form = TypeDeclaration::Form;
+
+namespace {
+
+Variance promised_variance(const lang::Node& parameter) {
+  if (parameter.has(Flag::Covariant)) return covariant;
+  return parameter.has(Flag::Contravariant) ? contravariant : invariant;
+}
+
+bool is_builtin_constructor(std::string_view name) {
+  return name == "[]" || name == "::" || name == "()" || name == "true" || name == "false";
+}
+
+}  // namespace
+
+std::vector<Item> DeclarationReader::types(std::span<const NodeId> declarations, bool recursive) {
+  const LocalScope local(environment_.scope);
+  std::vector<Item> items;
+  for (const NodeId node : declarations) {
+    announce(node);
+    Item item = Item::of(Sort::TypeName, tree_[node].name, group_.back().id, &tree_, node);
+    item.continues_group = !items.empty();
+    item.is_nonrec = !recursive;
+    if (recursive) {
+      recursive_names_[item.name] = items.size();
+      environment_.scope.bind(item);
+    }
+    items.push_back(item);
+  }
+  for (Member& member : group_) read_manifest(member);
+  for (Member& member : group_) read_representation(member);
+
+  std::vector<TypeId> ids = inline_records_;
+  for (const Member& member : group_) ids.push_back(member.id);
+  infer_variance(types_, ids);
+  for (const Member& member : group_) {
+    check_variance(member);
+    check_equation(member);
+  }
+  return items;
+}
+
+Item DeclarationReader::exception(NodeId constructor) {
+  TypeVariables none{.closed = true};
+  return Item::of(Sort::Constructor, tree_[constructor].name, read_constructor(constructor, builtin::exception, none),
+                  &tree_, constructor);
+}
+
+// Gives the type its identity and its parameters, so that the rest of the group can mention it.
+void DeclarationReader::announce(NodeId declaration) {
+  TypeDeclaration type{.name = names_.base(tree_[declaration].name), .owner = environment_.current_module};
+  type.is_private = tree_[declaration].has(Flag::Private);
+  Member member{declaration, unify::no_symbol};
+  const auto parameters = tree_.children(tree_.child(declaration, 0));
+  check_distinct(parameters, "type parameter");
+  for (const NodeId node : parameters) {
+    const Name name = tree_[node].kind == Kind::TypeWildcard ? names_.intern("_") : tree_[node].name;
+    type.parameters.push_back(types_.store.variable(unify::generic, unify::Symbol{static_cast<std::uint32_t>(name)}));
+    type.variance.push_back(promised_variance(tree_[node]));
+    member.parameters.known[name] = type.parameters.back();
+  }
+  member.id = types_.declare(std::move(type));
+  group_.push_back(std::move(member));
+}
+
+// An abbreviation is expanded wherever it is used, so those that it mentions are read before it.
+void DeclarationReader::read_manifest(Member& member) {
+  const NodeId manifest = tree_.child(member.node, 1);
+  if (member.manifest != Progress::Waiting) return;
+  member.manifest = Progress::Reading;
+  if (tree_[manifest].kind != Kind::Empty) {
+    if (read_manifests_used_by(manifest)) {
+      types_[member.id].manifest = read(manifest, member.parameters);
+    } else {
+      report(member.node, fmt::format("the abbreviation `{}` is cyclic: a recursive type needs a constructor or a record",
+                                      names_.text(tree_[member.node].name)));
+      types_[member.id].manifest = types_.anything();
+    }
+  }
+  member.manifest = Progress::Read;
+}
+
+bool DeclarationReader::read_manifests_used_by(NodeId type) {
+  lang::check_stack(tree_[type].span);
+  if (const auto used = recursive_names_.find(tree_[type].name);
+      tree_[type].kind == Kind::TypeApply && used != recursive_names_.end()) {
+    if (group_[used->second].manifest == Progress::Reading) return false;
+    read_manifest(group_[used->second]);
+  }
+  const auto children = tree_.children(type);
+  return std::all_of(children.begin(), children.end(), [&](NodeId child) { return read_manifests_used_by(child); });
+}
+
+void DeclarationReader::read_representation(Member& member) {
+  const NodeId representation = tree_.child(member.node, 2);
+  TypeDeclaration& type = types_[member.id];
+  if (tree_[representation].kind == Kind::RecordType) {
+    read_fields(representation, member.id, member.parameters);
+  } else if (tree_[representation].kind == Kind::VariantType) {
+    type.form = Form::Variant;
+    check_distinct(tree_.children(representation), "constructor");
+    for (const NodeId node : tree_.children(representation)) {
+      if (type.manifest == no_type && is_builtin_constructor(names_.text(tree_[node].name))) {
+        throw lang::Refusal(DiagnosticKind::Unsupported, tree_[node].span,
+                            "new meanings for [], ::, (), true and false are not supported by mgu");
+      }
+      type.constructors.push_back(read_constructor(node, member.id, member.parameters));
+    }
+  } else if (type.is_private && type.manifest == no_type) {
+    report(member.node, "an abstract type cannot be private");
+  }
+}
+
+ConstructorId DeclarationReader::read_constructor(NodeId node, TypeId owner, TypeVariables& parameters) {
+  const TypeDeclaration& variant = types_[owner];
+  std::vector<Type> arguments;
+  for (const NodeId argument : tree_.children(node)) {
+    if (tree_[argument].kind != Kind::RecordType) {
+      arguments.push_back(read(argument, parameters));
+      continue;
+    }
+    const TypeId record = types_.declare({.name = names_.qualify(variant.name, tree_[node].name),
+                                          .owner = environment_.current_module,
+                                          .parameters = variant.parameters,
+                                          .variance = variant.variance,
+                                          .is_private = variant.is_private,
+                                          .is_inline_record = true});
+    read_fields(argument, record, parameters);
+    inline_records_.push_back(record);
+    arguments.push_back(types_.apply(record, variant.parameters));
+  }
+  Type scheme = types_.apply(owner, variant.parameters);
+  if (!arguments.empty()) {
+    scheme = types_.arrow(arguments.size() == 1 ? arguments[0] : types_.store.compound(builtin::tuple, arguments), scheme);
+  }
+  return types_.declare(Constructor{tree_[node].name, owner, static_cast<std::uint32_t>(arguments.size()), scheme});
+}
+
+void DeclarationReader::read_fields(NodeId record, TypeId owner, TypeVariables& parameters) {
+  TypeDeclaration& type = types_[owner];
+  type.form = Form::Record;
+  check_distinct(tree_.children(record), "field");
+  const Type whole = types_.apply(owner, type.parameters);
+  for (const NodeId node : tree_.children(record)) {
+    const Type scheme = types_.arrow(whole, read(tree_.child(node, 0), parameters));
+    type.fields.push_back(types_.declare(Field{tree_[node].name, owner, tree_[node].has(Flag::Mutable), scheme}));
+  }
+}
+
+void DeclarationReader::check_distinct(std::span<const NodeId> nodes, std::string_view what) {
+  std::unordered_set<Name> seen;
+  for (const NodeId node : nodes) {
+    if (tree_[node].kind == Kind::TypeWildcard || seen.insert(tree_[node].name).second) continue;
+    report(node, fmt::format("this type already has a {} named `{}`", what, names_.text(tree_[node].name)));
+  }
+}
+
+void DeclarationReader::check_variance(const Member& member) {
+  std::size_t index = 0;
+  for (const NodeId parameter : tree_.children(tree_.child(member.node, 0))) {
+    if (keeps_promise(types_[member.id].variance[index++], promised_variance(tree_[parameter]))) continue;
+    report(parameter, fmt::format("this parameter is marked {}, but the definition does not use it that way",
+                                  tree_[parameter].has(Flag::Covariant) ? "covariant" : "contravariant"));
+  }
+}
+
+// `type t = M.t = A | B` must repeat the definition of M.t.
+void DeclarationReader::check_equation(const Member& member) {
+  const TypeDeclaration& type = types_[member.id];
+  if (type.manifest == no_type || type.form == Form::Abstract) return;
+  const TypeId original = types_.head(type.manifest);
+  if (original == builtin::list || original == builtin::boolean || original == builtin::unit) return;
+  const auto translate = [&](Type part) { return types_.substitute(part, types_[original].parameters, type.parameters); };
+  if (original == unify::no_symbol || types_[original].parameters.size() != type.parameters.size() ||
+      !types_.equal(type.manifest, types_.apply(original, type.parameters)) ||
+      !same_representation(types_, type, types_[original], translate)) {
+    report(member.node, fmt::format("this definition differs from that of `{}`", tree_.text(tree_.child(member.node, 1))));
+  }
+}
+
+Type DeclarationReader::read(NodeId type, TypeVariables& parameters) {
+  return TypeReader(environment_, tree_, parameters, problems_).read(type);
+}
+
+void DeclarationReader::report(NodeId node, std::string message) {
+  problems_.push_back({DiagnosticKind::Type, tree_[node].span, std::move(message)});
+}
+
+TypeId inline_record_of(Types& types, const Constructor& constructor) {
+  if (constructor.arity != 1) return unify::no_symbol;
+  const TypeId head = types.head(types.domain(constructor.scheme));
+  return head != unify::no_symbol && types[head].is_inline_record ? head : unify::no_symbol;
+}
+
+bool same_arguments(Types& types, const Constructor& one, const Constructor& other,
+                    const std::function<Type(Type)>& translate) {
+  if (one.arity != other.arity) return false;
+  if (one.arity == 0) return true;
+  const TypeId one_record = inline_record_of(types, one);
+  const TypeId other_record = inline_record_of(types, other);
+  if (one_record != unify::no_symbol && other_record != unify::no_symbol) {
+    return same_representation(types, types[one_record], types[other_record], translate);
+  }
+  return types.equal(types.domain(one.scheme), translate(types.domain(other.scheme)));
+}
+
+bool same_representation(Types& types, const TypeDeclaration& one, const TypeDeclaration& other,
+                         const std::function<Type(Type)>& translate) {
+  const auto same_constructor = [&](ConstructorId left, ConstructorId right) {
+    return types[left].name == types[right].name && same_arguments(types, types[left], types[right], translate);
+  };
+  const auto same_field = [&](FieldId left, FieldId right) {
+    return types[left].name == types[right].name && types[left].is_mutable == types[right].is_mutable &&
+           types.equal(types.range(types[left].scheme), translate(types.range(types[right].scheme)));
+  };
+  return one.form == other.form &&
+         std::equal(one.constructors.begin(), one.constructors.end(), other.constructors.begin(),
+                    other.constructors.end(), same_constructor) &&
+         std::equal(one.fields.begin(), one.fields.end(), other.fields.begin(), other.fields.end(), same_field);
+}
+
+}  // namespace mgu::infer

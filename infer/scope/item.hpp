@@ -1,0 +1,69 @@
+// What a name can stand for. Scopes and module signatures are both lists of these.
+#pragma once
+
+#include "infer/types/types.hpp"
+#include "lang/syntax.hpp"
+
+namespace mgu::infer {
+
+// Each sort of thing has its own names.
+enum class Sort : std::uint8_t { Value, TypeName, Constructor, Field, Module, ModuleType };
+inline constexpr std::size_t sort_count = 6;
+
+// One small number for each name of each sort.
+inline std::size_t key_of(Sort sort, Name name) {
+  return static_cast<std::size_t>(name) * sort_count + static_cast<std::size_t>(sort);
+}
+
+struct Item {
+  Sort sort = Sort::Value;
+  bool is_monomorphic : 1 = false;   // a value bound by `fun`, or by `let rec` within its own definition
+  bool is_doubtful : 1 = false;      // a value whose definition has an error, or uses such a value
+  bool is_lacking : 1 = false;       // OCaml's library has it, but our prelude does not
+  bool is_alias : 1 = false;         // a module that is another name for `module()`
+  bool continues_group : 1 = false;  // a type declared with `and`
+  bool is_nonrec : 1 = false;        // a type declared with `nonrec`
+  Name name = lang::no_name;
+  std::uint32_t id = 0;
+  lang::NodeId node = lang::no_node;  // where it was bound, in `tree`
+  const lang::Tree* tree = nullptr;  // null for the prelude
+
+  template <class Id>
+  static Item of(Sort sort, Name name, Id id, const lang::Tree* tree = nullptr, lang::NodeId node = lang::no_node) {
+    return {.sort = sort, .name = name, .id = static_cast<std::uint32_t>(id), .node = node, .tree = tree};
+  }
+
+  [[nodiscard]] Type scheme() const { return Type{id}; }
+  [[nodiscard]] TypeId type() const { return TypeId{id}; }
+  [[nodiscard]] ConstructorId constructor() const { return ConstructorId{id}; }
+  [[nodiscard]] FieldId field() const { return FieldId{id}; }
+  [[nodiscard]] ModuleId module() const { return ModuleId{id}; }
+};
+
+// The word for a sort in a message.
+inline std::string_view noun(Sort sort) {
+  switch (sort) {
+    case Sort::Value: return "value";
+    case Sort::TypeName: return "type";
+    case Sort::Constructor: return "constructor";
+    case Sort::Field: return "record field";
+    case Sort::Module: return "module";
+    case Sort::ModuleType: return "module type";
+  }
+  return {};
+}
+
+// The only constructors that are items of their own are exceptions.
+inline std::string_view noun_in_signature(Sort sort) { return sort == Sort::Constructor ? "exception" : noun(sort); }
+
+// Calls `visit` with the item, and with the constructors and fields that a type brings along.
+template <class Visit>
+void with_members(Types& types, const Item& item, Visit visit) {
+  visit(item);
+  if (item.sort != Sort::TypeName || item.is_lacking) return;
+  const TypeDeclaration& declaration = types[item.type()];
+  for (const ConstructorId id : declaration.constructors) visit(Item::of(Sort::Constructor, types[id].name, id));
+  for (const FieldId id : declaration.fields) visit(Item::of(Sort::Field, types[id].name, id));
+}
+
+}  // namespace mgu::infer

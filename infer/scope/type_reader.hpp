@@ -1,0 +1,46 @@
+// From the syntax of a type to the type.
+#pragma once
+
+#include <unordered_map>
+
+#include "infer/scope/environment.hpp"
+
+namespace mgu::infer {
+
+// What the names 'a, 'b ... stand for while types are read.
+struct TypeVariables {
+  std::unordered_map<Name, Type> known{};
+  Level level = unify::generic;  // of a variable that is met for the first time
+  bool closed = false;           // in a declaration, which may use only its parameters
+};
+
+// A fault is added to `problems`, and a variable stands in for the faulty part.
+class TypeReader {
+ public:
+  TypeReader(Environment& environment, const lang::Tree& tree, TypeVariables& variables, Diagnostics& problems)
+      : environment_(environment), tree_(tree), variables_(variables), problems_(problems) {}
+
+  // `level` is for the variable that each `_` stands for.
+  Type read(lang::NodeId node, Level level = unify::generic);
+
+  // Reads `'a 'b. t` with new variables at `level` for 'a and 'b, which it adds to `quantified`.
+  Type read_quantified(lang::NodeId node, Level level, std::vector<Type>& quantified);
+
+ private:
+  Type variable(lang::NodeId node, Level level);
+  Type application(lang::NodeId node, Level level);
+  Type alias(lang::NodeId node, Level level);
+  std::vector<Type> read_children(lang::NodeId node, Level level);
+  Type fault(lang::Diagnostic problem, Level level);
+
+  Environment& environment_;
+  const lang::Tree& tree_;
+  TypeVariables& variables_;
+  Diagnostics& problems_;
+  Types& types_ = environment_.world.types;
+};
+
+// "1 argument", "2 arguments".
+std::string count_of(std::size_t count, std::string_view noun);
+
+}  // namespace mgu::infer
