@@ -5,6 +5,7 @@ namespace mgu::app {
 std::vector<Command> commands() {
   return {
       // Programs.
+      check_command(), type_command(),
 
       // Terms.
       unify_command(), rename_command(), match_command(), generalize_command(), compose_command(),

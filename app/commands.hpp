@@ -8,6 +8,8 @@
 namespace mgu::app {
 
 // Programs.
+Command check_command();
+Command type_command();
 
 // Terms.
 Command unify_command();

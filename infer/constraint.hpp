@@ -61,14 +61,14 @@ enum class ConstraintKind : std::uint8_t {
   Generalize,  // they become generic, and `actual` a scheme for the variable `node`
 
   // These choose by `expected` where it is known. Otherwise they take `choice`, the newest in scope.
-  Text,         // a string literal is a string, or a format
-  Constructor,  // the constructor makes `expected` from `actual`, if it has an argument
+  Text,                // a string literal is a string, or a format
+  Constructor,         // the constructor makes `expected` from `actual`, if it has an argument
   ConstructorPattern,  // the same, but a private type is allowed
-  Record,       // the fields of `node` are those of the record type `expected`
-  RecordPattern,  // the same, but a private type is allowed, and fields may be left out
-  Field,        // the record `expected` has this field, of type `actual`
-  Update,       // the records `actual` and `expected` agree on the fields that `node` leaves alone
-  SameHead,     // `expected` has the type constructor that `actual` has, with any arguments
+  Record,              // the fields of `node` are those of the record type `expected`
+  RecordPattern,       // the same, but a private type is allowed, and fields may be left out
+  Field,               // the record `expected` has this field, of type `actual`
+  Update,              // the records `actual` and `expected` agree on the fields that `node` leaves alone
+  SameHead,            // `expected` has the type constructor that `actual` has, with any arguments
 };
 
 inline constexpr std::uint32_t no_choice = std::numeric_limits<std::uint32_t>::max();
@@ -121,7 +121,7 @@ struct Constraints {
   std::vector<lang::NodeId> raises;  // applications of `raise`, which count as values
   // For a constructor that hides an exception of its name, in case an `exn` turns out to be expected.
   std::unordered_map<lang::NodeId, ConstructorId> hidden_exceptions;
-  std::vector<Site> sites;           // outer before inner
+  std::vector<Site> sites;  // outer before inner
   std::vector<Use> uses;
 
   // Keeps the storage.

@@ -52,7 +52,8 @@ std::span<const Item> DefinitionChecker::check(lang::Tree& tree, lang::NodeId ph
 }
 
 // The heart of it all. Of the many types made on the way, only the resulting schemes are kept.
-bool DefinitionChecker::attempt(const lang::Tree& tree, lang::NodeId phrase, const unify::TermStore::Checkpoint& before) {
+bool DefinitionChecker::attempt(const lang::Tree& tree, lang::NodeId phrase,
+                                const unify::TermStore::Checkpoint& before) {
   generator_.generate(tree, phrase, constraints_);
   if (!constraints_.problems.empty() || solver_.solve_all(tree, constraints_) != nullptr ||
       !keeps_types_in_scope(before, tree[phrase].span)) {
@@ -74,9 +75,12 @@ bool DefinitionChecker::keeps_types_in_scope(const unify::TermStore::Checkpoint&
         [&](Type part) {
           if (types.store.kind(part) != unify::TermKind::Compound) return;
           const TypeDeclaration& type = types[types.store.symbol(part)];
-          if (type.birth <= static_cast<std::size_t>(weak) || world.file_of(type.owner) != world.file_of(environment_.current_module)) return;
+          if (type.birth <= static_cast<std::size_t>(weak) ||
+              world.file_of(type.owner) != world.file_of(environment_.current_module))
+            return;
           escape_ = {lang::DiagnosticKind::Type, span,
-                     fmt::format("this would give an earlier value a type that mentions `{}`, which is declared after that value",
+                     fmt::format("this would give an earlier value a type that mentions `{}`, which is "
+                                 "declared after that value",
                                  world.names.text(type.name))};
         });
   }

@@ -38,7 +38,8 @@ int Report::status() const {
   for (const lang::Diagnostic& diagnostic : diagnostics) {
     if (diagnostic.severity != lang::Severity::Error) continue;
     const DiagnosticKind kind = diagnostic.kind;
-    const bool is_verdict = kind == DiagnosticKind::Syntax || kind == DiagnosticKind::Scope || kind == DiagnosticKind::Type;
+    const bool is_verdict =
+        kind == DiagnosticKind::Syntax || kind == DiagnosticKind::Scope || kind == DiagnosticKind::Type;
     highest = std::max(highest, is_verdict ? 1 : 2);
   }
   return highest;
@@ -58,7 +59,8 @@ Report Session::run(const SourcePtr& source, const std::function<void(Report&)>&
   } catch (const lang::Refusal& refusal) {
     diagnostics_.push_back(refusal.diagnostic);
   } catch (const unify::LimitExceeded& limit) {
-    diagnostics_.push_back({DiagnosticKind::Limit, {}, fmt::format("the types are too large: {}", limit.what())});
+    diagnostics_.push_back(
+        {DiagnosticKind::Limit, {}, fmt::format("the types are too large: {}", limit.what())});
   }
   checker_.on_phrase = nullptr;
   checker_.stop_before = nullptr;
@@ -75,7 +77,7 @@ Report Session::check(SourcePtr source, SourcePtr against) {
     const Entry entry = source->name().ends_with(".mli") ? Entry::Interface : Entry::Implementation;
     lang::Tree* tree = loader_.parse(source, options_.dialect, entry);
     if (tree == nullptr) return;
-    if (options_.toplevel) {
+    if (options_.toplevel && options_.prints_types) {
       checker_.on_phrase = [&](std::span<const Item> items) { printer_.print(items, report.signature); };
     }
     try {
@@ -83,9 +85,12 @@ Report Session::check(SourcePtr source, SourcePtr against) {
       if (against) check_against(source, std::move(against));
     } catch (const Abandoned&) {
       // What was checked before that is still worth showing, unless the trouble is its size.
-      if (diagnostics_.back().kind == DiagnosticKind::Limit && diagnostics_.back().severity == lang::Severity::Error) return;
+      if (diagnostics_.back().kind == DiagnosticKind::Limit &&
+          diagnostics_.back().severity == lang::Severity::Error)
+        return;
     }
-    if (!options_.toplevel) printer_.print(world_.visible_items(home_), report.signature);
+    if (!options_.toplevel && options_.prints_types)
+      printer_.print(world_.visible_items(home_), report.signature);
   });
 }
 
@@ -97,7 +102,10 @@ void Session::check_against(const SourcePtr& source, SourcePtr against) {
     StructureChecker(loader_, environment).check_file(*tree);
   }
   if (count_errors(diagnostics_) > known_errors) {
-    diagnostics_.push_back({DiagnosticKind::Io, {}, fmt::format("cannot check against {}, which has an error itself", against->name())});
+    diagnostics_.push_back(
+        {DiagnosticKind::Io,
+         {},
+         fmt::format("cannot check against {}, which has an error itself", against->name())});
     return;
   }
   InclusionCheck(world_, options_.style, source, {}, diagnostics_).check(home_, wanted);
@@ -149,7 +157,8 @@ Report Session::inspect_expression(SourcePtr expression, const Inspector& inspec
     if (tree == nullptr) return;
     if (inspect) show(*tree, tree->root, inspect);
     checker_.on_phrase = [&](std::span<const Item> items) {
-      if (!items[0].is_doubtful) report.signature = printer_.print(items[0].scheme(), (*tree)[tree->root].span);
+      if (options_.prints_types && !items[0].is_doubtful)
+        report.signature = printer_.print(items[0].scheme(), (*tree)[tree->root].span);
     };
     checker_.check_phrase(*tree, tree->root);
   };
@@ -162,7 +171,8 @@ Report Session::inspect_definition(SourcePtr source, std::string_view name, cons
     if (tree == nullptr) return;
     const NodeId wanted = last_definition(*tree, world_.names.intern(name));
     if (wanted == lang::no_node) {
-      throw lang::Refusal(DiagnosticKind::Io, {}, fmt::format("this file has no top-level definition of `{}`", name));
+      throw lang::Refusal(DiagnosticKind::Io, {},
+                          fmt::format("this file has no top-level definition of `{}`", name));
     }
     checker_.stop_before = [&](lang::Tree& in, NodeId phrase) { return &in == tree && phrase == wanted; };
     checker_.check_file(*tree);

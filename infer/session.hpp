@@ -64,7 +64,7 @@ class Session {
 };
 
 // Checks one program by itself. `path` is the file that it came from, if any, whose neighbours it may use.
-Report check_program(const lang::SourcePtr& source, const Options& options, const std::optional<std::string>& path,
-                     const lang::SourcePtr& against = nullptr);
+Report check_program(const lang::SourcePtr& source, const Options& options,
+                     const std::optional<std::string>& path, const lang::SourcePtr& against = nullptr);
 
 }  // namespace mgu::infer

@@ -16,7 +16,8 @@ void diagnose(Loader& loader, Environment& environment, lang::Tree& tree, lang::
 
   Constraints constraints;
   Generator(environment).generate(tree, phrase, constraints);
-  loader.diagnostics.insert(loader.diagnostics.end(), constraints.problems.begin(), constraints.problems.end());
+  loader.diagnostics.insert(loader.diagnostics.end(), constraints.problems.begin(),
+                            constraints.problems.end());
   Solver solver(world);
   solver.undo_clashes = true;
   const Constraint* failed = solver.solve_all(tree, constraints);
@@ -30,7 +31,8 @@ void diagnose(Loader& loader, Environment& environment, lang::Tree& tree, lang::
   printer.introduce(conflict.actual);
   printer.introduce(conflict.expected);
   const std::string actual = printer.on_one_line(conflict.actual);
-  std::string message = fmt::format("this has type {}, but {} is needed", actual, printer.on_one_line(conflict.expected));
+  std::string message =
+      fmt::format("this has type {}, but {} is needed", actual, printer.on_one_line(conflict.expected));
   if (conflict.failure->kind == unify::Failure::Kind::Occurs) message += ", which would be an infinite type";
   loader.diagnostics.push_back({lang::DiagnosticKind::Type, tree[failed->node].span, std::move(message)});
 }

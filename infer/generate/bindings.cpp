@@ -16,7 +16,8 @@ bool mentions_constructor(const lang::Tree& tree, lang::NodeId pattern) {
   lang::check_stack(tree[pattern].span);
   const auto parts = tree.children(pattern);
   return tree[pattern].kind == Kind::Construct ||
-         std::any_of(parts.begin(), parts.end(), [&](lang::NodeId part) { return mentions_constructor(tree, part); });
+         std::any_of(parts.begin(), parts.end(),
+                     [&](lang::NodeId part) { return mentions_constructor(tree, part); });
 }
 
 }  // namespace
@@ -43,7 +44,8 @@ void Generator::bindings(NodeId node, Nodes list) {
   const Type types = fresh(list.size());
 
   // OCaml reads `let C x = e in` as a `match`, so e can decide which C is meant.
-  if (!recursive && list.size() == 1 && at(node).kind == Kind::Let && mentions_constructor(*tree_, child(list[0], 0))) {
+  if (!recursive && list.size() == 1 && at(node).kind == Kind::Let &&
+      mentions_constructor(*tree_, child(list[0], 0))) {
     binding_value(list[0], types);
     pattern(child(list[0], 0), as(Role::Definition, list[0], types));
   } else {
@@ -95,7 +97,8 @@ void Generator::bind_recursively(Nodes list, Type types, std::size_t first_binde
   for (std::size_t index = 0; index < list.size(); ++index) {
     const NodeId left = child(list[index], 0);
     if (const auto promise = promises_.find(list[index]); promise != promises_.end()) {
-      environment_.scope.bind(Item::of(Sort::Value, at(child(left, 0)).name, promise->second.scheme, tree_, child(left, 0)));
+      environment_.scope.bind(
+          Item::of(Sort::Value, at(child(left, 0)).name, promise->second.scheme, tree_, child(left, 0)));
     } else if (list.size() > 1) {
       foresee(child(list[index], 1), nth(types, index));
     }
@@ -109,7 +112,8 @@ void Generator::foresee(NodeId value, Type type) {
   for (; at(value).kind == Kind::Fun; value = children(value).back()) count += children(value).size() - 1;
   if (count == 0 || at(value).kind != Kind::Annotated) return;
   Diagnostics reported_later;
-  const Type result = TypeReader(environment_, *tree_, named_variables_, reported_later).read(child(value, 1), level_);
+  const Type result =
+      TypeReader(environment_, *tree_, named_variables_, reported_later).read(child(value, 1), level_);
   equal(value, curried(fresh(count), count, result), as(Role::Definition, lang::no_node, type));
 }
 
@@ -146,8 +150,12 @@ void Generator::bind(std::size_t first_binder, std::size_t end_binder, bool poly
 
 void Generator::report_bound_twice(const Binder& binder) {
   // The names of a `let rec` are bound once for its right sides and once for its body.
-  const auto same_place = [&](const lang::Diagnostic& problem) { return problem.span == at(binder.node).span; };
-  if (out_->problems.size() > max_errors || std::any_of(out_->problems.begin(), out_->problems.end(), same_place)) return;
+  const auto same_place = [&](const lang::Diagnostic& problem) {
+    return problem.span == at(binder.node).span;
+  };
+  if (out_->problems.size() > max_errors ||
+      std::any_of(out_->problems.begin(), out_->problems.end(), same_place))
+    return;
   report(DiagnosticKind::Scope, binder.node,
          fmt::format("the name `{}` is bound twice here", environment_.world.names.text(binder.name)));
 }

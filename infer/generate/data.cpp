@@ -147,7 +147,8 @@ std::uint32_t Generator::choose(Sort sort, NodeId node) {
   return item->id;
 }
 
-// The newest record type that has all the fields named, preferring one with no others when they must be complete.
+// The newest record type that has all the fields named, preferring one with no others when they must be
+// complete.
 std::uint32_t Generator::choose_record(Nodes fields, bool is_complete) {
   const lang::Names& names = environment_.world.names;
   const auto owner_of = [&](const Item* field) {
@@ -157,7 +158,8 @@ std::uint32_t Generator::choose_record(Nodes fields, bool is_complete) {
   };
   for (const NodeId field : fields) {
     const Name name = at(field).name;
-    if (names.qualifier(name) != lang::no_name) return owner_of(environment_.find(Sort::Field, name, at(field).span));
+    if (names.qualifier(name) != lang::no_name)
+      return owner_of(environment_.find(Sort::Field, name, at(field).span));
   }
 
   const Scope& scope = environment_.scope;
@@ -165,15 +167,17 @@ std::uint32_t Generator::choose_record(Nodes fields, bool is_complete) {
     types_.store.spend_step();
     const TypeId owner = types_[first.field()].owner;
     const auto same_owner = [&](const Item& other) { return types_[other.field()].owner == owner; };
-    return std::all_of(fields.begin(), fields.end(),
-                       [&](NodeId field) { return scope.find_if(Sort::Field, at(field).name, same_owner) != nullptr; });
+    return std::all_of(fields.begin(), fields.end(), [&](NodeId field) {
+      return scope.find_if(Sort::Field, at(field).name, same_owner) != nullptr;
+    });
   };
   const auto has_exactly = [&](const Item& first) {
     return types_[types_[first.field()].owner].fields.size() == fields.size() && has_all(first);
   };
   const auto is_mutable = [&](const Item& field) { return types_[field.field()].is_mutable; };
   for (const NodeId field : fields) {
-    if (scope.find_if(Sort::Field, at(field).name, is_mutable) != nullptr) environment_.world.restricts_values = true;
+    if (scope.find_if(Sort::Field, at(field).name, is_mutable) != nullptr)
+      environment_.world.restricts_values = true;
   }
 
   const Name first = at(fields.front()).name;

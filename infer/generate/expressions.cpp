@@ -50,7 +50,8 @@ void Generator::variable(NodeId node, Expected expected) {
   if (bool& restricts = environment_.world.restricts_values; !restricts) {
     restricts = mentions_mutable_state(types_, item->scheme());
   }
-  emit(item->is_monomorphic ? ConstraintKind::Equal : ConstraintKind::Instance, node, item->scheme(), expected);
+  emit(item->is_monomorphic ? ConstraintKind::Equal : ConstraintKind::Instance, node, item->scheme(),
+       expected);
 }
 
 //  α1 → … → αn → β = τ    pi : αi    e : β, with the names of the pi in scope
@@ -111,7 +112,8 @@ void Generator::conditional(NodeId node, Expected expected) {
 //     a; b : τ
 void Generator::sequence(NodeId node, Expected expected) {
   const Nodes items = children(node);
-  for (const NodeId item : items.first(items.size() - 1)) expression(item, as(Role::Statement, node, fresh()));
+  for (const NodeId item : items.first(items.size() - 1))
+    expression(item, as(Role::Statement, node, fresh()));
   expression(items.back(), expected);
 }
 
@@ -130,7 +132,9 @@ void Generator::function(NodeId node, Expected expected) {
 //  match e with pi -> ei … : τ
 void Generator::match(NodeId node, Expected expected) {
   const NodeId scrutinee = child(node, 0);
-  const Item* item = at(scrutinee).kind == Kind::Variable ? environment_.scope.find(Sort::Value, at(scrutinee).name) : nullptr;
+  const Item* item = at(scrutinee).kind == Kind::Variable
+                         ? environment_.scope.find(Sort::Value, at(scrutinee).name)
+                         : nullptr;
   const bool polymorphic = item == nullptr || !item->is_monomorphic;
 
   if (polymorphic) ++level_;
@@ -163,7 +167,8 @@ void Generator::cases(NodeId node, Nodes list, Expected scrutinee, Type result, 
     matches_a_value = case_pattern(child(list[index], 0), matched) || matches_a_value;
     case_ends_.push_back(binders_.size());
   }
-  if (!matches_a_value) report(lang::DiagnosticKind::Type, node, "this `match` has cases only for exceptions");
+  if (!matches_a_value)
+    report(lang::DiagnosticKind::Type, node, "this `match` has cases only for exceptions");
   if (polymorphic) {
     --level_;
     generalize(first_binder);
@@ -171,9 +176,11 @@ void Generator::cases(NodeId node, Nodes list, Expected scrutinee, Type result, 
 
   for (std::size_t index = 0; index < list.size(); ++index) {
     const LocalScope local(environment_.scope);
-    bind(index == 0 ? first_binder : case_ends_[first_case + index - 1], case_ends_[first_case + index], polymorphic);
+    bind(index == 0 ? first_binder : case_ends_[first_case + index - 1], case_ends_[first_case + index],
+         polymorphic);
     const Nodes parts = children(list[index]);
-    if (parts.size() == 3) expression(parts[1], as(Role::Condition, list[index], types_.constant(builtin::boolean)));
+    if (parts.size() == 3)
+      expression(parts[1], as(Role::Condition, list[index], types_.constant(builtin::boolean)));
     expression(parts.back(), as(Role::CaseBody, node, result, index));
   }
   binders_.resize(first_binder);
@@ -216,7 +223,8 @@ void Generator::for_loop(NodeId node, Expected expected) {
 void Generator::assertion(NodeId node, Expected expected) {
   const NodeId condition = child(node, 0);
   expression(condition, as(Role::Condition, node, types_.constant(builtin::boolean)));
-  const bool never_returns = at(condition).kind == Kind::Bool && lang::literal_text(*tree_, condition) == "false";
+  const bool never_returns =
+      at(condition).kind == Kind::Bool && lang::literal_text(*tree_, condition) == "false";
   if (!never_returns) equal(node, types_.constant(builtin::unit), expected);
 }
 
@@ -233,7 +241,8 @@ void Generator::let_module(NodeId node, Expected expected) {
                         "modules defined inside an expression are not supported by mgu");
   }
   const LocalScope local(environment_.scope);
-  environment_.bind(Item::of(Sort::Module, at(node).name, environment_.require(Sort::Module, module.name, module.span).id));
+  environment_.bind(
+      Item::of(Sort::Module, at(node).name, environment_.require(Sort::Module, module.name, module.span).id));
   expression(child(node, 1), expected);
 }
 

@@ -14,7 +14,8 @@ class Generator {
   explicit Generator(Environment& environment);
 
   // Replaces `constraints` with those of a LetItem, an ExpressionItem or an expression. Leaves nothing bound.
-  void generate(const lang::Tree& tree, lang::NodeId phrase, Constraints& constraints, Tracing tracing = Tracing::Off);
+  void generate(const lang::Tree& tree, lang::NodeId phrase, Constraints& constraints,
+                Tracing tracing = Tracing::Off);
 
  private:
   using NodeId = lang::NodeId;
@@ -90,7 +91,9 @@ class Generator {
   [[nodiscard]] const lang::Node& at(NodeId node) const { return (*tree_)[node]; }
   [[nodiscard]] Nodes children(NodeId node) const { return tree_->children(node); }
   [[nodiscard]] NodeId child(NodeId node, std::size_t index) const { return tree_->child(node, index); }
-  [[nodiscard]] std::string_view name_of(NodeId node) const { return environment_.world.names.text(at(node).name); }
+  [[nodiscard]] std::string_view name_of(NodeId node) const {
+    return environment_.world.names.text(at(node).name);
+  }
 
   Type fresh() { return types_.store.variable(level_); }
   // `count` fresh variables. They are made in a row, so `nth` finds each from the first.
@@ -104,10 +107,13 @@ class Generator {
   static Expected as(Role role, NodeId parent, Type type, std::size_t position = 0) {
     return {type, {role, static_cast<std::uint16_t>(std::min<std::size_t>(position, UINT16_MAX)), parent}};
   }
-  void emit(ConstraintKind kind, NodeId node, Type actual, Expected expected, std::uint32_t choice = no_choice) {
+  void emit(ConstraintKind kind, NodeId node, Type actual, Expected expected,
+            std::uint32_t choice = no_choice) {
     out_->list.push_back({kind, node, actual, expected.type, expected.reason, level_, choice});
   }
-  void equal(NodeId node, Type actual, Expected expected) { emit(ConstraintKind::Equal, node, actual, expected); }
+  void equal(NodeId node, Type actual, Expected expected) {
+    emit(ConstraintKind::Equal, node, actual, expected);
+  }
 
   Environment& environment_;
   Types& types_;

@@ -73,7 +73,8 @@ void Generator::match_alternatives(NodeId node, std::size_t first, std::size_t m
                        environment_.world.names.text(binder.name)));
   };
   std::unordered_map<Name, Type> unmatched;
-  for (std::size_t index = first; index < middle; ++index) unmatched[binders_[index].name] = binders_[index].type;
+  for (std::size_t index = first; index < middle; ++index)
+    unmatched[binders_[index].name] = binders_[index].type;
 
   std::size_t kept = middle;
   for (std::size_t index = middle; index < binders_.size(); ++index) {

@@ -68,7 +68,8 @@ class Needs {
         under(parts.first(parts.size() - 1), [&] { visit(parts.back(), compose(need, Need::Later)); });
         return;
       case Kind::Function: cases(parts, compose(need, Need::Later)); return;
-      case Kind::Match: return visit(parts.front(), std::max(cases(parts.subspan(1), need), compose(need, Need::Address)));
+      case Kind::Match:
+        return visit(parts.front(), std::max(cases(parts.subspan(1), need), compose(need, Need::Address)));
       case Kind::Try: cases(parts.subspan(1), need); return visit(parts.front(), need);
       case Kind::Let: return let(node, need);
       case Kind::If: visit(parts.front(), compose(need, Need::Value)); return visit(parts.subspan(1), need);
@@ -197,9 +198,11 @@ void check_recursion(const Tree& tree, std::span<const NodeId> bindings, Diagnos
   const auto name_of = [&](NodeId binding) { return without_annotations(tree, tree.child(binding, 0)); };
   for (const NodeId binding : bindings) {
     const lang::Node& left = tree[name_of(binding)];
-    const bool is_named_wildcard = left.kind == Kind::Alias && tree[tree.child(name_of(binding), 0)].kind == Kind::Wildcard;
+    const bool is_named_wildcard =
+        left.kind == Kind::Alias && tree[tree.child(name_of(binding), 0)].kind == Kind::Wildcard;
     if (left.kind != Kind::Variable && !is_named_wildcard) {
-      problems.push_back({lang::DiagnosticKind::Type, left.span, "`let rec` can only define a name, not a pattern"});
+      problems.push_back(
+          {lang::DiagnosticKind::Type, left.span, "`let rec` can only define a name, not a pattern"});
       continue;
     }
     const NodeId value = tree.child(binding, 1);
@@ -208,12 +211,15 @@ void check_recursion(const Tree& tree, std::span<const NodeId> bindings, Diagnos
     Needs needs(tree);
     needs.visit(value, Need::Result);
     const Need allowed = needs.has_known_size(value) ? Need::Address : Need::Nothing;
-    const auto too_soon = std::find_if(bindings.begin(), bindings.end(),
-                                       [&](NodeId other) { return needs.of(tree[name_of(other)].name) > allowed; });
+    const auto too_soon = std::find_if(bindings.begin(), bindings.end(), [&](NodeId other) {
+      return needs.of(tree[name_of(other)].name) > allowed;
+    });
     if (too_soon == bindings.end()) continue;
-    problems.push_back({lang::DiagnosticKind::Type, tree[value].span,
-                        fmt::format("this uses `{}` before `let rec` has given it a value", tree.text(name_of(*too_soon)))});
-    problems.back().notes.push_back({"a recursive definition is normally a function, with at least one parameter"});
+    problems.push_back(
+        {lang::DiagnosticKind::Type, tree[value].span,
+         fmt::format("this uses `{}` before `let rec` has given it a value", tree.text(name_of(*too_soon)))});
+    problems.back().notes.push_back(
+        {"a recursive definition is normally a function, with at least one parameter"});
   }
 }
 

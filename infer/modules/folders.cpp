@@ -20,7 +20,8 @@ bool is_inside(const fs::path& file, const std::string& folder) {
 
 }  // namespace
 
-std::optional<FoundFile> find_file(const std::vector<std::string>& names, const std::vector<std::string>& folders,
+std::optional<FoundFile> find_file(const std::vector<std::string>& names,
+                                   const std::vector<std::string>& folders,
                                    const std::vector<std::string>& allowed, lang::Span span) {
   std::optional<std::string> outside;
   for (const std::string& folder : folders) {
@@ -33,7 +34,8 @@ std::optional<FoundFile> find_file(const std::vector<std::string>& names, const 
       const fs::path real = fs::weakly_canonical(fs::absolute(path, error), error);
       if (error) continue;
       // A path that leads outside is refused whether or not a file is there.
-      if (std::none_of(allowed.begin(), allowed.end(), [&](const std::string& root) { return is_inside(real, root); })) {
+      if (std::none_of(allowed.begin(), allowed.end(),
+                       [&](const std::string& root) { return is_inside(real, root); })) {
         outside = outside.value_or(path.string());
       } else if (fs::is_regular_file(real, error) && fs::canonical(real, error) == real) {
         return FoundFile{path.string(), real.string()};
@@ -41,8 +43,9 @@ std::optional<FoundFile> find_file(const std::vector<std::string>& names, const 
     }
   }
   if (!outside) return std::nullopt;
-  throw lang::Refusal(lang::DiagnosticKind::Io, span,
-                      fmt::format("`{}` leads outside the folders that may be read; allow another folder with -I", *outside));
+  throw lang::Refusal(
+      lang::DiagnosticKind::Io, span,
+      fmt::format("`{}` leads outside the folders that may be read; allow another folder with -I", *outside));
 }
 
 std::string folder_of(const std::string& path) {

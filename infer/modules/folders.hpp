@@ -17,7 +17,8 @@ struct FoundFile {
 
 // The first plain file that one of `folders` has under one of `names`. Throws a `Refusal` at `span` if the
 // only candidates lie outside all of `allowed`.
-std::optional<FoundFile> find_file(const std::vector<std::string>& names, const std::vector<std::string>& folders,
+std::optional<FoundFile> find_file(const std::vector<std::string>& names,
+                                   const std::vector<std::string>& folders,
                                    const std::vector<std::string>& allowed, lang::Span span);
 
 std::string folder_of(const std::string& path);

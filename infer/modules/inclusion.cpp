@@ -29,7 +29,8 @@ void InclusionCheck::pair_types(ModuleId actual, ModuleId wanted) {
     const Item* own = world_.member(actual, item.sort, item.name);
     if (own == nullptr || own->is_lacking) continue;
     if (item.sort == Sort::Module && !item.is_alias) pair_types(own->module(), item.module());
-    if (item.sort == Sort::TypeName && types_[own->type()].parameters.size() == types_[item.type()].parameters.size()) {
+    if (item.sort == Sort::TypeName &&
+        types_[own->type()].parameters.size() == types_[item.type()].parameters.size()) {
       wanted_to_actual_.replace(item.type(), own->type());
     }
   }
@@ -40,19 +41,23 @@ void InclusionCheck::compare(ModuleId actual, ModuleId wanted) {
   bool types_agree = true;
   for (const Item& item : world_.visible_items(wanted)) {
     if (problems_.size() > max_errors) return;
-    const auto subject = [&] { return fmt::format("the {} `{}`", noun_in_signature(item.sort), world_.names.text(item.name)); };
+    const auto subject = [&] {
+      return fmt::format("the {} `{}`", noun_in_signature(item.sort), world_.names.text(item.name));
+    };
     const Item* own = world_.member(actual, item.sort, item.name);
     const std::size_t known_problems = problems_.size();
     if (own == nullptr) {
       report(nullptr, fmt::format("{} is missing\nwanted: {}", subject(), show(item, wanted)));
     } else if (own->is_lacking) {
-      throw lang::Refusal(lang::DiagnosticKind::Unsupported, where_, fmt::format("{} of OCaml's library is not supported by mgu", subject()));
+      throw lang::Refusal(lang::DiagnosticKind::Unsupported, where_,
+                          fmt::format("{} of OCaml's library is not supported by mgu", subject()));
     } else if (item.sort == Sort::Module) {
       if (own->module() != item.module()) compare(own->module(), item.module());
     } else if (item.sort == Sort::Value && !types_agree) {
       // Comparing it would only repeat the error about its type.
     } else if (const std::string_view why = fault(*own, item); !why.empty()) {
-      report(own, fmt::format("{} {}\n   has: {}\nwanted: {}", subject(), why, show(*own, actual), show(item, wanted)));
+      report(own, fmt::format("{} {}\n   has: {}\nwanted: {}", subject(), why, show(*own, actual),
+                              show(item, wanted)));
     }
     if (item.sort == Sort::TypeName && problems_.size() > known_problems) types_agree = false;
   }
@@ -62,11 +67,13 @@ std::string_view InclusionCheck::fault(const Item& actual, const Item& wanted) {
   switch (wanted.sort) {
     case Sort::Value: return value_fault(actual.scheme(), wanted_to_actual_.apply(wanted.scheme()));
     case Sort::TypeName: return type_fault(actual.type(), wanted.type());
-    case Sort::ModuleType: return same_module_type(actual.module(), wanted.module()) ? "" : "is not the one in the signature";
+    case Sort::ModuleType:
+      return same_module_type(actual.module(), wanted.module()) ? "" : "is not the one in the signature";
     default: {
       const Constructor& own = types_[actual.constructor()];
       const auto translate = [&](Type type) { return wanted_to_actual_.apply(type); };
-      const bool same = own.owner == builtin::exception && same_arguments(types_, own, types_[wanted.constructor()], translate);
+      const bool same = own.owner == builtin::exception &&
+                        same_arguments(types_, own, types_[wanted.constructor()], translate);
       return same ? "" : "is not declared as the signature declares it";
     }
   }
@@ -74,7 +81,8 @@ std::string_view InclusionCheck::fault(const Item& actual, const Item& wanted) {
 
 std::string_view InclusionCheck::value_fault(Type actual, Type wanted) {
   if (is_instance(wanted, actual)) return {};
-  return unifiable(wanted, actual) ? "is less general than the signature asks" : "has another type than the signature asks";
+  return unifiable(wanted, actual) ? "is less general than the signature asks"
+                                   : "has another type than the signature asks";
 }
 
 // The variables of `wanted` become unknown types, which unify with nothing but themselves.
@@ -115,7 +123,8 @@ bool InclusionCheck::unifiable(Type one, Type other) {
 std::string_view InclusionCheck::type_fault(TypeId actual, TypeId wanted) {
   const TypeDeclaration& own = types_[actual];
   const TypeDeclaration& asked = types_[wanted];
-  if (own.parameters.size() != asked.parameters.size()) return "has another number of parameters than the signature says";
+  if (own.parameters.size() != asked.parameters.size())
+    return "has another number of parameters than the signature says";
   const auto translate = [&](Type type) {
     return types_.substitute(wanted_to_actual_.apply(type), asked.parameters, own.parameters);
   };
@@ -125,7 +134,8 @@ std::string_view InclusionCheck::type_fault(TypeId actual, TypeId wanted) {
     if (!types_.equal(meaning, translate(asked.manifest))) return "is not the type that the signature says";
   }
   if (asked.form != Form::Abstract) {
-    if (!same_representation(types_, own, asked, translate)) return "is not defined as the signature defines it";
+    if (!same_representation(types_, own, asked, translate))
+      return "is not defined as the signature defines it";
     if (own.is_private && !asked.is_private) return "is private, but not in the signature";
   } else if (asked.manifest == no_type &&
              !std::equal(own.variance.begin(), own.variance.end(), asked.variance.begin(), keeps_promise)) {
@@ -136,15 +146,18 @@ std::string_view InclusionCheck::type_fault(TypeId actual, TypeId wanted) {
 
 bool InclusionCheck::same_module_type(ModuleId one, ModuleId other) {
   const ModuleId translated = world_.add_module(lang::no_name, no_module);
-  world_[translated].items = Substitution(wanted_to_actual_).copy(other, translated, Substitution::Identity::New);
+  world_[translated].items =
+      Substitution(wanted_to_actual_).copy(other, translated, Substitution::Identity::New);
   Diagnostics differences;
   InclusionCheck(world_, style_, source_, where_, differences).check(one, translated);
-  if (differences.empty()) InclusionCheck(world_, style_, source_, where_, differences).check(translated, one);
+  if (differences.empty())
+    InclusionCheck(world_, style_, source_, where_, differences).check(translated, one);
   return differences.empty();
 }
 
 std::string InclusionCheck::show(const Item& item, ModuleId home) {
-  if (item.sort == Sort::Constructor && types_[item.constructor()].owner != builtin::exception) return "a constructor of that name";
+  if (item.sort == Sort::Constructor && types_[item.constructor()].owner != builtin::exception)
+    return "a constructor of that name";
   WeakNumbers weak_numbers;
   Item alone = item;
   alone.continues_group = false;

@@ -78,21 +78,26 @@ const Item* Loader::find_once(Name key, lang::Span span, const std::function<std
 }
 
 const Item* Loader::find_standard(Name name, lang::Span span) {
-  return find_once(world.names.qualify(world.names.intern("Stdlib"), name), span, [&]() -> std::optional<Item> {
-    const std::string_view text = world.names.text(name);
-    if (text == "Stdlib" || text == "Pervasives") return Item::of(Sort::Module, name, world.stdlib);
-    if (const auto file = prelude_file(file_stem(text) + ".mli")) return Item::of(Sort::Module, name, read_standard(text, *file));
-    const auto others = lacking_members("");
-    if (std::find(others.begin(), others.end(), text) != others.end()) return lacking(Sort::Module, name);
-    return std::nullopt;
-  });
+  return find_once(world.names.qualify(world.names.intern("Stdlib"), name), span,
+                   [&]() -> std::optional<Item> {
+                     const std::string_view text = world.names.text(name);
+                     if (text == "Stdlib" || text == "Pervasives")
+                       return Item::of(Sort::Module, name, world.stdlib);
+                     if (const auto file = prelude_file(file_stem(text) + ".mli"))
+                       return Item::of(Sort::Module, name, read_standard(text, *file));
+                     const auto others = lacking_members("");
+                     if (std::find(others.begin(), others.end(), text) != others.end())
+                       return lacking(Sort::Module, name);
+                     return std::nullopt;
+                   });
 }
 
 ModuleId Loader::read_standard(std::string_view module, std::string_view text) {
   const ModuleId id = world.add_module(world.names.intern(module), no_module);
   const auto source = std::make_shared<const lang::Source>(std::string(module), std::string(text));
   lang::Parsed parsed = lang::parse(source, world.names, lang::Dialect::OCaml, lang::Entry::Interface);
-  Environment environment(world, [this](Name name, lang::Span span) { return find_standard(world.names.base(name), span); });
+  Environment environment(
+      world, [this](Name name, lang::Span span) { return find_standard(world.names.base(name), span); });
   environment.current_module = id;
   const std::size_t first_module = world.module_count() - 1;
   StructureChecker(*this, environment).check_file(parsed.tree);
@@ -116,7 +121,8 @@ ModuleId Loader::read_standard(std::string_view module, std::string_view text) {
 std::optional<Item> Loader::read_neighbour(Name name, lang::Span span) {
   const std::string module(world.names.text(name));
   const std::string stem = file_stem(module);
-  const auto file = find_file({stem + ".mli", module + ".mli", stem + ".ml", module + ".ml"}, folders_, folders_, span);
+  const auto file =
+      find_file({stem + ".mli", module + ".mli", stem + ".ml", module + ".ml"}, folders_, folders_, span);
   if (!file) return std::nullopt;
   // A file cannot mean itself, so in list.ml the name List is the library's.
   if (being_read(*file) != nullptr && prelude_file(stem + ".mli")) return std::nullopt;
@@ -146,7 +152,8 @@ void Loader::use_file(const std::string& name, const lang::Source& user, lang::S
   if (reading_.size() > 1) folders.insert(folders.begin(), folder_of(user.name()));
   const auto file = find_file({name}, folders, folders_, span);
   if (!file) {
-    throw lang::Refusal(DiagnosticKind::Io, span, fmt::format("cannot find the file `{}`; name its folder with -I", name));
+    throw lang::Refusal(DiagnosticKind::Io, span,
+                        fmt::format("cannot find the file `{}`; name its folder with -I", name));
   }
   read(*file, span, check);
 }
@@ -154,27 +161,34 @@ void Loader::use_file(const std::string& name, const lang::Source& user, lang::S
 // A module's .ml and .mli count as one. The first file's identity is looked up only once another is found.
 const FoundFile* Loader::being_read(const FoundFile& file) {
   if (reading_[0].identity.empty()) reading_[0].identity = identity_of(reading_[0].path);
-  const auto stem = [](std::string_view path) { return path.substr(0, path.size() - (path.ends_with(".mli") ? 1 : 0)); };
-  const auto found = std::find_if(reading_.begin(), reading_.end(),
-                                  [&](const FoundFile& open) { return stem(open.identity) == stem(file.identity); });
+  const auto stem = [](std::string_view path) {
+    return path.substr(0, path.size() - (path.ends_with(".mli") ? 1 : 0));
+  };
+  const auto found = std::find_if(reading_.begin(), reading_.end(), [&](const FoundFile& open) {
+    return stem(open.identity) == stem(file.identity);
+  });
   return found == reading_.end() ? nullptr : &*found;
 }
 
 void Loader::read(const FoundFile& file, lang::Span span, const std::function<void(lang::Tree&)>& check) {
   if (const FoundFile* first = being_read(file)) {
     std::string cycle;
-    for (; first != reading_.data() + reading_.size(); ++first) cycle += fmt::format("{} needs ", first->path);
-    throw lang::Refusal(DiagnosticKind::Scope, span, fmt::format("the files form a cycle: {}{}", cycle, file.path));
+    for (; first != reading_.data() + reading_.size(); ++first)
+      cycle += fmt::format("{} needs ", first->path);
+    throw lang::Refusal(DiagnosticKind::Scope, span,
+                        fmt::format("the files form a cycle: {}{}", cycle, file.path));
   }
   if (++files_read_ > max_files) {
-    throw lang::Refusal(DiagnosticKind::Limit, span, fmt::format("the limit on files that one file may lead to is {}", max_files));
+    throw lang::Refusal(DiagnosticKind::Limit, span,
+                        fmt::format("the limit on files that one file may lead to is {}", max_files));
   }
   const auto source = std::make_shared<const lang::Source>(file.path, lang::read_file(file.identity));
   reading_.push_back(file);
   const AtExit leave([&] { reading_.pop_back(); });
   const bool is_interface = file.path.ends_with(".mli");
-  lang::Tree* tree = parse(source, file.path.ends_with(".ml") || is_interface ? lang::Dialect::OCaml : options.dialect,
-                           is_interface ? lang::Entry::Interface : lang::Entry::Implementation);
+  lang::Tree* tree =
+      parse(source, file.path.ends_with(".ml") || is_interface ? lang::Dialect::OCaml : options.dialect,
+            is_interface ? lang::Entry::Interface : lang::Entry::Implementation);
   if (tree == nullptr) throw Abandoned{};
   check(*tree);
 }

@@ -57,7 +57,8 @@ class Loader {
   std::unordered_map<Name, std::optional<Item>> found_;  // the library's are under Stdlib.List and so on
   std::vector<Name> searches_;
   std::vector<std::string> folders_;
-  std::vector<FoundFile> reading_ = std::vector<FoundFile>(1);  // the file being checked, and each that it has led to
+  std::vector<FoundFile> reading_ =
+      std::vector<FoundFile>(1);  // the file being checked, and each that it has led to
   std::size_t files_read_ = 0;
 };
 

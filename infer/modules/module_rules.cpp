@@ -22,7 +22,8 @@ void StructureChecker::module_item(NodeId node) {
 
 // The module that a path names, or else a new one.
 ModuleId StructureChecker::module_of(NodeId node, Name name) {
-  if (at(node).kind == Kind::ModulePath) return environment_.require(Sort::Module, at(node).name, at(node).span).module();
+  if (at(node).kind == Kind::ModulePath)
+    return environment_.require(Sort::Module, at(node).name, at(node).span).module();
   const ModuleId module = world_.add_module(name, environment_.current_module);
   fill(node, module);
   return module;
@@ -32,7 +33,8 @@ void StructureChecker::include(NodeId node, bool in_signature) {
   const NodeId included = child(node, 0);
   const ModuleId module = module_of(included, lang::no_name);
   const bool is_path = !in_signature && at(included).kind == Kind::ModulePath;
-  for (const Item& item : Substitution(world_).copy(module, environment_.current_module, is_path ? Identity::Same : Identity::New)) {
+  for (const Item& item : Substitution(world_).copy(module, environment_.current_module,
+                                                    is_path ? Identity::Same : Identity::New)) {
     // What was included may be defined again, and then leaves the signature.
     add(item, node);
     declared_.erase(key_of(item.sort, item.name));
@@ -47,7 +49,8 @@ void StructureChecker::fill(NodeId node, ModuleId target) {
     case Kind::Ascription: return ascription(node, target);
     case Kind::WithTypes: return with_types(node, target);
     case Kind::ModuleTypeOf:
-      world_[target].items = Substitution(world_).copy(module_of(child(node, 0), lang::no_name), target, Identity::New);
+      world_[target].items =
+          Substitution(world_).copy(module_of(child(node, 0), lang::no_name), target, Identity::New);
       return;
     default: {
       const ModuleId type = environment_.require(Sort::ModuleType, at(node).name, at(node).span).module();
@@ -76,14 +79,16 @@ void StructureChecker::fill_with_items(NodeId node, ModuleId target) {
 void StructureChecker::ascription(NodeId node, ModuleId target) {
   const ModuleId actual = module_of(child(node, 0), world_[target].name);
   fill(child(node, 1), target);
-  InclusionCheck(world_, loader_.options.style, tree_->source, at(child(node, 1)).span, diagnostics_).check(actual, target);
+  InclusionCheck(world_, loader_.options.style, tree_->source, at(child(node, 1)).span, diagnostics_)
+      .check(actual, target);
 }
 
 void StructureChecker::with_types(NodeId node, ModuleId target) {
   const std::size_t count = at(node).child_count;
   ModuleId so_far = module_of(child(node, 0), world_[target].name);
   for (std::size_t index = 1; index < count; ++index) {
-    const ModuleId next = index + 1 == count ? target : world_.add_module(world_[target].name, world_[target].parent);
+    const ModuleId next =
+        index + 1 == count ? target : world_.add_module(world_[target].name, world_[target].parent);
     constrain(child(node, index), so_far, next);
     so_far = next;
   }
@@ -93,13 +98,15 @@ void StructureChecker::with_types(NodeId node, ModuleId target) {
 void StructureChecker::constrain(NodeId constraint, ModuleId from, ModuleId target) {
   const Name path = at(constraint).name;
   const Name qualifier = world_.names.qualifier(path);
-  const Item* item = world_.member(inner_module(from, qualifier, constraint), Sort::TypeName, world_.names.base(path));
+  const Item* item =
+      world_.member(inner_module(from, qualifier, constraint), Sort::TypeName, world_.names.base(path));
   if (item == nullptr) {
     throw lang::Refusal(lang::DiagnosticKind::Scope, at(constraint).span,
                         fmt::format("the signature has no type `{}`", world_.names.text(path)));
   }
   const TypeId original = item->type();
-  const TypeId given = DeclarationReader(environment_, *tree_, diagnostics_).types({&constraint, 1}, false)[0].type();
+  const TypeId given =
+      DeclarationReader(environment_, *tree_, diagnostics_).types({&constraint, 1}, false)[0].type();
 
   // The new type must do all that the old one did, so a definition is compared with that of the new meaning.
   Types& types = world_.types;
@@ -108,12 +115,14 @@ void StructureChecker::constrain(NodeId constraint, ModuleId from, ModuleId targ
   InclusionCheck inclusion(world_, loader_.options.style, tree_->source, at(constraint).span, diagnostics_);
   if (types[given].parameters.size() != types[original].parameters.size() ||
       !inclusion.can_stand_for(has_definition && meaning != unify::no_symbol ? meaning : given, original)) {
-    throw lang::Refusal(lang::DiagnosticKind::Type, at(constraint).span,
-                        fmt::format("this cannot stand for the signature's type `{}`", world_.names.text(path)));
+    throw lang::Refusal(
+        lang::DiagnosticKind::Type, at(constraint).span,
+        fmt::format("this cannot stand for the signature's type `{}`", world_.names.text(path)));
   }
   // The copy's constructors and fields are written with the original's parameters.
   if (has_definition) {
-    types[given].manifest = types.substitute(types[given].manifest, types[given].parameters, types[original].parameters);
+    types[given].manifest =
+        types.substitute(types[given].manifest, types[given].parameters, types[original].parameters);
     types[given].parameters = types[original].parameters;
   }
   types[given].is_nameless = at(constraint).has(lang::Flag::Destructive);
@@ -129,7 +138,8 @@ void StructureChecker::constrain(NodeId constraint, ModuleId from, ModuleId targ
 ModuleId StructureChecker::inner_module(ModuleId module, Name path, NodeId place) {
   if (path == lang::no_name) return module;
   lang::check_stack(at(place).span);
-  const Item* inner = world_.member(inner_module(module, world_.names.qualifier(path), place), Sort::Module, world_.names.base(path));
+  const Item* inner = world_.member(inner_module(module, world_.names.qualifier(path), place), Sort::Module,
+                                    world_.names.base(path));
   if (inner != nullptr && !inner->is_lacking && !inner->is_alias) return inner->module();
   throw lang::Refusal(lang::DiagnosticKind::Scope, at(place).span,
                       fmt::format("the signature has no module `{}`", world_.names.text(path)));

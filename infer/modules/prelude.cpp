@@ -28,7 +28,8 @@ std::vector<std::string_view> lacking_members(std::string_view module) {
     const std::string_view path = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(rest.size(), path.size() + 1));
     const std::size_t dot = path.rfind('.');
-    if (path.substr(0, dot == std::string_view::npos ? 0 : dot) == module) members.push_back(path.substr(dot + 1));
+    if (path.substr(0, dot == std::string_view::npos ? 0 : dot) == module)
+      members.push_back(path.substr(dot + 1));
   }
   return members;
 }

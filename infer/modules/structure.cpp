@@ -36,12 +36,14 @@ void StructureChecker::check_phrase(lang::Tree& tree, NodeId phrase) {
 
   try {
     item(phrase, tree[tree.root].kind == Kind::Signature);
-    if (on_phrase && at(phrase).kind != Kind::Directive) on_phrase(std::span(current().items).subspan(first_item));
+    if (on_phrase && at(phrase).kind != Kind::Directive)
+      on_phrase(std::span(current().items).subspan(first_item));
   } catch (const lang::Refusal& refusal) {
     diagnostics_.push_back(refusal.diagnostic);
     throw Abandoned{};
   } catch (const unify::LimitExceeded& limit) {
-    diagnostics_.push_back({DiagnosticKind::Limit, at(phrase).span, fmt::format("the types here are too large: {}", limit.what())});
+    diagnostics_.push_back({DiagnosticKind::Limit, at(phrase).span,
+                            fmt::format("the types here are too large: {}", limit.what())});
     throw Abandoned{};
   }
   if (diagnostics_.size() > first_diagnostic) refuse_too_many_errors(phrase);
@@ -53,18 +55,21 @@ void StructureChecker::refuse_unsupported(const lang::Tree& tree, lang::Span phr
   std::unordered_set<std::string_view> named;
   for (const auto& [feature, span] : tree.unsupported) {
     if (!named.insert(feature).second) continue;
-    diagnostics_.push_back({.kind = DiagnosticKind::Unsupported,
-                            .span = span,
-                            .message = fmt::format("{} are valid OCaml, but are not supported by mgu", feature),
-                            .source = tree.source});
+    diagnostics_.push_back(
+        {.kind = DiagnosticKind::Unsupported,
+         .span = span,
+         .message = fmt::format("{} are valid OCaml, but are not supported by mgu", feature),
+         .source = tree.source});
   }
   throw Abandoned{};
 }
 
 void StructureChecker::refuse_too_many_errors(NodeId phrase) {
-  if (diagnostics_.back().severity != lang::Severity::Error || count_errors(diagnostics_) < max_errors) return;
+  if (diagnostics_.back().severity != lang::Severity::Error || count_errors(diagnostics_) < max_errors)
+    return;
   diagnostics_.push_back({DiagnosticKind::Limit, at(phrase).span,
-                          fmt::format("checking stops here, at the limit of {} errors", max_errors), lang::Severity::Warning});
+                          fmt::format("checking stops here, at the limit of {} errors", max_errors),
+                          lang::Severity::Warning});
   throw Abandoned{};
 }
 
@@ -73,7 +78,9 @@ void StructureChecker::item(NodeId node, bool in_signature) {
   const auto declarations = [&] { return DeclarationReader(environment_, *tree_, diagnostics_); };
   switch (at(node).kind) {
     case Kind::TypeItem:
-      for (const Item& type : declarations().types(tree_->children(node), at(node).has(lang::Flag::Recursive))) add(type, type.node);
+      for (const Item& type :
+           declarations().types(tree_->children(node), at(node).has(lang::Flag::Recursive)))
+        add(type, type.node);
       return;
     case Kind::ExceptionItem: return add(declarations().exception(child(node, 0)), node);
     case Kind::ExceptionAlias: return exception_alias(node);
@@ -104,7 +111,9 @@ void StructureChecker::value_declaration(NodeId node) {
   TypeVariables general;
   const bool is_assumption = node == tree_->root;
   const std::size_t errors = diagnostics_.size();
-  const Type type = TypeReader(environment_, *tree_, is_assumption ? assumed_variables_ : general, diagnostics_).read(child(node, 0));
+  const Type type =
+      TypeReader(environment_, *tree_, is_assumption ? assumed_variables_ : general, diagnostics_)
+          .read(child(node, 0));
   Item value = Item::of(Sort::Value, at(node).name, type, tree_, node);
   value.is_doubtful = diagnostics_.size() > errors;
   add(value, node);
@@ -112,9 +121,11 @@ void StructureChecker::value_declaration(NodeId node) {
 
 void StructureChecker::exception_alias(NodeId node) {
   const lang::Node& original = at(child(node, 0));
-  Constructor exception = world_.types[environment_.require(Sort::Constructor, original.name, original.span).constructor()];
+  Constructor exception =
+      world_.types[environment_.require(Sort::Constructor, original.name, original.span).constructor()];
   if (exception.owner != builtin::exception) {
-    throw lang::Refusal(DiagnosticKind::Type, original.span, fmt::format("`{}` is not an exception", world_.names.text(original.name)));
+    throw lang::Refusal(DiagnosticKind::Type, original.span,
+                        fmt::format("`{}` is not an exception", world_.names.text(original.name)));
   }
   exception.name = at(node).name;
   add(Item::of(Sort::Constructor, exception.name, world_.types.declare(exception), tree_, node), node);
@@ -123,10 +134,11 @@ void StructureChecker::exception_alias(NodeId node) {
 void StructureChecker::directive(NodeId node) {
   const std::string_view name = world_.names.text(at(node).name);
   if (name != "use") {
-    diagnostics_.push_back({DiagnosticKind::Unsupported, at(node).span, fmt::format("the directive #{} is skipped", name),
-                            lang::Severity::Warning});
+    diagnostics_.push_back({DiagnosticKind::Unsupported, at(node).span,
+                            fmt::format("the directive #{} is skipped", name), lang::Severity::Warning});
   } else if (tree_->children(node).empty()) {
-    throw lang::Refusal(DiagnosticKind::Syntax, at(node).span, "#use needs the name of a file, in double quotes");
+    throw lang::Refusal(DiagnosticKind::Syntax, at(node).span,
+                        "#use needs the name of a file, in double quotes");
   } else {
     // Only the toplevel reads #use, and it lets a name be defined again.
     allows_redefinition_ = true;
@@ -137,11 +149,14 @@ void StructureChecker::directive(NodeId node) {
 
 void StructureChecker::add(const Item& item, NodeId place) {
   const bool is_outermost = environment_.current_module == home_;
-  if (item.sort != Sort::Value && !declared_.insert(key_of(item.sort, item.name)).second && !(is_outermost && allows_redefinition_)) {
+  if (item.sort != Sort::Value && !declared_.insert(key_of(item.sort, item.name)).second &&
+      !(is_outermost && allows_redefinition_)) {
     diagnostics_.push_back({DiagnosticKind::Scope, at(place).span,
-                            fmt::format("the {} `{}` is already defined", noun_in_signature(item.sort), world_.names.text(item.name))});
+                            fmt::format("the {} `{}` is already defined", noun_in_signature(item.sort),
+                                        world_.names.text(item.name))});
     if (is_outermost) {
-      diagnostics_.back().hints.emplace_back("only the toplevel lets it be defined again; --toplevel checks a file that way");
+      diagnostics_.back().hints.emplace_back(
+          "only the toplevel lets it be defined again; --toplevel checks a file that way");
     }
   }
   current().items.push_back(item);

@@ -34,7 +34,9 @@ Type Substitution::apply(Type type) {
     result = types_.apply(replaced->second, children);
   } else {
     // An alias carries its meaning, which matters while the new declaration is not yet filled in.
-    result = types_[replaced->second].is_nameless ? children.back() : store.make(unify::TermKind::Alias, replaced->second, children);
+    result = types_[replaced->second].is_nameless
+                 ? children.back()
+                 : store.make(unify::TermKind::Alias, replaced->second, children);
   }
   return results_[type] = result;
 }
@@ -62,7 +64,8 @@ void Substitution::announce(ModuleId from, ModuleId to, Identity identity) {
         copy.manifest = types_.apply(item.type(), copy.parameters);
         copy.is_private = copy.is_private && copy.form != TypeDeclaration::Form::Abstract;
       }
-    } else if (item.sort == Sort::ModuleType || (item.sort == Sort::Module && !item.is_alias && identity == Identity::New)) {
+    } else if (item.sort == Sort::ModuleType ||
+               (item.sort == Sort::Module && !item.is_alias && identity == Identity::New)) {
       announce(item.module(), world_.add_module(item.name, to), Identity::New);
     }
   }
@@ -117,7 +120,8 @@ void Substitution::fill_type(TypeId original, ModuleId owner) {
   copy.owner = owner;
   if (copy.manifest == no_type && type.manifest != no_type) copy.manifest = apply(type.manifest);
   copy.form = type.form;
-  for (const ConstructorId constructor : type.constructors) copy.constructors.push_back(copy_constructor(constructor, id, owner));
+  for (const ConstructorId constructor : type.constructors)
+    copy.constructors.push_back(copy_constructor(constructor, id, owner));
   for (const FieldId member : type.fields) {
     Field field = types_[member];
     field.owner = id;

@@ -78,7 +78,8 @@ void Layout::break_lines(std::string& out, int margin) {
     if (token.kind == Token::Kind::Close) {
       boxes.pop_back();
     } else if (token.kind == Token::Kind::Open) {
-      if (column > deepest && !boxes.empty() && !boxes.back().fits && boxes.back().indent < column) new_line(boxes.back().indent);
+      if (column > deepest && !boxes.empty() && !boxes.back().fits && boxes.back().indent < column)
+        new_line(boxes.back().indent);
       boxes.push_back({token.box, column + token.width < margin, column + token.offset});
     } else {
       const OpenBox& box = boxes.back();

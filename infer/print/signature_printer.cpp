@@ -15,7 +15,8 @@ using Form = TypeDeclaration::Form;
 namespace {
 
 bool is_operator(std::string_view name) {
-  static constexpr std::array<std::string_view, 8> words{"or", "mod", "land", "lor", "lxor", "lsl", "lsr", "asr"};
+  static constexpr std::array<std::string_view, 8> words{"or",   "mod", "land", "lor",
+                                                         "lxor", "lsl", "lsr",  "asr"};
   return std::string_view("!$%&*+-./:<=>?@^|~#").find(name.front()) != std::string_view::npos ||
          std::find(words.begin(), words.end(), name) != words.end();
 }
@@ -56,8 +57,10 @@ void SignaturePrinter::flush(std::string& out, const lang::Tree* tree, lang::Spa
       .kind = lang::DiagnosticKind::Limit,
       .span = span,
       .message = item_too_long
-                     ? fmt::format("this has a type that is too long to print: the limit is {} characters", max_item_length)
-                     : fmt::format("the signature is too long to print: the limit is {} characters", max_total_length),
+                     ? fmt::format("this has a type that is too long to print: the limit is {} characters",
+                                   max_item_length)
+                     : fmt::format("the signature is too long to print: the limit is {} characters",
+                                   max_total_length),
       .source = tree != nullptr ? tree->source : nullptr});
 }
 
@@ -70,7 +73,8 @@ void SignaturePrinter::item(std::span<const Item> items, std::size_t index) {
       // The names of a group come into scope together, before it. With `nonrec` they come after.
       if (!item.is_nonrec && !item.continues_group) {
         scope_.bind(item);
-        for (++index; index < items.size() && items[index].continues_group; ++index) scope_.bind(items[index]);
+        for (++index; index < items.size() && items[index].continues_group; ++index)
+          scope_.bind(items[index]);
       }
       type_declaration(item);
       if (item.is_nonrec) scope_.bind(item);
@@ -234,7 +238,8 @@ void SignaturePrinter::introduce(const TypeDeclaration& declaration) {
 }
 
 void SignaturePrinter::introduce(const Constructor& constructor) {
-  if (const TypeId record = inline_record_of(types_, constructor); record != unify::no_symbol) return introduce(types_[record]);
+  if (const TypeId record = inline_record_of(types_, constructor); record != unify::no_symbol)
+    return introduce(types_[record]);
   if (constructor.arity > 0) printer_.introduce(types_.domain(constructor.scheme));
 }
 

@@ -8,8 +8,9 @@
 namespace mgu::infer {
 
 std::string variable_name(Style style, std::size_t index) {
-  static constexpr std::array<std::string_view, 22> greek{"α", "β", "γ", "δ", "ε", "ζ", "η", "θ", "ι", "κ", "μ",
-                                                          "ν", "ξ", "π", "ρ", "σ", "τ", "υ", "φ", "χ", "ψ", "ω"};
+  static constexpr std::array<std::string_view, 22> greek{"α", "β", "γ", "δ", "ε", "ζ", "η", "θ",
+                                                          "ι", "κ", "μ", "ν", "ξ", "π", "ρ", "σ",
+                                                          "τ", "υ", "φ", "χ", "ψ", "ω"};
   static constexpr std::array<std::string_view, 5> apl{"⍺", "∆", "∊", "⍳", "⍵"};
   constexpr std::size_t letters = 26;
 

@@ -116,9 +116,11 @@ void TypePrinter::write_variable(Layout& layout, Type variable) {
 
   if (const std::string given = given_name(variable); !given.empty()) {
     name = given;
-    for (int suffix = 0; given != "_" && !taken_.insert(name).second; ++suffix) name = fmt::format("{}{}", given, suffix);
+    for (int suffix = 0; given != "_" && !taken_.insert(name).second; ++suffix)
+      name = fmt::format("{}{}", given, suffix);
   } else if (store_.level(variable) == unify::outermost) {
-    name = fmt::format("'_weak{}", weak_numbers_.try_emplace(variable, weak_numbers_.size() + 1).first->second);
+    name =
+        fmt::format("'_weak{}", weak_numbers_.try_emplace(variable, weak_numbers_.size() + 1).first->second);
   } else {
     name = variable_name(style_, next_name_++);
     while (reserved_.contains(name)) name = variable_name(style_, next_name_++);
@@ -131,12 +133,14 @@ void TypePrinter::write_name(Layout& layout, TypeId id) {
   const TypeDeclaration& declaration = world_.types[id];
   const bool is_ambiguous = !ambiguous_.empty() && ambiguous_.contains(declaration.name);
   const bool hidden = is_ambiguous && is_hidden(id);
-  const std::string path = hidden && declaration.owner == world_.stdlib ? "Stdlib." : qualifier(declaration.owner);
+  const std::string path =
+      hidden && declaration.owner == world_.stdlib ? "Stdlib." : qualifier(declaration.owner);
   layout.text(path);
   layout.text(world_.names.text(declaration.name));
   if (!is_ambiguous || !path.empty()) return;
   const Item* standard = world_.member(world_.stdlib, Sort::TypeName, declaration.name);
-  if (hidden || standard == nullptr || world_.types[standard->type()].owner != world_.stdlib) layout.text(hidden ? "/2" : "/1");
+  if (hidden || standard == nullptr || world_.types[standard->type()].owner != world_.stdlib)
+    layout.text(hidden ? "/2" : "/1");
 }
 
 void TypePrinter::write_path(Layout& layout, ModuleId module) {
@@ -154,7 +158,8 @@ std::string TypePrinter::qualifier(ModuleId module) {
   std::string path;
   for (; module != no_module && !is_around_us(module); module = world_[module].parent) {
     store_.spend_step();
-    if (world_[module].name != lang::no_name) path.insert(0, fmt::format("{}.", world_.names.text(world_[module].name)));
+    if (world_[module].name != lang::no_name)
+      path.insert(0, fmt::format("{}.", world_.names.text(world_[module].name)));
   }
   return path;
 }

@@ -57,8 +57,8 @@ std::vector<Item> DeclarationReader::types(std::span<const NodeId> declarations,
 
 Item DeclarationReader::exception(NodeId constructor) {
   TypeVariables none{.closed = true};
-  return Item::of(Sort::Constructor, tree_[constructor].name, read_constructor(constructor, builtin::exception, none),
-                  &tree_, constructor);
+  return Item::of(Sort::Constructor, tree_[constructor].name,
+                  read_constructor(constructor, builtin::exception, none), &tree_, constructor);
 }
 
 // Gives the type its identity and its parameters, so that the rest of the group can mention it.
@@ -70,7 +70,8 @@ void DeclarationReader::announce(NodeId declaration) {
   check_distinct(parameters, "type parameter");
   for (const NodeId node : parameters) {
     const Name name = tree_[node].kind == Kind::TypeWildcard ? names_.intern("_") : tree_[node].name;
-    type.parameters.push_back(types_.store.variable(unify::generic, unify::Symbol{static_cast<std::uint32_t>(name)}));
+    type.parameters.push_back(
+        types_.store.variable(unify::generic, unify::Symbol{static_cast<std::uint32_t>(name)}));
     type.variance.push_back(promised_variance(tree_[node]));
     member.parameters.known[name] = type.parameters.back();
   }
@@ -87,8 +88,9 @@ void DeclarationReader::read_manifest(Member& member) {
     if (read_manifests_used_by(manifest)) {
       types_[member.id].manifest = read(manifest, member.parameters);
     } else {
-      report(member.node, fmt::format("the abbreviation `{}` is cyclic: a recursive type needs a constructor or a record",
-                                      names_.text(tree_[member.node].name)));
+      report(member.node,
+             fmt::format("the abbreviation `{}` is cyclic: a recursive type needs a constructor or a record",
+                         names_.text(tree_[member.node].name)));
       types_[member.id].manifest = types_.anything();
     }
   }
@@ -103,7 +105,8 @@ bool DeclarationReader::read_manifests_used_by(NodeId type) {
     read_manifest(group_[used->second]);
   }
   const auto children = tree_.children(type);
-  return std::all_of(children.begin(), children.end(), [&](NodeId child) { return read_manifests_used_by(child); });
+  return std::all_of(children.begin(), children.end(),
+                     [&](NodeId child) { return read_manifests_used_by(child); });
 }
 
 void DeclarationReader::read_representation(Member& member) {
@@ -146,9 +149,11 @@ ConstructorId DeclarationReader::read_constructor(NodeId node, TypeId owner, Typ
   }
   Type scheme = types_.apply(owner, variant.parameters);
   if (!arguments.empty()) {
-    scheme = types_.arrow(arguments.size() == 1 ? arguments[0] : types_.store.compound(builtin::tuple, arguments), scheme);
+    scheme = types_.arrow(
+        arguments.size() == 1 ? arguments[0] : types_.store.compound(builtin::tuple, arguments), scheme);
   }
-  return types_.declare(Constructor{tree_[node].name, owner, static_cast<std::uint32_t>(arguments.size()), scheme});
+  return types_.declare(
+      Constructor{tree_[node].name, owner, static_cast<std::uint32_t>(arguments.size()), scheme});
 }
 
 void DeclarationReader::read_fields(NodeId record, TypeId owner, TypeVariables& parameters) {
@@ -158,7 +163,8 @@ void DeclarationReader::read_fields(NodeId record, TypeId owner, TypeVariables& 
   const Type whole = types_.apply(owner, type.parameters);
   for (const NodeId node : tree_.children(record)) {
     const Type scheme = types_.arrow(whole, read(tree_.child(node, 0), parameters));
-    type.fields.push_back(types_.declare(Field{tree_[node].name, owner, tree_[node].has(Flag::Mutable), scheme}));
+    type.fields.push_back(
+        types_.declare(Field{tree_[node].name, owner, tree_[node].has(Flag::Mutable), scheme}));
   }
 }
 
@@ -185,11 +191,14 @@ void DeclarationReader::check_equation(const Member& member) {
   if (type.manifest == no_type || type.form == Form::Abstract) return;
   const TypeId original = types_.head(type.manifest);
   if (original == builtin::list || original == builtin::boolean || original == builtin::unit) return;
-  const auto translate = [&](Type part) { return types_.substitute(part, types_[original].parameters, type.parameters); };
+  const auto translate = [&](Type part) {
+    return types_.substitute(part, types_[original].parameters, type.parameters);
+  };
   if (original == unify::no_symbol || types_[original].parameters.size() != type.parameters.size() ||
       !types_.equal(type.manifest, types_.apply(original, type.parameters)) ||
       !same_representation(types_, type, types_[original], translate)) {
-    report(member.node, fmt::format("this definition differs from that of `{}`", tree_.text(tree_.child(member.node, 1))));
+    report(member.node,
+           fmt::format("this definition differs from that of `{}`", tree_.text(tree_.child(member.node, 1))));
   }
 }
 
@@ -222,7 +231,8 @@ bool same_arguments(Types& types, const Constructor& one, const Constructor& oth
 bool same_representation(Types& types, const TypeDeclaration& one, const TypeDeclaration& other,
                          const std::function<Type(Type)>& translate) {
   const auto same_constructor = [&](ConstructorId left, ConstructorId right) {
-    return types[left].name == types[right].name && same_arguments(types, types[left], types[right], translate);
+    return types[left].name == types[right].name &&
+           same_arguments(types, types[left], types[right], translate);
   };
   const auto same_field = [&](FieldId left, FieldId right) {
     return types[left].name == types[right].name && types[left].is_mutable == types[right].is_mutable &&
@@ -231,7 +241,8 @@ bool same_representation(Types& types, const TypeDeclaration& one, const TypeDec
   return one.form == other.form &&
          std::equal(one.constructors.begin(), one.constructors.end(), other.constructors.begin(),
                     other.constructors.end(), same_constructor) &&
-         std::equal(one.fields.begin(), one.fields.end(), other.fields.begin(), other.fields.end(), same_field);
+         std::equal(one.fields.begin(), one.fields.end(), other.fields.begin(), other.fields.end(),
+                    same_field);
 }
 
 }  // namespace mgu::infer

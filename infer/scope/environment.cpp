@@ -8,7 +8,8 @@ namespace mgu::infer {
 
 using lang::DiagnosticKind;
 
-Environment::Environment(World& shared, FindModule find_module) : world(shared), find_module_(std::move(find_module)) {
+Environment::Environment(World& shared, FindModule find_module)
+    : world(shared), find_module_(std::move(find_module)) {
   for (auto id = static_cast<std::uint32_t>(builtin::list); id < builtin::count; ++id) {
     scope.bind(Item::of(Sort::TypeName, world.types[TypeId{id}].name, id));
   }
@@ -32,7 +33,8 @@ const Item* Environment::look_up_in_modules(Sort sort, Name path, lang::Span spa
 }
 
 lang::Diagnostic Environment::why_unbound(Sort sort, Name path, lang::Span span) {
-  for (Name outer = world.names.qualifier(path); outer != lang::no_name; outer = world.names.qualifier(outer)) {
+  for (Name outer = world.names.qualifier(path); outer != lang::no_name;
+       outer = world.names.qualifier(outer)) {
     if (find(Sort::Module, outer, span) != nullptr) break;
     sort = Sort::Module;
     path = outer;

@@ -26,10 +26,11 @@ struct Item {
   Name name = lang::no_name;
   std::uint32_t id = 0;
   lang::NodeId node = lang::no_node;  // where it was bound, in `tree`
-  const lang::Tree* tree = nullptr;  // null for the prelude
+  const lang::Tree* tree = nullptr;   // null for the prelude
 
   template <class Id>
-  static Item of(Sort sort, Name name, Id id, const lang::Tree* tree = nullptr, lang::NodeId node = lang::no_node) {
+  static Item of(Sort sort, Name name, Id id, const lang::Tree* tree = nullptr,
+                 lang::NodeId node = lang::no_node) {
     return {.sort = sort, .name = name, .id = static_cast<std::uint32_t>(id), .node = node, .tree = tree};
   }
 
@@ -54,7 +55,9 @@ inline std::string_view noun(Sort sort) {
 }
 
 // The only constructors that are items of their own are exceptions.
-inline std::string_view noun_in_signature(Sort sort) { return sort == Sort::Constructor ? "exception" : noun(sort); }
+inline std::string_view noun_in_signature(Sort sort) {
+  return sort == Sort::Constructor ? "exception" : noun(sort);
+}
 
 // Calls `visit` with the item, and with the constructors and fields that a type brings along.
 template <class Visit>
@@ -62,7 +65,8 @@ void with_members(Types& types, const Item& item, Visit visit) {
   visit(item);
   if (item.sort != Sort::TypeName || item.is_lacking) return;
   const TypeDeclaration& declaration = types[item.type()];
-  for (const ConstructorId id : declaration.constructors) visit(Item::of(Sort::Constructor, types[id].name, id));
+  for (const ConstructorId id : declaration.constructors)
+    visit(Item::of(Sort::Constructor, types[id].name, id));
   for (const FieldId id : declaration.fields) visit(Item::of(Sort::Field, types[id].name, id));
 }
 

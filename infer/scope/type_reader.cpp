@@ -57,14 +57,16 @@ Type TypeReader::variable(NodeId node, Level level) {
   if (const auto found = variables_.known.find(name); found != variables_.known.end()) return found->second;
   const std::string_view text = environment_.world.names.text(name);
   if (text.starts_with('_')) {
-    return fault({DiagnosticKind::Scope, tree_[node].span,
-                  fmt::format("`'{}` is how a weak type variable is printed; a program cannot use that name", text)},
-                 level);
+    return fault(
+        {DiagnosticKind::Scope, tree_[node].span,
+         fmt::format("`'{}` is how a weak type variable is printed; a program cannot use that name", text)},
+        level);
   }
   if (variables_.closed) {
-    return fault({DiagnosticKind::Scope, tree_[node].span,
-                  fmt::format("unbound type variable `'{}`: a declaration may use only its own parameters", text)},
-                 level);
+    return fault(
+        {DiagnosticKind::Scope, tree_[node].span,
+         fmt::format("unbound type variable `'{}`: a declaration may use only its own parameters", text)},
+        level);
   }
   return variables_.known[name] =
              types_.store.variable(variables_.level, unify::Symbol{static_cast<std::uint32_t>(name)});
@@ -73,7 +75,8 @@ Type TypeReader::variable(NodeId node, Level level) {
 Type TypeReader::application(NodeId node, Level level) {
   const lang::Node& syntax = tree_[node];
   const Item* item = environment_.find(Sort::TypeName, syntax.name, syntax.span);
-  if (item == nullptr) return fault(environment_.why_unbound(Sort::TypeName, syntax.name, syntax.span), level);
+  if (item == nullptr)
+    return fault(environment_.why_unbound(Sort::TypeName, syntax.name, syntax.span), level);
   const TypeId id = item->type();
   const std::size_t arity = types_[id].parameters.size();
 
@@ -83,10 +86,11 @@ Type TypeReader::application(NodeId node, Level level) {
     while (arguments.size() < arity) arguments.push_back(types_.store.variable(level));
   }
   if (arguments.size() == arity) return types_.apply(id, arguments);
-  return fault({DiagnosticKind::Type, syntax.span,
-                fmt::format("the type `{}` takes {}, but here it has {}", environment_.world.names.text(syntax.name),
-                            count_of(arity, "argument"), arguments.size())},
-               level);
+  return fault(
+      {DiagnosticKind::Type, syntax.span,
+       fmt::format("the type `{}` takes {}, but here it has {}", environment_.world.names.text(syntax.name),
+                   count_of(arity, "argument"), arguments.size())},
+      level);
 }
 
 // `t as 'a` makes 'a another name for t.
@@ -95,10 +99,11 @@ Type TypeReader::alias(NodeId node, Level level) {
   const auto [known, is_new] = variables_.known.try_emplace(tree_[node].name, type);
   if (is_new && level != unify::generic) known->second = types_.store.variable(variables_.level);
   if (!unify::Unifier(types_.store).unify(known->second, type)) return type;
-  return fault({DiagnosticKind::Type, tree_[node].span,
-                fmt::format("`'{}` cannot stand for this type: it stands for another, or the type contains it",
-                            environment_.world.names.text(tree_[node].name))},
-               level);
+  return fault(
+      {DiagnosticKind::Type, tree_[node].span,
+       fmt::format("`'{}` cannot stand for this type: it stands for another, or the type contains it",
+                   environment_.world.names.text(tree_[node].name))},
+      level);
 }
 
 std::vector<Type> TypeReader::read_children(NodeId node, Level level) {

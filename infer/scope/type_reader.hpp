@@ -17,7 +17,8 @@ struct TypeVariables {
 // A fault is added to `problems`, and a variable stands in for the faulty part.
 class TypeReader {
  public:
-  TypeReader(Environment& environment, const lang::Tree& tree, TypeVariables& variables, Diagnostics& problems)
+  TypeReader(Environment& environment, const lang::Tree& tree, TypeVariables& variables,
+             Diagnostics& problems)
       : environment_(environment), tree_(tree), variables_(variables), problems_(problems) {}
 
   // `level` is for the variable that each `_` stands for.

@@ -32,13 +32,15 @@ std::optional<ConstructorId> Solver::choose_constructor(const Constraint& constr
 bool Solver::constructor(const Constraint& constraint) {
   const auto id = choose_constructor(constraint);
   if (!id) {
-    return refuse(DiagnosticKind::Scope, constraint.node, fmt::format("unbound constructor `{}`", name_of(constraint.node)));
+    return refuse(DiagnosticKind::Scope, constraint.node,
+                  fmt::format("unbound constructor `{}`", name_of(constraint.node)));
   }
   const Constructor& chosen = types_[*id];
   if (!check_arguments(constraint, chosen)) return false;
   if (constraint.kind == ConstraintKind::Constructor && types_[chosen.owner].is_private) {
     return refuse(DiagnosticKind::Type, constraint.node,
-                  fmt::format("`{}` belongs to a private type: it can be matched, but not built", name_of(constraint.node)));
+                  fmt::format("`{}` belongs to a private type: it can be matched, but not built",
+                              name_of(constraint.node)));
   }
   const Type instance = types_.instantiate(chosen.scheme, constraint.level);
   if (chosen.arity == 0) return equate(constraint, instance, constraint.expected);
@@ -54,11 +56,13 @@ bool Solver::check_arguments(const Constraint& constraint, const Constructor& ch
     met_inline_record_ = true;
     if (!parts.empty() && constraint.kind == ConstraintKind::Constructor && argument != Kind::Record &&
         argument != Kind::RecordWith && argument != Kind::Variable && argument != Kind::Empty) {
-      return refuse(DiagnosticKind::Type, parts[0], fmt::format("`{}` needs its record written here", name_of(constraint.node)));
+      return refuse(DiagnosticKind::Type, parts[0],
+                    fmt::format("`{}` needs its record written here", name_of(constraint.node)));
     }
   }
   if (argument == Kind::Wildcard || argument == Kind::Empty) return true;
-  const std::size_t given = argument == Kind::Tuple && chosen.arity != 1 ? tree_->children(parts[0]).size() : parts.size();
+  const std::size_t given =
+      argument == Kind::Tuple && chosen.arity != 1 ? tree_->children(parts[0]).size() : parts.size();
   if (given == chosen.arity) return true;
   return refuse(DiagnosticKind::Type, constraint.node,
                 fmt::format("the constructor `{}` takes {}, but here it has {}", name_of(constraint.node),
@@ -69,19 +73,21 @@ bool Solver::check_arguments(const Constraint& constraint, const Constructor& ch
 bool Solver::keeps_inline_record(const Constraint& constraint) {
   const Role role = constraint.reason.role;
   const TypeId type = known_record(constraint.actual);
-  if (type == unify::no_symbol || !types_[type].is_inline_record || (*tree_)[constraint.node].kind != Kind::Variable ||
-      role == Role::Record || role == Role::Alternative ||
+  if (type == unify::no_symbol || !types_[type].is_inline_record ||
+      (*tree_)[constraint.node].kind != Kind::Variable || role == Role::Record || role == Role::Alternative ||
       (role == Role::Payload && (*tree_)[constraint.reason.parent].kind == Kind::Construct &&
        world_.names.base((*tree_)[constraint.reason.parent].name) == world_.names.base(types_[type].name))) {
     return true;
   }
   return refuse(DiagnosticKind::Type, constraint.node,
-                fmt::format("`{}` is the inline record of a constructor, so only its fields can be used", name_of(constraint.node)));
+                fmt::format("`{}` is the inline record of a constructor, so only its fields can be used",
+                            name_of(constraint.node)));
 }
 
 TypeId Solver::known_record(Type type) {
   const TypeId head = types_.head(type);
-  return head != unify::no_symbol && types_[head].form == TypeDeclaration::Form::Record ? head : unify::no_symbol;
+  return head != unify::no_symbol && types_[head].form == TypeDeclaration::Form::Record ? head
+                                                                                        : unify::no_symbol;
 }
 
 std::optional<FieldId> Solver::field_named(TypeId type, Name name) {
@@ -123,8 +129,9 @@ bool Solver::check_fields(const Constraint& constraint, TypeId type) {
     if (mutables.contains(name)) values_.note_allocation(constraint.node);
     if (unseen.erase(name) == 1) continue;
     return refuse(DiagnosticKind::Type, field,
-                  field_named(type, name) ? fmt::format("the field `{}` is given twice", name_of(field))
-                                          : fmt::format("the record type `{}` has no field `{}`", type_name, name_of(field)));
+                  field_named(type, name)
+                      ? fmt::format("the field `{}` is given twice", name_of(field))
+                      : fmt::format("the record type `{}` has no field `{}`", type_name, name_of(field)));
   }
   if (constraint.kind == ConstraintKind::RecordPattern) return true;
   if (declaration.is_private) {
@@ -136,23 +143,28 @@ bool Solver::check_fields(const Constraint& constraint, TypeId type) {
   for (const FieldId id : declaration.fields) {
     if (unseen.contains(types_[id].name)) missing.push_back(world_.names.text(types_[id].name));
   }
-  return refuse(DiagnosticKind::Type, constraint.node,
-                fmt::format("this record of type `{}` gives no value for `{}`", type_name, fmt::join(missing, "`, `")));
+  return refuse(
+      DiagnosticKind::Type, constraint.node,
+      fmt::format("this record of type `{}` gives no value for `{}`", type_name, fmt::join(missing, "`, `")));
 }
 
 bool Solver::field(const Constraint& constraint) {
   const lang::Node& node = (*tree_)[constraint.node];
   std::optional<FieldId> id;
   if (constraint.choice != no_choice) id = FieldId{constraint.choice};
-  if (const TypeId known = known_record(constraint.expected); known != unify::no_symbol && (!id || types_[*id].owner != known)) {
+  if (const TypeId known = known_record(constraint.expected);
+      known != unify::no_symbol && (!id || types_[*id].owner != known)) {
     if (const auto own = field_named(known, node.name)) {
       id = own;
     } else if (!id) {
       return refuse(DiagnosticKind::Type, constraint.node,
-                    fmt::format("the record type `{}` has no field `{}`", world_.names.text(types_[known].name), name_of(constraint.node)));
+                    fmt::format("the record type `{}` has no field `{}`",
+                                world_.names.text(types_[known].name), name_of(constraint.node)));
     }
   }
-  if (!id) return refuse(DiagnosticKind::Scope, constraint.node, fmt::format("unbound record field `{}`", name_of(constraint.node)));
+  if (!id)
+    return refuse(DiagnosticKind::Scope, constraint.node,
+                  fmt::format("unbound record field `{}`", name_of(constraint.node)));
 
   const Field& chosen = types_[*id];
   if (node.kind == Kind::SetField && (!chosen.is_mutable || types_[chosen.owner].is_private)) {
@@ -172,7 +184,8 @@ bool Solver::update(const Constraint& constraint) {
   if (types_[type].parameters.empty()) return true;
 
   std::unordered_set<Name> replaced;
-  for (const NodeId field : fields_of(constraint.node)) replaced.insert(world_.names.base((*tree_)[field].name));
+  for (const NodeId field : fields_of(constraint.node))
+    replaced.insert(world_.names.base((*tree_)[field].name));
   return std::all_of(types_[type].fields.begin(), types_[type].fields.end(), [&](FieldId id) {
     if (replaced.contains(types_[id].name)) return true;
     const Type before = types_.instantiate(types_[id].scheme, constraint.level);
@@ -188,7 +201,8 @@ bool Solver::same_head(const Constraint& constraint) {
   if (head == unify::no_symbol || types_.head(constraint.expected) != unify::no_symbol) return true;
   if (types_[head].form == TypeDeclaration::Form::Abstract && head != builtin::exception) return true;
   // A value of a private type cannot be built anew, so it keeps the type it has.
-  const Type same = types_[head].is_private ? constraint.actual : types_.fresh_instance(head, constraint.level);
+  const Type same =
+      types_[head].is_private ? constraint.actual : types_.fresh_instance(head, constraint.level);
   return equate(constraint, same, constraint.expected);
 }
 

@@ -23,7 +23,8 @@ struct Demands {
 
 class FormatReader {
  public:
-  FormatReader(Types& types, std::string_view format, Level level) : types_(types), rest_(format), level_(level) {}
+  FormatReader(Types& types, std::string_view format, Level level)
+      : types_(types), rest_(format), level_(level) {}
 
   Type read() {
     Demands demands{fresh(), fresh()};
@@ -35,15 +36,17 @@ class FormatReader {
   Type fresh() { return types_.store.variable(level_); }
 
   Type curried(const std::vector<Type>& arguments, Type result) {
-    for (auto argument = arguments.rbegin(); argument != arguments.rend(); ++argument) result = types_.arrow(*argument, result);
+    for (auto argument = arguments.rbegin(); argument != arguments.rend(); ++argument)
+      result = types_.arrow(*argument, result);
     return result;
   }
 
   Type type_of(const Demands& demands) {
     const Type last_reader = fresh();
     const Type result = fresh();
-    return types_.store.compound(builtin::format, {curried(demands.arguments, result), demands.channel, demands.printed,
-                                                   curried(demands.readers, last_reader), last_reader, result});
+    return types_.store.compound(builtin::format,
+                                 {curried(demands.arguments, result), demands.channel, demands.printed,
+                                  curried(demands.readers, last_reader), last_reader, result});
   }
 
   bool skip(std::string_view any_of) {
@@ -53,7 +56,9 @@ class FormatReader {
   }
 
   char next() {
-    if (rest_.empty()) throw InvalidFormat{"this format ends in the middle of a `%` conversion; write `%%` for a percent sign"};
+    if (rest_.empty())
+      throw InvalidFormat{
+          "this format ends in the middle of a `%` conversion; write `%%` for a percent sign"};
     const char first = rest_.front();
     rest_.remove_prefix(1);
     return first;
@@ -91,7 +96,9 @@ class FormatReader {
 
   void letter(char conversion, Demands& demands) {
     const auto takes = [&](TypeId type) { demands.arguments.push_back(types_.constant(type)); };
-    const auto is_in = [&](std::string_view letters) { return letters.find(conversion) != std::string_view::npos; };
+    const auto is_in = [&](std::string_view letters) {
+      return letters.find(conversion) != std::string_view::npos;
+    };
     constexpr std::string_view integers = "diuxXo";
     if (is_in("!%@,")) return;
     if (conversion == 'l' && skip(integers)) return takes(builtin::int32);

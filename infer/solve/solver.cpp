@@ -28,12 +28,15 @@ bool Solver::solve(const Constraint& constraint) {
     case ConstraintKind::Equal:
     case ConstraintKind::Instance: {
       const bool is_scheme = constraint.kind == ConstraintKind::Instance;
-      const Type actual = is_scheme ? types_.instantiate(constraint.actual, constraint.level) : constraint.actual;
-      return equate(constraint, actual, constraint.expected) && (!met_inline_record_ || keeps_inline_record(constraint));
+      const Type actual =
+          is_scheme ? types_.instantiate(constraint.actual, constraint.level) : constraint.actual;
+      return equate(constraint, actual, constraint.expected) &&
+             (!met_inline_record_ || keeps_inline_record(constraint));
     }
     case ConstraintKind::Link: return equate(constraint, constraint.actual, constraint.expected);
     case ConstraintKind::Restrict:
-      if (world_.restricts_values && !values_.is_value(constraint.node)) restrict(constraint.actual, constraint.level);
+      if (world_.restricts_values && !values_.is_value(constraint.node))
+        restrict(constraint.actual, constraint.level);
       return true;
     case ConstraintKind::Generalize: generalize(constraint.actual, constraint.level); return true;
     case ConstraintKind::Rigid: return rigid(constraint);
@@ -81,7 +84,8 @@ void Solver::generalize(Type type, Level level) {
       type, [&](Type part) { return store_.level(part) > level && store_.level(part) != unify::generic; },
       [&](Type part) {
         Level highest = store_.is_variable(part) ? unify::generic : unify::ground;
-        for (const Type child : store_.children(part)) highest = std::max(highest, store_.level(store_.find(child)));
+        for (const Type child : store_.children(part))
+          highest = std::max(highest, store_.level(store_.find(child)));
         store_.set_level(part, highest);
       });
 }
@@ -100,7 +104,8 @@ void Solver::restrict(Type type, Level level) {
       if (variance[index].weak) weak_parts_.push_back(arguments[index]);
     }
   });
-  for (const Type weak : weak_parts_) store_.walk(weak, is_deep, [&](Type part) { store_.set_level(part, level); });
+  for (const Type weak : weak_parts_)
+    store_.walk(weak, is_deep, [&](Type part) { store_.set_level(part, level); });
 }
 
 bool Solver::rigid(const Constraint& constraint) {
@@ -108,16 +113,19 @@ bool Solver::rigid(const Constraint& constraint) {
   for (const Type promised : store_.children(constraint.actual)) {
     const Type now = store_.expand(promised);
     if (store_.is_variable(now) && store_.level(now) > constraint.level && seen.insert(now).second) continue;
-    return refuse(lang::DiagnosticKind::Type, constraint.node,
-                  fmt::format("this is less general than its annotation: it does not work for every type `'{}`",
-                              world_.names.text(Name{static_cast<std::uint32_t>(store_.symbol(promised))})));
+    return refuse(
+        lang::DiagnosticKind::Type, constraint.node,
+        fmt::format("this is less general than its annotation: it does not work for every type `'{}`",
+                    world_.names.text(Name{static_cast<std::uint32_t>(store_.symbol(promised))})));
   }
   return true;
 }
 
 bool Solver::text(const Constraint& constraint) {
-  if (types_.head(constraint.expected) != builtin::format) return equate(constraint, constraint.actual, constraint.expected);
-  const FormatType format = format_type(types_, lang::string_value(*tree_, constraint.node), constraint.level);
+  if (types_.head(constraint.expected) != builtin::format)
+    return equate(constraint, constraint.actual, constraint.expected);
+  const FormatType format =
+      format_type(types_, lang::string_value(*tree_, constraint.node), constraint.level);
   if (format.type == no_type) return refuse(lang::DiagnosticKind::Type, constraint.node, format.fault);
   return equate(constraint, format.type, constraint.expected);
 }

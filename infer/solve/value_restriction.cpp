@@ -18,7 +18,8 @@ void ValueRestriction::start(const lang::Tree& tree, std::span<const NodeId> rai
 bool ValueRestriction::is_value(NodeId expression) {
   lang::check_stack((*tree_)[expression].span);
   if (const auto known = facts_.empty() ? facts_.end() : facts_.find(expression); known != facts_.end()) {
-    return known->second == Fact::Raise ? is_value(tree_->child(expression, 1)) : known->second == Fact::Value;
+    return known->second == Fact::Raise ? is_value(tree_->child(expression, 1))
+                                        : known->second == Fact::Value;
   }
   const bool verdict = judge(expression);
   // These hold right sides of their own, so each `let` around them would judge them again.

@@ -13,10 +13,23 @@ struct Builtin {
 };
 
 // In the order of their ids.
-constexpr std::array<Builtin, builtin::count> builtins{
-    {{"->"}, {"*"}, {"list", 1, covariant}, {"array", 1, invariant}, {"lazy_t", 1, covariant},
-     {"format6", 6, invariant}, {"int"}, {"int32"}, {"int64"}, {"nativeint"}, {"float"}, {"char"}, {"string"},
-     {"bytes"}, {"bool"}, {"unit"}, {"exn"}}};
+constexpr std::array<Builtin, builtin::count> builtins{{{"->"},
+                                                        {"*"},
+                                                        {"list", 1, covariant},
+                                                        {"array", 1, invariant},
+                                                        {"lazy_t", 1, covariant},
+                                                        {"format6", 6, invariant},
+                                                        {"int"},
+                                                        {"int32"},
+                                                        {"int64"},
+                                                        {"nativeint"},
+                                                        {"float"},
+                                                        {"char"},
+                                                        {"string"},
+                                                        {"bytes"},
+                                                        {"bool"},
+                                                        {"unit"},
+                                                        {"exn"}}};
 
 }  // namespace
 
@@ -52,7 +65,8 @@ Type Types::fresh_instance(TypeId id, Level level) {
 Type Types::substitute(Type body, std::span<const Type> parameters, std::span<const Type> arguments) {
   return renamer_.rename(body, unify::generic, [&](Type variable) {
     const auto found = std::find(parameters.begin(), parameters.end(), variable);
-    return found == parameters.end() ? variable : arguments[static_cast<std::size_t>(found - parameters.begin())];
+    return found == parameters.end() ? variable
+                                     : arguments[static_cast<std::size_t>(found - parameters.begin())];
   });
 }
 
@@ -69,7 +83,8 @@ bool Types::equal(Type left, Type right) {
     const auto ones = store.children(one);
     const auto others = store.children(other);
     if (store.symbol(one) != store.symbol(other) || ones.size() != others.size()) return false;
-    for (std::size_t index = 0; index < ones.size(); ++index) pending.emplace_back(ones[index], others[index]);
+    for (std::size_t index = 0; index < ones.size(); ++index)
+      pending.emplace_back(ones[index], others[index]);
   }
   return true;
 }

@@ -136,7 +136,9 @@ class Types {
   ConstructorId declare(Constructor constructor);
   FieldId declare(Field field);
   TypeDeclaration& operator[](TypeId id) { return declarations_[static_cast<std::size_t>(id)]; }
-  const Constructor& operator[](ConstructorId id) const { return constructors_[static_cast<std::size_t>(id)]; }
+  const Constructor& operator[](ConstructorId id) const {
+    return constructors_[static_cast<std::size_t>(id)];
+  }
   const Field& operator[](FieldId id) const { return fields_[static_cast<std::size_t>(id)]; }
 
  private:

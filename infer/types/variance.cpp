@@ -62,7 +62,8 @@ void infer_variance(Types& types, std::span<const TypeId> group) {
   std::vector<TypeId> defined;
   for (const TypeId id : group) {
     TypeDeclaration& declaration = types[id];
-    const bool is_abstract = declaration.form == TypeDeclaration::Form::Abstract && declaration.manifest == no_type;
+    const bool is_abstract =
+        declaration.form == TypeDeclaration::Form::Abstract && declaration.manifest == no_type;
     if (is_abstract || declaration.parameters.empty()) continue;
     declaration.variance.assign(declaration.parameters.size(), Variance{});
     defined.push_back(id);
@@ -82,7 +83,8 @@ bool mentions_mutable_state(Types& types, Type type) {
     const TypeDeclaration& declaration = types[id];
     if (declaration.form == TypeDeclaration::Form::Abstract) {
       const auto& variance = declaration.variance;
-      return id != builtin::format && std::find(variance.begin(), variance.end(), invariant) != variance.end();
+      return id != builtin::format &&
+             std::find(variance.begin(), variance.end(), invariant) != variance.end();
     }
     return std::any_of(declaration.fields.begin(), declaration.fields.end(),
                        [&](FieldId field) { return types[field].is_mutable; });
@@ -91,7 +93,8 @@ bool mentions_mutable_state(Types& types, Type type) {
   types.store.walk(
       type, [&](Type) { return !found; },
       [&](Type part) {
-        found = found || (types.store.kind(part) == unify::TermKind::Compound && is_cell(types.store.symbol(part)));
+        found = found ||
+                (types.store.kind(part) == unify::TermKind::Compound && is_cell(types.store.symbol(part)));
       });
   return found;
 }
