@@ -19,6 +19,8 @@ enum class Flaw : std::uint8_t {
   TooManyBrackets,
 };
 
+Diagnostic syntax_error(Span span, std::string_view cause, std::string_view hint = "");
+
 LexicalError describe(Flaw flaw, const Source& source, Span span);
 Diagnostic odd_space_warning(const Source& source, Span span);
 

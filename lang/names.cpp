@@ -16,6 +16,11 @@ std::uint32_t hash_of(std::string_view text) {
   return hash ^ (hash >> 15U);
 }
 
+// Names are short, so a loop beats a call to memcmp.
+bool same(std::string_view a, std::string_view b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](char x, char y) { return x == y; });
+}
+
 }  // namespace
 
 Names::Names() : entries_{{"", no_name, no_name}}, slots_(first_slot_count) {}
@@ -26,7 +31,7 @@ Name Names::intern(std::string_view text) {
   const std::size_t mask = slots_.size() - 1;
   std::size_t index = hash & mask;
   for (; slots_[index].name != no_name; index = (index + 1) & mask) {
-    if (slots_[index].hash == hash && at(slots_[index].name).text == text) return slots_[index].name;
+    if (slots_[index].hash == hash && same(at(slots_[index].name).text, text)) return slots_[index].name;
   }
   const Name name{static_cast<std::uint32_t>(entries_.size())};
   entries_.push_back({keep(text), no_name, name});

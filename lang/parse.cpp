@@ -18,15 +18,9 @@ bool read(Parser& parser, Entry entry) {
   return grammar::matches<grammar::assumption>(parser);
 }
 
-// The lexer runs ahead, but its error counts only once the parser has come that far.
-void record_mismatch(Parser& parser, Wanted wanted, Parsed& parsed) {
-  if (const auto& error = parser.lexer().error(); error && parser.current().kind == TokenKind::Invalid) {
-    parsed.diagnostics.push_back(error->diagnostic);
-    parsed.ended_early = error->ended_early;
-  } else {
-    parsed.ended_early = parser.current().kind == TokenKind::EndOfText;
-    parsed.diagnostics.push_back(explain(parser, wanted));
-  }
+bool ended_early(const Parser& parser) {
+  if (parser.current().kind == TokenKind::Invalid) return parser.lexer().error()->ended_early;
+  return parser.current().kind == TokenKind::EndOfText;
 }
 
 }  // namespace
@@ -41,7 +35,8 @@ Parsed parse(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
     if (const std::optional<Diagnostic>& misuse = parser.misuse()) throw Refusal(*misuse);
     tree.root = parser.top_id();
   } catch (const Mismatch& mismatch) {
-    record_mismatch(parser, mismatch.wanted, parsed);
+    parsed.ended_early = ended_early(parser);
+    parsed.diagnostics.push_back(explain(parser, mismatch.wanted));
   } catch (const Refusal& refusal) {
     parsed.diagnostics.push_back(refusal.diagnostic);
   }

@@ -29,23 +29,22 @@ Parser::Parser(Tree& tree, Names& names, Dialect dialect)
   tree.reserve(likely_node_count(text_));
 }
 
-void Parser::open(Kind kind) {
+[[gnu::flatten]] void Parser::open(Kind kind) {
   drafts_.push_back(
       {.kind = kind, .begin = current().span.begin, .height = static_cast<std::uint32_t>(stack_.size())});
 }
 
-void Parser::open_around_top(Kind kind) {
+[[gnu::flatten]] void Parser::open_around_top(Kind kind) {
   drafts_.push_back(
       {.kind = kind, .begin = top().span.begin, .height = static_cast<std::uint32_t>(stack_.size() - 1)});
 }
 
-void Parser::close() {
+[[gnu::flatten]] void Parser::close() {
   const Draft& done = draft();
   const Span span{done.begin, std::max(done.begin, previous().span.end)};
   NodeId id = no_node;
   if (done.unsupported != nullptr) {
-    forget_findings_from(done.begin);
-    tree_.unsupported.push_back({done.unsupported, span});
+    record_unsupported(done.unsupported, span);
     id = tree_.add(Kind::Unsupported, span);
   } else if (done.kind == Kind::Empty) {
     id = top_id();
@@ -65,12 +64,12 @@ void Parser::discard() {
   drafts_.pop_back();
 }
 
-void Parser::take(Kind kind) {
+[[gnu::flatten]] void Parser::take(Kind kind) {
   stack_.push_back(tree_.add(kind, current().span));
   advance();
 }
 
-void Parser::take_named(Kind kind) {
+[[gnu::flatten]] void Parser::take_named(Kind kind) {
   stack_.push_back(tree_.add(kind, current().span, name_of(current())));
   advance();
 }
@@ -179,6 +178,12 @@ void Parser::unpack_top() {
   const std::span<const NodeId> parts = tree_.children(top_id());
   stack_.pop_back();
   stack_.insert(stack_.end(), parts.begin(), parts.end());
+}
+
+// Only the outermost feature counts.
+[[gnu::noinline]] void Parser::record_unsupported(const char* feature, Span span) {
+  forget_findings_from(span.begin);
+  tree_.unsupported.push_back({feature, span});
 }
 
 void Parser::forget_findings_from(std::uint32_t offset) {

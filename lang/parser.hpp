@@ -5,11 +5,14 @@
 #include <vector>
 
 #include "lang/parse.hpp"
+#include "lang/stack.hpp"
 #include "lang/token_input.hpp"
 
 namespace mgu::lang {
 
 inline constexpr std::size_t max_path_length = 20;
+// The stack has room for more, but unwinding all of it would make the refusal slow.
+inline constexpr std::size_t max_nesting = 500'000;
 
 // A node that is being read. The nodes pushed since it was opened become its children.
 struct Draft {
@@ -45,8 +48,15 @@ class Parser : public TokenInput {
   }
   [[nodiscard]] const std::vector<Draft>& drafts() const { return drafts_; }
   Draft& draft() { return drafts_.back(); }
+  [[nodiscard]] bool has_top() const { return !stack_.empty(); }
+  [[nodiscard]] NodeId first_child(const Draft& owner) const { return stack_[owner.height]; }
   [[nodiscard]] NodeId top_id() const { return stack_.back(); }
   [[nodiscard]] const Node& top() const { return tree_[top_id()]; }
+
+  void check_depth() const {
+    if (drafts_.size() > max_nesting) detail::refuse_nesting(current().span);
+    check_stack(current().span);
+  }
 
   // A draft starts at the current token, or with the top node as its first child.
   void open(Kind kind);
@@ -85,6 +95,7 @@ class Parser : public TokenInput {
   Name name_of(const Token& token);
   void push(Kind kind, Span span, Name name, Flag flag);
   void unpack_top();
+  void record_unsupported(const char* feature, Span span);
   void forget_findings_from(std::uint32_t offset);
 
   Tree& tree_;

@@ -1,13 +1,30 @@
 #include "lang/syntax.hpp"
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 #include <algorithm>
 #include <charconv>
+#include <memory>
 
 #include "lang/encoding.hpp"
 #include "lang/lexer.hpp"
 
 namespace mgu::lang {
 namespace {
+
+// Faulting in a large tree 4 KB at a time would be a quarter of the cost of parsing.
+template <typename Item>
+void reserve_in_large_pages(std::vector<Item>& items, std::size_t count) {
+  items.reserve(count);
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t page = std::size_t{2} << 20U;
+  void* start = items.data();
+  std::size_t size = count * sizeof(Item);
+  if (std::align(page, page, start, size) != nullptr) madvise(start, size - size % page, MADV_HUGEPAGE);
+#endif
+}
 
 // The number spelled by exactly `count` digits at the start of `text`.
 std::optional<std::uint32_t> number_at(std::string_view text, std::size_t count, int base) {
@@ -43,6 +60,11 @@ std::size_t read_escape(std::string_view text, std::string& value) {
 
 }  // namespace
 
+void Tree::reserve(std::size_t nodes) {
+  reserve_in_large_pages(nodes_, nodes);
+  reserve_in_large_pages(children_, nodes);
+}
+
 std::string string_value(const Tree& tree, NodeId literal) {
   std::string_view text = literal_text(tree, literal);
   const std::size_t delimiter = text.front() == '{' ? text.find('|') + 1 : 1;
@@ -73,7 +95,7 @@ std::string_view literal_text(const Tree& tree, NodeId literal) {
     }
     if (token.is<"(", "begin">()) {
       if (span) ++inner_depth;
-    } else if (!is_closer(token.kind) || inner_depth-- > 0) {
+    } else if (is_closer(token.kind) ? inner_depth-- > 0 : !token.is<";">()) {
       span = Span{span.value_or(token.span).begin, token.span.end};
     }
   }

@@ -169,10 +169,7 @@ class Tree {
     return NodeId{static_cast<std::uint32_t>(nodes_.size() - 1)};
   }
 
-  void reserve(std::size_t nodes) {
-    nodes_.reserve(nodes);
-    children_.reserve(nodes);
-  }
+  void reserve(std::size_t nodes);
 
  private:
   std::vector<Node> nodes_;

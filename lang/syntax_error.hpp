@@ -5,8 +5,6 @@
 
 namespace mgu::lang {
 
-Diagnostic syntax_error(Span span, std::string_view cause, std::string_view hint = "");
-
 // Finds the likely cause, from the parser as it stood when it met a token that it could not use.
 Diagnostic explain(Parser& parser, Wanted wanted);
 

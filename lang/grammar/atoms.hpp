@@ -90,9 +90,21 @@ struct after_dot
                     if_must<module_path,
                             sor<user_index, must<key<".">, described<"a field name", name<lower>>>>>>> {};
 
+// `x .* (y)` is a slip for `*.`, unless the file may have defined such an index.
+inline bool at_reversed_float_operator(Parser& in) {
+  const std::string_view text = in.text(in.current());
+  return (text == ".+" || text == ".-" || text == ".*" || text == "./") && in.peek(1).is<"(">() &&
+         in.tree().unsupported.empty();
+}
+struct reversed_float_operator
+    : node<Kind::Unsupported, all_of<when<at_reversed_float_operator>, token<TokenKind::DotOperator>>,
+           misuse<"the operators on floats have the dot last: `+.`, `-.`, `*.`, `/.`">,
+           index_brackets<semicolon_list<expression>>> {};
+
 struct selector
     : sor<extend<Kind::GetField, key<".">, after_dot>,
-          extend<Kind::Unsupported, ahead<token<TokenKind::DotOperator>>, user_index>,
+          extend<Kind::Unsupported, ahead<token<TokenKind::DotOperator>>,
+                 sor<reversed_float_operator, user_index>>,
           extend<Kind::Unsupported, key<"#">, unsupported<"objects">, lower>,
           extend<Kind::Apply, ahead<token<TokenKind::HashOperator>>,
                  named_leaf<Kind::Variable, token<TokenKind::HashOperator>>, act<&Parser::put_operator_first>,

@@ -55,7 +55,7 @@ struct class_expression
     : described<"a class",
                 recursive<if_must<
                     sor<if_must<key<"fun">, attributes, plus<parameter>, key<"->">, class_expression>,
-                        if_must<key<"let">, sor<opened_in, must<bindings, key<"in">>>, class_expression>,
+                        if_must<key<"let">, sor<opened_in, skipped<bindings, key<"in">>>, class_expression>,
                         if_must<simple_class, star<argument>>, extension>,
                     attributes>>> {};
 

@@ -68,7 +68,9 @@ struct applied_path
 struct type_path : described<"a type name", sor<name<lower>, if_must<applied_path, key<".">, name<lower>>>> {
 };
 struct module_type_path
-    : described<"a name", sor<name<lower>, if_must<applied_path, opt_must<key<".">, name<lower>>>>> {};
+    : described<"a name",
+                sor<name<lower>, if_must<applied_path, if_must_else<after<")">, must<key<".">, name<lower>>,
+                                                                    opt_must<key<".">, name<lower>>>>>> {};
 
 // Literals.
 
@@ -91,9 +93,9 @@ inline bool after_constructor(Parser& in) {
 }
 
 template <typename Starts, typename Argument>
-using constructor_argument =
-    extend<Kind::Construct, all_of<ahead<Starts>, when<after_constructor>>,
-           act<&Parser::turn_constant_into_constructor>, Argument, act<&Parser::turn_pair_into_cons>>;
+using constructor_argument = all_of<ahead<Starts>, when<after_constructor>,
+                                    extend<Kind::Construct, act<&Parser::turn_constant_into_constructor>,
+                                           Argument, act<&Parser::turn_pair_into_cons>>>;
 
 // Attributes, which are skipped, and extensions, which only a preprocessor understands.
 

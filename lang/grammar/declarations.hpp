@@ -27,9 +27,14 @@ struct constructor_path
                 sor<if_must<module_path, opt_must<key<".">, key<"(">, cons_name>>, constructor_name>> {};
 
 struct constructor_arguments : described<"a type", sor<record_type, list_must<applied_type, key<"*">>>> {};
+struct gadt_result : must<key<"->">, applied_type> {};
+struct gadt_type
+    : if_must_else<
+          record_type, gadt_result,
+          must<applied_type, if_must_else<key<"*">, must<list_must<applied_type, key<"*">>, gadt_result>,
+                                          opt_must<key<"->">, applied_type>>>> {};
 struct constructor_signature : opt<sor<if_must<key<"of">, constructor_arguments>,
-                                       if_must<key<":">, unsupported<"GADTs">, constructor_arguments,
-                                               opt_must<key<"->">, applied_type>>>> {};
+                                       if_must<key<":">, unsupported<"GADTs">, gadt_type>>> {};
 struct constructor : node<Kind::Constructor, constructor_name, constructor_signature, attributes> {};
 
 struct at_constructor : sor<ahead<key<"|", "true", "false">>, ahead<upper, other_than<key<".", "(">>>,
@@ -69,10 +74,11 @@ struct at_representation : sor<ahead<key<"{", "..">>, at_constructor> {};
 struct representation
     : described<"a constructor",
                 sor<variant_type, record_type, if_must<key<"..">, unsupported<"extensible variants">>>> {};
+inline bool is_public(Parser& in) { return in.draft().flags == 0; }
 struct type_definition
     : must<privacy, if_must_else<at_representation, must<absent, representation>,
-                                 must<type, if_must_else<key<"=">, must<privacy, representation>, absent>>>> {
-};
+                                 must<type, if_must_else<all_of<when<is_public>, key<"=">>,
+                                                         must<privacy, representation>, absent>>>> {};
 struct type_constraints
     : star_must<key<"constraint">, unsupported<"type constraints">, type, key<"=">, type> {};
 

@@ -40,7 +40,8 @@ struct cases : must<opt<key<"|">>, list_must<match_case, key<"|">>> {};
 
 inline bool after_name(Parser& in) {
   const Node& top = in.top();
-  const bool is_name = top.kind == Kind::Variable || top.kind == Kind::Unsupported;
+  const bool is_name =
+      top.kind == Kind::Variable || (top.kind == Kind::Unsupported && in.previous().is<")">());
   return is_name && !top.has(Flag::Parenthesised) && top.span.end == in.previous().span.end;
 }
 
@@ -64,9 +65,7 @@ struct name_annotation
                          sor<if_must<abstract_types, key<".">, type>, must<polymorphic_type, opt<coercion>>>>,
                  coercion>> {};
 
-struct bound_value : if_must<key<"=">, sequence> {
-  static constexpr Wanted wanted = key<"=">::wanted;
-};
+struct bound_value : if_must<key<"=">, sequence> {};
 struct binding
     : node<Kind::Binding, described<"a name", ahead<any_of<starts_simple_pattern, key<"lazy">>>>, pattern,
            sor<bound_value,
@@ -120,13 +119,21 @@ struct for_loop
 
 // f a b, C a, r.x <- e
 
-// C's `a ? b : c` is a mistake, although `f ?b` is OCaml.
-inline bool at_c_conditional(Parser& in) {
-  return in.current().span.end != in.peek(1).span.begin && in.peek(2).is<":">();
+// `f ?b` passes on an optional argument. It is C's `a ? b : c` instead when it is spaced that way, or when it
+// follows a comparison in a file that has had no optional parameter.
+inline bool at_conditional_from_c(Parser& in) {
+  if (!in.current().is<"?">()) return false;
+  if (in.current().span.end != in.peek(1).span.begin && in.peek(2).is<":">()) return true;
+  auto outer = in.drafts().rbegin() + 1;
+  while (outer != in.drafts().rend() &&
+         (outer->kind == Kind::Empty || (outer->kind == Kind::Apply && outer->flags == 0)))
+    ++outer;
+  if (outer == in.drafts().rend() || outer->flags != static_cast<std::uint16_t>(Flag::Infix)) return false;
+  const std::string_view infix = in.tree().text(in.first_child(*outer));
+  return in.tree().unsupported.empty() && (infix == "<" || infix == ">" || infix == "<=" || infix == ">=");
 }
-inline bool at_optional_argument(Parser& in) {
-  return in.current().is<"?">() && !at_c_conditional(in) && lower::starts_with(in.peek(1).kind);
-}
+struct conditional_from_c : node<Kind::Unsupported, when<at_conditional_from_c>, key<"?">, lower,
+                                 misuse<"OCaml has no `a ? b : c`", "write `if a then b else c`">> {};
 
 struct starts_argument : any_of<starts_simple_expression, lambda_sign, key<"~", "?">,
                                 token<TokenKind::Label, TokenKind::OptionalLabel>> {};
@@ -134,10 +141,8 @@ struct argument
     : all_of<ahead<starts_argument>,
              sor<simple_expression, lambda, uncovered<"labelled arguments", key<"~">, lower>,
                  uncovered<"labelled arguments", token<TokenKind::Label>, simple_expression>,
-                 uncovered<"optional arguments", when<at_optional_argument>, key<"?">, lower>,
-                 uncovered<"optional arguments", token<TokenKind::OptionalLabel>, simple_expression>>> {
-  static constexpr bool starts_with(TokenKind kind) { return starts_argument::starts_with(kind); }
-};
+                 conditional_from_c, uncovered<"optional arguments", key<"?">, lower>,
+                 uncovered<"optional arguments", token<TokenKind::OptionalLabel>, simple_expression>>> {};
 
 inline bool after_plain_name(Parser& in) {
   return in.top().kind == Kind::Variable && in.previous().kind == TokenKind::Lower &&
@@ -212,9 +217,8 @@ struct next_in_sequence : sor<if_must<ahead<key<";">, starts_expression>, key<";
                               if_must<ahead<key<";">, key<"%">>, key<";">, extras, expression>> {
   static constexpr bool starts_with(TokenKind kind) { return key<";">::starts_with(kind); }
 };
-struct sequence
-    : described<"an expression",
-                if_must<expression, opt<extend<Kind::Sequence, next_in_sequence, star<next_in_sequence>>>,
-                        opt<key<";">>>> {};
+struct rest_of_sequence
+    : must<opt<extend<Kind::Sequence, next_in_sequence, star<next_in_sequence>>>, opt<key<";">>> {};
+struct sequence : if_must<expression, rest_of_sequence> {};
 
 }  // namespace mgu::lang::grammar

@@ -38,12 +38,31 @@ struct flawed : seq<Rules...> {};
 template <char... Characters>
 using chars = tao::pegtl::string<Characters...>;
 
+// One of these characters. A table decides with one branch, where `one` may need one for each.
+template <Text... Characters>
+struct among {
+  static constexpr auto members = [] {
+    std::array<bool, 256> table{};
+    for (const std::string_view characters : {Characters.view()...}) {
+      for (const char c : characters) table[static_cast<unsigned char>(c)] = true;
+    }
+    return table;
+  }();
+
+  static bool match(Input& in) {
+    if (in.empty() || !members[in.peek_uint8()]) return false;
+    in.bump();
+    return true;
+  }
+};
+
 // Names.
 
 using accents = sor<single_byte, textbook>;
 struct small : sor<ranges<'a', 'z', '_'>, seq<accents, utf8::ranges<U'ß', U'ö', U'ø', U'ÿ'>>> {};
 struct capital : sor<upper, seq<accents, utf8::ranges<U'À', U'Ö', U'Ø', U'Þ'>>> {};
-struct name_part : sor<small, digit, capital, one<'\''>> {};
+struct plain_name_part : among<"abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789_'"> {};
+struct name_part : sor<plain_name_part, seq<accents, sor<small, capital>>> {};
 struct lower_name : seq<small, star<name_part>> {};
 struct upper_name : seq<capital, star<name_part>> {};
 
@@ -118,7 +137,7 @@ struct string_literal
 struct comment_opener : chars<'(', '*'> {};
 struct comment_closer : chars<'*', ')'> {};
 struct comment_text
-    : sor<one<' '>, seq<identifier_first, star<sor<identifier_other, one<'\''>>>>, two<'\''>,
+    : sor<one<' '>, seq<identifier_first, star<plain_name_part>>, two<'\''>,
           disable<sor<character, any_string>>, flawed<Flaw::OpenStringInComment, string_opener>, any> {};
 
 struct closed_comment {
@@ -152,19 +171,18 @@ struct line_number : seq<one<'#'>, star<blank>, plus<digit>, star<blank>, one<'"
 struct shebang : seq<bof, chars<'#', '!'>, rest_of_line> {};
 struct odd_space : sor<utf8::one<0xA0, 0x202F, 0x205F, 0x2060, 0x3000, 0xFEFF>, utf8::range<0x2000, 0x200B>> {
 };
-struct spaces : star<one<' ', '\n', '\t', '\f'>> {};
+struct spaces : star<among<" \n\t\f">> {};
 struct ignored : sor<odd_space, shebang, seq<line_start, line_number>> {};
 
 // Operators and signs. The first character of an operator gives its precedence.
 
-struct dot_symbol : one<'!', '$', '%', '&', '*', '+', '-', '/', ':', '=', '>', '?', '@', '^', '|'> {};
-struct symbol : sor<dot_symbol, one<'.', '<', '~'>> {};
+struct dot_symbol : among<"!$%&*+-/:=>?@^|"> {};
+struct symbol : among<"!$%&*+-/:=>?@^|.<~"> {};
 struct symbol_or_hash : sor<symbol, one<'#'>> {};
 template <TokenKind Kind, typename First, typename Rest = symbol>
 using operator_from = looked_up<Kind, First, star<Rest>>;
 
-struct binding_symbols
-    : seq<one<'$', '&', '*', '+', '-', '/', '<', '=', '>', '@', '^', '|'>, star<dot_symbol>> {};
+struct binding_symbols : seq<among<"$&*+-/<=>@^|">, star<dot_symbol>> {};
 struct word : sor<lexeme<TokenKind::LetOperator, chars<'l', 'e', 't'>, binding_symbols>,
                   lexeme<TokenKind::AndOperator, chars<'a', 'n', 'd'>, binding_symbols>,
                   looked_up<TokenKind::Lower, lower_name>> {};
@@ -177,7 +195,7 @@ using sign = looked_up<
         chars<'|', ']'>, seq<one<'>'>, one<']', '}'>>, seq<one<'{'>, opt<one<'<'>>>>>;
 
 struct operator_sign
-    : sor<operator_from<TokenKind::CompareOperator, one<'=', '<', '>', '|', '&', '$'>>,
+    : sor<operator_from<TokenKind::CompareOperator, among<"=<>|&$">>,
           operator_from<TokenKind::AddOperator, one<'+', '-'>>,
           lexeme<TokenKind::DotOperator, one<'.'>, not_at<textbook>, dot_symbol, star<symbol>>,
           looked_up<TokenKind::Invalid, one<'.'>, opt<one<'.'>>>,
@@ -192,8 +210,10 @@ struct operator_sign
 
 struct fn : seq<chars<'f', 'n'>, not_at<name_part>> {};
 struct fat_arrow : sor<seq<chars<'=', '>'>, not_at<symbol>>, utf8::one<U'⇒'>> {};
-struct fn_parameter : sor<seq<not_at<fn>, plus<name_part>>, chars<'-', '>'>, space, beyond_ascii,
-                          one<'(', ')', '[', ']', '{', '}', ',', ':', '*', '.'>> {};
+struct fn_parameter
+    : sor<seq<not_at<fn>, plus<name_part>>, chars<'-', '>'>, space,
+          seq<not_at<utf8::one<U'λ'>>, beyond_ascii>, one<'(', ')', '[', ']', '{', '}', ',', ':', '*', '.'>> {
+};
 struct greek : sor<utf8::range<U'α', U'ω'>, utf8::one<U'⍺', U'∆', U'∊', U'⍳', U'⍵'>> {};
 struct curly_quote : utf8::one<U'‘', U'’'> {};
 

@@ -112,7 +112,7 @@ inline bool after_let_expression(Parser& in) { return in.top().kind != Kind::Let
 struct leading_let
     : if_must<node<Kind::LetItem, ahead<key<"let">, other_than<key<"open", "module", "exception">>>,
                    key<"let">, bindings, opt_must<key<"in">, become<Kind::Let>, sequence>>,
-              opt<extend<Kind::ExpressionItem, when<after_let_expression>>>> {};
+              opt<extend<Kind::ExpressionItem, when<after_let_expression>, rest_of_sequence>>> {};
 struct leading_item
     : if_must<sor<leading_let, node<Kind::ExpressionItem, ahead<starts_expression>, sequence>>,
               item_attributes> {};

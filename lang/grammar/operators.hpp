@@ -51,7 +51,7 @@ class operators {
 
   // An operand, and then each operator that binds at least as tightly as `loosest`.
   [[gnu::noinline]] static bool climb(Parser& in, int loosest) {
-    check_stack(in.current().span);
+    in.check_depth();
     if (!matches<Operand>(in)) return false;
     while (next_row(in).precedence >= loosest) read_operator(in, next_row(in));
     return true;

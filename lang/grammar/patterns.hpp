@@ -35,9 +35,8 @@ using field =
                   if_must_else<key<"=">, Value, act<&Parser::push_pun>>, act<&Parser::put_annotation_last>>,
              act<&Parser::push_pun>>>;
 
-inline bool after_semicolon(Parser& in) { return in.previous().is<";">(); }
 struct record_pattern : node<Kind::Record, key<"{">, semicolon_list<field<if_must<key<":">, type>, pattern>>,
-                             opt_must<all_of<when<after_semicolon>, key<"_">>, opt<key<";">>>, key<"}">> {};
+                             opt_must<all_of<after<";">, key<"_">>, opt<key<";">>>, key<"}">> {};
 
 struct delimited_pattern
     : sor<node<Kind::List, key<"[">, opt<semicolon_list<pattern>>, key<"]">>, record_pattern,

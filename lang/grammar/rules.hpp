@@ -7,9 +7,9 @@
 
 #include <tao/pegtl/nothing.hpp>
 #include <tao/pegtl/rules.hpp>
+#include <type_traits>
 
 #include "lang/parser.hpp"
-#include "lang/stack.hpp"
 
 namespace mgu::lang::grammar {
 
@@ -24,10 +24,19 @@ using tao::pegtl::sor;
 using tao::pegtl::star;
 using tao::pegtl::star_must;
 
+// A sequence wants what its first rule wants. A choice wants nothing in particular, unless it is `described`.
 template <typename Rule>
 constexpr Wanted wanted_by() {
-  if constexpr (requires { Rule::wanted; }) return Rule::wanted;
-  return {};
+  if constexpr (requires { Rule::wanted; }) {
+    return Rule::wanted;
+  } else if constexpr (requires { typename Rule::subs_t; }) {
+    return []<typename First, typename... Rest>(tao::pegtl::type_list<First, Rest...> /*parts*/) {
+      constexpr bool is_choice = std::is_same_v<typename Rule::rule_t, typename sor<First, Rest...>::rule_t>;
+      return is_choice ? Wanted{} : wanted_by<First>();
+    }(typename Rule::subs_t{});
+  } else {
+    return {};
+  }
 }
 
 // With one mode for all, each rule is compiled once.
@@ -106,13 +115,29 @@ struct other_than {
   static constexpr bool starts_with(TokenKind kind) { return !Set::starts_with(kind); }
 };
 
+// The token just read is one of these.
+template <Text... Spellings>
+struct after {
+  static bool match(Parser& in) { return in.previous().is<Spellings...>(); }
+};
+
 template <auto Condition>
 struct when {
   static bool match(Parser& in) { return Condition(in); }
 };
 
-template <typename... Conditions>
-using all_of = tao::pegtl::seq<Conditions...>;
+// False when the first token alone rules it out.
+template <typename Rule>
+constexpr bool may_start(TokenKind kind) {
+  if constexpr (requires { Rule::starts_with(kind); }) return Rule::starts_with(kind);
+  return true;
+}
+
+// Fails without committing, so each rule but the last must read nothing.
+template <typename First, typename... Rest>
+struct all_of : tao::pegtl::seq<First, Rest...> {
+  static constexpr bool starts_with(TokenKind kind) { return may_start<First>(kind); }
+};
 
 // Names the rule in the message for when it is missing.
 template <Text Phrase, typename Rule>
@@ -124,7 +149,7 @@ struct described : Rule {
 template <typename Rule>
 struct recursive {
   [[gnu::noinline]] static bool match(Parser& in) {
-    check_stack(in.current().span);
+    in.check_depth();
     return matches<Rule>(in);
   }
 };
@@ -135,10 +160,7 @@ template <auto Open, auto Close, Kind K, typename First, typename... Rest>
 struct drafted {
   static constexpr Wanted wanted = wanted_by<First>();
 
-  static constexpr bool starts_with(TokenKind kind) {
-    if constexpr (requires { First::starts_with(kind); }) return First::starts_with(kind);
-    return true;
-  }
+  static constexpr bool starts_with(TokenKind kind) { return may_start<First>(kind); }
   [[gnu::always_inline]] static bool match(Parser& in) { return starts_with(in.current().kind) && build(in); }
 
   [[gnu::noinline]] static bool build(Parser& in) {

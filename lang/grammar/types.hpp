@@ -29,7 +29,7 @@ struct polymorphic_type : described<"a type", sor<node<Kind::TypeForall, quantif
 struct bare_type;
 struct method_type : sor<if_must<ahead<lower, key<":">>, lower, key<":">, polymorphic_type>, type> {};
 struct object_type : uncovered<"objects", key<"<">, opt<semicolon_list<all_of<attributes, method_type>>>,
-                               opt<key<"..">>, key<">">> {};
+                               opt<all_of<after<"<", ";", "]">, key<"..">>>, key<">">> {};
 
 struct tag : if_must<key<"`">, identifier> {};
 struct tag_type : if_must<tag, opt_must<key<"of">, opt<key<"&">>, list_must<type, key<"&">>>, attributes> {};

@@ -1,0 +1,150 @@
+#include <vector>
+
+#include "tests/catch.hpp"
+#include "tests/lang/outline.hpp"
+
+using namespace mgu::lang;
+using testing::Reading;
+
+namespace {
+
+struct Mistake {
+  std::string text;
+  std::string marked;
+  std::string words;  // in the message, a note or a hint
+};
+
+void check_mistakes(DiagnosticKind kind, const std::vector<Mistake>& mistakes) {
+  for (const auto& [text, marked, words] : mistakes) {
+    INFO(text);
+    const Reading reading(text);
+    REQUIRE_FALSE(reading.ok());
+    const Diagnostic& error = reading.parsed.diagnostics.back();
+    CHECK(error.kind == kind);
+    CHECK(error.source->text(error.span) == marked);
+    CHECK_THAT(render(error, {}), Contains(words));
+  }
+}
+
+}  // namespace
+
+TEST_CASE("text that is not a token is named") {
+  check_mistakes(DiagnosticKind::Syntax,
+                 {{"let a = 1 (* (* *)", "(*", "comment is never closed"},
+                  {"let a = f (*) 1", "(*", "`( * )`"},
+                  {"let a = \"b", "\"", "string is never closed"},
+                  {"(* 5\" *)", "\"", "inside a comment"},
+                  {"let a = '\\q'", "'\\q", "does not start a valid character"},
+                  {"let a = \"\\256\"", "\\256", "above 255"},
+                  {"let a = \"\\u{d800}\"", "\\u{d800}", "not a Unicode character"},
+                  {"let a = 'é'", "'é'", "several bytes"},
+                  {"let café = 1", "é", "a name is made of"},
+                  {"let a = 2x", "2x", "neither a number nor a name"},
+                  {"let a = 4611686018427387905", "4611686018427387905", "too large for the type int"},
+                  {"let a = 0x1_0000_0000l", "0x1_0000_0000l", "int32"},
+                  {"let a = “b”", "“", "curly quote"},
+                  {"let a = \\x. x", "\\", "`fun x -> ...`"},
+                  {"let a = λx. x", "λ", "`fun x -> ...`"},
+                  {"let a = fun x → x", "→", "write `->`"},
+                  {std::string("\x7f"
+                               "ELF\0\0\0",
+                               7),
+                   "\x7f", "\\x7f"},
+                  {std::string("a \0", 3), std::string(1, '\0'), "does not look like text"}});
+}
+
+TEST_CASE("an unfinished form is named, with where it began") {
+  check_mistakes(DiagnosticKind::Syntax,
+                 {{"let a =\n  (1 + 2\nlet b = 3", "let", "the `(` on line 2 is not closed"},
+                  {"let a = [1; 2)", ")", "expected `]`"},
+                  {"let a = begin 1", "", "expected `end`"},
+                  {"let a = 1)", ")", "closes nothing"},
+                  {"let a =\n  let b = 1\n  if b then c", "if", "the `let` on line 2 has no `in`"},
+                  {"let a = if b else c", "else", "has no `then`"},
+                  {"let a = match b | _ -> 1", "|", "has no `with`"},
+                  {"let a = fun x;;", ";;", "has no `->`"},
+                  {"let a = match b with c;;", ";;", "this case needs `->`"},
+                  {"let a = f ();\nlet b = 1", ";", "keeps the definition going"},
+                  {"let a =\n\nlet b = 1", "=", "definition is unfinished"},
+                  {"let f x\n  if x then 1", "if", "needs `=`"},
+                  {"let a = (1 +)", ")", "`+` needs a value on its right"},
+                  {"let a = let b = in b", "in", "expected an expression after `=`"},
+                  {"let a = match b with if c", "if", "expected a pattern"},
+                  {"let a = \"b\nlet c = \"d, e)\" (* \" *)", ")", "is its closing quote missing?"}});
+}
+
+TEST_CASE("common slips are named") {
+  check_mistakes(DiagnosticKind::Syntax, {{"let a = 1 *)", "*)", "no comment is open"},
+                                          {"// hello", "//", "between `(*` and `*)`"},
+                                          {"let a = 1\nlet b = 2 in b", "in", "put `;;` before it"},
+                                          {"let a =\n  b = 1 in b", "in", "is `let` missing before `b`?"},
+                                          {"let val = 1", "val", "is a keyword"},
+                                          {"let f start end = 1", "end", "is a keyword"},
+                                          {"let open = 1", "open", "is a keyword"},
+                                          {"type t = {method : int}", "method", "is a keyword"},
+                                          {"val a = 1", "val", "defined with `let`"},
+                                          {"let a = 'bc'", "'bc'", "double quotes"},
+                                          {"let a = ''", "''", "no empty character"},
+                                          {"let a = fun 'b -> 1", "'b", "type variable"},
+                                          {"let a = b ? c : d", ":", "no `a ? b : c`"},
+                                          {"let a = [1..5]", "..", "no ranges"},
+                                          {"let a = .5", ".", "0.5"},
+                                          {"let a = b + .c", ".", "`+.` is written with no space"},
+                                          {"let a = b .* c", ".*", "the dot last"},
+                                          {"let a = fun x - > x", "- >", "no space"},
+                                          {"let a = if b then c; d else e", "else", "`begin` and `end`"},
+                                          {"let a = f fun x -> x", "fun", "needs parentheses"},
+                                          {"let a = f _", "_", "only stand in a pattern"},
+                                          {"let a = x -> x", "->", "follows no `fun`"},
+                                          {"let a = fun -> 1", "->", "no parameter"},
+                                          {"let a = Pair b c", "c", "as one tuple"},
+                                          {"let Add a b = 1", "Add", "small letter"},
+                                          {"type t = a | b", "a", "capital letter"},
+                                          {"type T = int", "T", "small letter"},
+                                          {"type t = A int", "int", "`of` is missing"},
+                                          {"let a = function n < 0 -> 1", "<", "a guard"},
+                                          {"let a = function f x -> 1", "x", "cannot apply `f`"},
+                                          {"let a = function h : t -> 1", ":", "`h :: t`"},
+                                          {"let a = function b => 1", "=>", "needs `->`"},
+                                          {"let f x =\n  | 0 -> 1", "|", "no `match ... with`"}});
+}
+
+TEST_CASE("what OCaml reads but can never type is a type error") {
+  check_mistakes(DiagnosticKind::Type, {{"let f x = x <- 1", "x <-", "`:=`"},
+                                        {"let f (1 .. 5) = 1", "1 .. 5", "only characters"},
+                                        {"let a = for 1 = 1 to 2 do () done", "for 1 =", "must be a name"},
+                                        {"val a : int", "val a : int", "signature"},
+                                        {"let a = (b ? c : d)", "? c", "no `a ? b : c`"},
+                                        {"let a = (b < (c ?d) : e)", "?d", "no `a ? b : c`"},
+                                        {"let a = b .* (c)", ".*", "the dot last"}});
+  CHECK_THAT(Reading("let f x = x <- 1 let").result(), Contains("syntax error"));
+}
+
+TEST_CASE("the first error in the text is the one reported") {
+  CHECK_THAT(Reading("let a = ) \"never closed").result(), Contains("closes nothing"));
+}
+
+TEST_CASE("text that only stopped too soon is told from text that is wrong") {
+  for (const char* text : {"let a =", "let a = (1", "(* a", "\"a", "if a"})
+    CHECK(Reading(text).parsed.ended_early);
+  for (const char* text : {"let a = 1", "let a = )", "let a = 2x", "a <- 1"})
+    CHECK_FALSE(Reading(text).parsed.ended_early);
+}
+
+TEST_CASE("each piece of a program is read or refused with a place in it") {
+  const std::string program =
+      "type 'a t = A of {x : 'a} | B (* c *) module M : sig val f : int end = struct let f = 'a' end "
+      "let rec g ?(y = 1) = function A {x; _} when x.(0) -> [M.(f); \"s\"] | _ -> if a then b; c.%(1)";
+  for (const Entry entry :
+       {Entry::Implementation, Entry::Interface, Entry::Expression, Entry::Scheme, Entry::Assumption}) {
+    for (std::size_t cut = 0; cut <= program.size(); ++cut) {
+      for (const std::string& text : {program.substr(0, cut), program.substr(cut)}) {
+        const Reading reading(text, entry, Dialect::Textbook);
+        if (reading.ok()) continue;
+        const Span span = reading.parsed.diagnostics.back().span;
+        INFO(text);
+        CHECK((span.begin <= span.end && span.end <= text.size()));
+      }
+    }
+  }
+}
