@@ -32,10 +32,12 @@ DiagnosticKind refusal_of(const std::function<void()>& work) {
   throw std::logic_error("nothing was refused");
 }
 
-void descend(const volatile int& depth) {
+// Large frames reach the floor in few calls.
+int descend(int depth) {
+  std::array<volatile char, 50'000> frame;
+  frame[0] = 1;
   check_stack({});
-  const volatile int deeper = depth + 1;
-  if (deeper > 0) descend(deeper);
+  return depth == 1'000'000 ? 0 : descend(depth + 1) + frame[0];
 }
 
 }  // namespace
@@ -148,10 +150,6 @@ TEST_CASE("a name keeps its number and its text") {
 }
 
 TEST_CASE("recursion stops at the floor of the stack") {
-  const auto work = [] {
-    detail::stack_floor = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - 100'000;
-    descend(0);
-  };
-  CHECK(refusal_of([&] { on_large_stack(work); }) == DiagnosticKind::Limit);
+  CHECK(refusal_of([] { on_large_stack([] { descend(0); }); }) == DiagnosticKind::Limit);
   CHECK(detail::stack_floor == 0);
 }
