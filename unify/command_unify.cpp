@@ -22,7 +22,7 @@ class UnifyCommand {
     if (request_.distinguish) distinguish();
     out_.record_expressions(problem_.terms);
     if (!out_.wants_text()) {
-      out_.report.ok = !workspace_.solve(problem_.equations()).failure;
+      out_.report.ok = workspace_.has_unifier(problem_.equations());
       return std::move(out_.report);
     }
 
@@ -40,9 +40,8 @@ class UnifyCommand {
 
  private:
   void distinguish() {
-    const std::size_t variables = workspace_.variables().size();
-    workspace_.rename_apart(problem_.terms);
-    if (!out_.wants_text() || workspace_.variables().size() == variables) return;
+    const bool renamed = workspace_.rename_apart(problem_.terms);
+    if (!renamed || !out_.wants_text()) return;
     out_.report.notes.push_back(
         fmt::format("renamed apart: {}", abridged_list(problem_.terms, out_.printer)));
   }
@@ -143,7 +142,7 @@ class UnifyCommand {
     if (request_.distinguish) return;
     try {
       workspace_.rename_apart(problem_.terms);
-      out_.report.renaming_helps = !workspace_.solve(problem_.equations()).failure;
+      out_.report.renaming_helps = workspace_.has_unifier(problem_.equations());
     } catch (const LimitExceeded&) {
       return;  // the verdict stands without the advice
     }

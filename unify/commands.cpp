@@ -74,6 +74,8 @@ Report run_generalize(const Request& request) {
   const Problem problem = out.workspace.read_problem(request.texts);
   if (problem.has_equations) throw std::invalid_argument("generalising needs expressions, not equations");
   out.note_variables();
+  // Here an input without variables is the usual one.
+  if (out.workspace.variables().empty()) out.report.notes.clear();
   out.record_expressions(problem.terms);
   Generalization found =
       generalize(out.workspace.store(), problem.terms, [&] { return out.workspace.fresh_variable(); });

@@ -30,55 +30,81 @@ Solution bind_unchecked(TermStore& store, std::span<const Equation> equations,
   return found;
 }
 
-// Applies bindings that refer to each other, for as long as it lives. It is also the occurs check: a part
-// that leads back to a term whose copy is not finished closes a cycle, and is left as it was written.
-class Unfolder {
+// Lays bindings over a store, for as long as it lives.
+class Linked {
  public:
-  Unfolder(TermStore& store, const Substitution& bindings) : store_(store), bindings_(bindings) {
+  Linked(TermStore& store, const Substitution& bindings) : store_(store), bindings_(bindings) {
     for (const auto& [variable, term] : bindings_) store_.link(variable, term);
-    store_.begin_walk();
   }
-  Unfolder(const Unfolder&) = delete;
-  Unfolder& operator=(const Unfolder&) = delete;
-  ~Unfolder() {
+  Linked(const Linked&) = delete;
+  Linked& operator=(const Linked&) = delete;
+  ~Linked() {
     for (const Binding& binding : bindings_) store_.link(binding.variable, no_term);
   }
 
-  TermId unfold(TermId term) {
-    const auto begin = [&](TermId part) {
-      store_.image(part) = no_term;
-      return true;
-    };
-    store_.continue_walk(term, begin, [&](TermId part) { finish(part); });
-    return store_.image(store_.find(term));
-  }
-
-  // The first part that closed a cycle.
-  [[nodiscard]] TermId loop() const { return loop_; }
-
  private:
-  void finish(TermId part) {
-    arguments_.clear();
-    for (const TermId written : store_.arguments(part)) {
-      const TermId copy = store_.image(store_.find(written));
-      if (copy == no_term && loop_ == no_term) loop_ = written;
-      arguments_.push_back(copy == no_term ? written : copy);
-    }
-    const TermId copy = with_arguments(store_, part, arguments_);
-    store_.image(part) = copy;
-  }
-
   TermStore& store_;
   const Substitution& bindings_;
-  std::vector<TermId> arguments_;
-  TermId loop_ = no_term;
 };
 
+// For a walk in which a term has no image until all below it is done.
+auto clearing_images(TermStore& store) {
+  return [&store](TermId part) {
+    store.image(part) = no_term;
+    return true;
+  };
+}
+
+// The occurs check, once for all bindings. An argument that leads back to a term still being visited closes
+// a cycle, and the first such is returned as it was written.
+std::optional<TermId> find_cycle(TermStore& store, const Substitution& bindings) {
+  const Linked linked(store, bindings);
+  std::optional<TermId> loop;
+  store.begin_walk();
+  for (const Binding& binding : bindings) {
+    store.continue_walk(binding.term, clearing_images(store), [&](TermId part) {
+      for (const TermId argument : store.arguments(part)) {
+        if (!loop && store.image(store.find(argument)) == no_term) loop = argument;
+      }
+      store.image(part) = part;
+    });
+  }
+  return loop;
+}
+
+// Applies the bindings to each other and to the clash. An argument that closes a cycle stays as it was
+// written.
+Solution unfolded(TermStore& store, const Solution& written) {
+  const Linked linked(store, written.unifier);
+  std::vector<TermId> arguments;
+  const auto copy = [&](TermId part) {
+    arguments.clear();
+    for (const TermId argument : store.arguments(part)) {
+      const TermId image = store.image(store.find(argument));
+      arguments.push_back(image == no_term ? argument : image);
+    }
+    const TermId made = with_arguments(store, part, arguments);
+    store.image(part) = made;
+  };
+  const auto unfold = [&](TermId& term) {
+    store.continue_walk(term, clearing_images(store), copy);
+    term = store.image(store.find(term));
+  };
+  Solution solution = written;
+  store.begin_walk();
+  for (Binding& binding : solution.unifier) unfold(binding.term);
+  if (solution.failure) {
+    unfold(solution.failure->left);
+    unfold(solution.failure->right);
+  }
+  return solution;
+}
+
 // One of the variables written in `loop` lies on the cycle, and so occurs in its own unfolded term.
-Failure occurs_failure(TermStore& store, const Substitution& unfolded, TermId loop) {
+Failure occurs_failure(TermStore& store, const Substitution& applied, TermId loop) {
   const std::vector<TermId> variables = variables_of(store, {&loop, 1});
   std::vector<TermId> terms = variables;
-  substitute_all(store, unfolded, terms);
+  substitute_all(store, applied, terms);
   std::size_t index = 0;
   while (terms[index] == variables[index] || !occurs(store, variables[index], terms[index])) ++index;
   return {Failure::Kind::Occurs, variables[index], terms[index]};
@@ -118,22 +144,18 @@ Substitution triangular(TermStore& store, Substitution bindings) {
 Solution solve(TermStore& store, std::span<const Equation> equations, std::span<const TermId> variables,
                SolvedForm form) {
   Solution written = bind_unchecked(store, equations, variables);
-  Solution unfolded = written;
-  TermId loop = no_term;
-  {
-    Unfolder unfolder(store, written.unifier);
-    for (Binding& binding : unfolded.unifier) binding.term = unfolder.unfold(binding.term);
-    if (auto& clash = unfolded.failure) {
-      clash->left = unfolder.unfold(clash->left);
-      clash->right = unfolder.unfold(clash->right);
-    }
-    loop = unfolder.loop();
+  // A cycle was made before any clash, which stops the unifier, so it is the first failure.
+  if (const auto loop = find_cycle(store, written.unifier)) {
+    return {{}, occurs_failure(store, unfolded(store, written).unifier, *loop)};
   }
-  // A cycle was made before the clash that stopped the unifier, so it is the first failure.
-  if (loop != no_term) return {{}, occurs_failure(store, unfolded.unifier, loop)};
-  if (unfolded.failure) return {{}, unfolded.failure};
-  if (form == SolvedForm::Triangular) return {triangular(store, std::move(written.unifier)), std::nullopt};
-  return unfolded;
+  if (written.failure) return {{}, unfolded(store, written).failure};
+  if (form == SolvedForm::Applied) return unfolded(store, written);
+  return {triangular(store, std::move(written.unifier)), std::nullopt};
+}
+
+bool has_unifier(TermStore& store, std::span<const Equation> equations, std::span<const TermId> variables) {
+  const Solution written = bind_unchecked(store, equations, variables);
+  return !written.failure && !find_cycle(store, written.unifier);
 }
 
 }  // namespace mgu::unify

@@ -24,4 +24,7 @@ struct Solution {
 Solution solve(TermStore& store, std::span<const Equation> equations, std::span<const TermId> variables,
                SolvedForm form = SolvedForm::Applied);
 
+// The verdict alone, for which the order of the variables does not matter.
+bool has_unifier(TermStore& store, std::span<const Equation> equations, std::span<const TermId> variables);
+
 }  // namespace mgu::unify

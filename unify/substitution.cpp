@@ -43,7 +43,10 @@ TermId substitute(TermStore& store, const Substitution& substitution, TermId ter
 
 void substitute_all(TermStore& store, const Substitution& substitution, std::span<TermId> terms) {
   std::unordered_map<TermId, TermId> values;
-  for (const auto& [variable, term] : substitution) values.emplace(variable, term);
+  for (const auto& [variable, term] : substitution) {
+    store.spend_step();
+    values.emplace(variable, term);
+  }
   replace_variables(store, terms, [&](TermId variable) {
     const auto found = values.find(variable);
     return found == values.end() ? variable : found->second;

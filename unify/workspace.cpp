@@ -100,7 +100,8 @@ TermId Workspace::fresh_variable() {
 
 // Inference instantiates a type scheme with this same Renamer. There it is the generic variables that are
 // replaced; here it is those that an earlier term has taken.
-void Workspace::rename_apart(std::span<TermId> terms) {
+bool Workspace::rename_apart(std::span<TermId> terms) {
+  const std::size_t variables_before = variables_.size();
   Renamer renamer(store_);
   std::unordered_set<TermId> taken;
   for (TermId& term : terms) {
@@ -108,6 +109,7 @@ void Workspace::rename_apart(std::span<TermId> terms) {
       return taken.insert(variable).second ? variable : fresh_variable();
     });
   }
+  return variables_.size() > variables_before;
 }
 
 void Workspace::sort(std::vector<TermId>& variables) const {
@@ -128,6 +130,10 @@ const std::vector<TermId>& Workspace::variables() {
   if (sorted_variables_ != variables_.size()) sort(variables_);
   sorted_variables_ = variables_.size();
   return variables_;
+}
+
+bool Workspace::has_unifier(std::span<const Equation> equations) {
+  return unify::has_unifier(store_, equations, variables_);
 }
 
 Solution Workspace::solve(std::span<const Equation> equations, SolvedForm form) {

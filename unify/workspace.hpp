@@ -48,8 +48,8 @@ class Workspace {
   TermId variable(std::string_view name);
   // The first name of the pool that nothing uses.
   TermId fresh_variable();
-  // Gives each term new names for the variables that an earlier one uses.
-  void rename_apart(std::span<TermId> terms);
+  // Gives each term new names for the variables that an earlier one uses. Says whether there were any.
+  bool rename_apart(std::span<TermId> terms);
 
   // The order of variables: as declared, or else alphabetical.
   void sort(std::vector<TermId>& variables) const;
@@ -60,6 +60,8 @@ class Workspace {
 
   // The most general unifier, its variables in order.
   Solution solve(std::span<const Equation> equations, SolvedForm form = SolvedForm::Applied);
+
+  bool has_unifier(std::span<const Equation> equations);
 
   TermStore& store() { return store_; }
   [[nodiscard]] const TermStore& store() const { return store_; }

@@ -126,6 +126,7 @@ TEST_CASE("the three algorithms agree up to renaming, and so does the triangular
     for (const auto& failure : {triangular.failure, rules.failure, robinson.failure}) {
       REQUIRE(failure.has_value() == fast.failure.has_value());
     }
+    REQUIRE(posed.workspace.has_unifier(posed.equations) == !fast.failure);
     if (fast.failure) continue;
 
     REQUIRE(are_variants(posed.store, posed.effect(fast.unifier), posed.effect(rules.unifier)));

@@ -27,7 +27,7 @@ Parser::Shape Parser::look_ahead() const {
     const bool opens = flat ? token.is('(') : token.kind == TokenKind::Open;
     const bool closes = flat ? token.is(')') : token.kind == TokenKind::Close;
     const bool separates = token.kind == TokenKind::Comma || token.kind == TokenKind::Newline ||
-                           token.is('}') || (!flat && token.is(';'));
+                           token.is('}') || (!flat && (token.is(';') || token.is('.')));
     if (depth == 0 && (closes || separates)) break;
     if (opens) ++depth;
     if (closes && --depth == 0) in_first_group = false;

@@ -34,7 +34,7 @@ struct Letter : sor<identifier_first, Wide<utf8::ranges<0xC0, 0xD6, 0xD8, 0xF6, 
 struct Quote : sor<one<'\''>, Wide<utf8::one<U'‘', U'’', U'′'>>> {};
 struct Index : sor<digit, Quote, Wide<utf8::range<U'₀', U'₉'>>> {};
 struct Indices : star<opt<one<'_'>>, Index> {};
-struct Mark : sor<one<'?'>, plus<Quote>> {};
+struct Mark : sor<one<'?'>, seq<Quote, opt<Quote>>> {};
 struct Name : sor<seq<opt<Mark>, Letter, star<sor<Letter, Index>>>, seq<one<'?'>, plus<digit>>,
                   seq<Wide<Apl>, Indices>> {};
 struct Number : seq<plus<digit>, opt<one<'.'>, plus<digit>>> {};

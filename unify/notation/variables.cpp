@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <optional>
+
 #include "unify/notation/tokens.hpp"
 
 namespace mgu::unify {
@@ -60,19 +62,14 @@ std::vector<std::string> range(const std::string& first, const std::string& last
   return names;
 }
 
-bool is_digit(char character) { return character >= '0' && character <= '9'; }
-
-// Takes the digits, plain or subscript, that start the text.
-std::string take_number(std::string_view& text) {
-  std::string number;
-  while (!text.empty() && (is_digit(text.front()) || text.starts_with("\xE2\x82"))) {
-    std::string_view rest = text;
-    const char32_t digit = take_character(rest);
-    if (digit > U'₉') break;
-    number += static_cast<char>(digit < U'₀' ? digit : digit - U'₀' + '0');
-    text = rest;
-  }
-  return number;
+// Takes a plain or a subscript digit, and gives it plain.
+std::optional<char> take_digit(std::string_view& text) {
+  if (text.empty()) return std::nullopt;
+  const bool is_subscript = text.starts_with("\xE2\x82") && text.size() > 2 && text.substr(0, 3) <= "₉";
+  if (!is_subscript && (text.front() < '0' || text.front() > '9')) return std::nullopt;
+  const char digit = is_subscript ? static_cast<char>('0' + (text[2] & 0xF)) : text.front();
+  text.remove_prefix(is_subscript ? 3 : 1);
+  return digit;
 }
 
 }  // namespace
@@ -156,11 +153,12 @@ void append_sort_key(std::string& keys, std::string_view name) {
   // A name that the user chose should outlive an anonymous one.
   if (name.starts_with('_')) keys += "\xFF\xFF";
   for (std::string_view rest = name; !rest.empty();) {
-    if (const std::string number = take_number(rest); !number.empty()) {
-      // Of two numbers the longer is the greater.
-      keys += '0';
-      keys += static_cast<char>(std::min<std::size_t>(number.size(), 127));
-      keys += number;
+    if (auto digit = take_digit(rest)) {
+      // Of two numbers the longer is the greater, so the length goes first.
+      keys += "00";
+      const std::size_t start = keys.size();
+      for (; digit; digit = take_digit(rest)) keys += *digit;
+      keys[start - 1] = static_cast<char>(std::min<std::size_t>(keys.size() - start, 127));
     } else if (const std::size_t place = rest.front() == '\xE2' ? apl.find(rest.substr(0, 3)) : apl.size();
                place < apl.size()) {
       keys += '\xFF';

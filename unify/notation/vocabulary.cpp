@@ -3,6 +3,17 @@
 #include <fmt/core.h>
 
 namespace mgu::unify {
+namespace {
+
+// Large problems number their names. Those that differ only in the last character get neighbouring slots,
+// which keeps most look-ups within the cache.
+std::uint32_t hash_of(std::string_view name) {
+  if (name.empty()) return 0;
+  const std::size_t stem = std::hash<std::string_view>{}(name.substr(0, name.size() - 1));
+  return static_cast<std::uint32_t>(stem + 2 * static_cast<unsigned char>(name.back()));
+}
+
+}  // namespace
 
 Precedence precedence_of(Symbol infix) {
   if (infix == builtin::arrow) return Precedence::Arrow;
@@ -20,7 +31,7 @@ Vocabulary::Vocabulary() : slots_(64) {
 }
 
 Symbol Vocabulary::intern(std::string_view name) {
-  const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>{}(name));
+  const auto hash = hash_of(name);
   const std::size_t mask = slots_.size() - 1;
   std::size_t index = hash & mask;
   for (; slots_[index].symbol != no_symbol; index = (index + 1) & mask) {
@@ -30,7 +41,7 @@ Symbol Vocabulary::intern(std::string_view name) {
   slots_[index] = {hash, symbol};
   text_ += name;
   entries_.push_back({static_cast<std::uint32_t>(text_.size())});
-  if (entries_.size() * 4 > slots_.size() * 3) grow();
+  if (entries_.size() * 2 > slots_.size()) grow();
   return symbol;
 }
 
