@@ -22,6 +22,8 @@ struct Draft {
   std::uint32_t begin = 0;
   std::uint32_t height = 0;           // of the stack, below its children
   const char* unsupported = nullptr;  // the feature that makes it an Unsupported node
+
+  [[nodiscard]] bool has(Flag flag) const { return (flags & static_cast<std::uint16_t>(flag)) != 0; }
 };
 
 // What a rule would have accepted, for the message when it is missing.

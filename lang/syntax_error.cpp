@@ -1,192 +1,14 @@
-// Each function below knows one kind of mistake. The first that recognises the scene gives the message.
+// Mistakes in the shape of a program. The first function that recognises the scene gives the message.
 #include "lang/syntax_error.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "lang/lexical_error.hpp"
-#include "lang/scene.hpp"
+#include "lang/causes.hpp"
 
 namespace mgu::lang {
 namespace {
-
-using Cause = std::optional<Diagnostic>;
-
-// At the end of the input, the place to look is just after the last token.
-Diagnostic here(const Scene& s, std::string_view cause, std::string_view hint = "") {
-  return syntax_error(s.at_end() ? Span{s.previous.span.end, s.previous.span.end} : s.found.span, cause,
-                      hint);
-}
-
-Diagnostic with_note(Diagnostic diagnostic, std::string text, Token token) {
-  diagnostic.notes.push_back({std::move(text), token.span});
-  return diagnostic;
-}
-
-bool touches(Token left, Token right) { return left.span.end == right.span.begin; }
-bool is_name(Token token) { return token.kind == TokenKind::Lower || token.kind == TokenKind::Upper; }
-bool is_literal(Token token) {
-  return (token.kind >= TokenKind::Int && token.kind <= TokenKind::String) || token.is<"true", "false">();
-}
-bool starts_value(Token token) {
-  return is_name(token) || is_literal(token) || token.is<"(", "[", "[|", "{", "!">();
-}
-bool ends_value(Token token) { return is_name(token) || is_literal(token) || is_closer(token.kind); }
-
-bool is_infix(Token token) {
-  return (token.kind >= TokenKind::CompareOperator && token.kind <= TokenKind::PowerOperator) ||
-         token.is<"+", "+.", "-", "-.", "*", "%", "=", "<", ">", "&&", "||", "&", "or", "::", ":=", "+=">();
-}
-
-bool starts_long_form(Token token) {
-  return token.is<"if", "match", "fun", "function", "try", "let", "while", "for", "assert", "lazy">();
-}
-
-bool starts_item(Token token) {
-  return token.is<"let", "type", "exception", "module", "open", "include", ";;">();
-}
-
-// Slips of a character or two.
-
-Cause stray_comment_end(const Scene& s) {
-  const bool on_star = s.found.is<"*">() && s.next.is<")">() && touches(s.found, s.next);
-  const bool after_star =
-      s.text(s.previous).ends_with('*') && s.found.is<")">() && touches(s.previous, s.found);
-  if ((!on_star && !after_star) || s.open_bracket()) return {};
-  const std::uint32_t end = (on_star ? s.next : s.found).span.end;
-  return syntax_error({end - 2, end}, "`*)` ends a comment, but no comment is open here");
-}
-
-Cause foreign_comment(const Scene& s) {
-  if (!s.text(s.found).starts_with("//") && !s.text(s.found).starts_with("/*")) return {};
-  return here(s, "a comment is written between `(*` and `*)`");
-}
-
-Cause misused_quote(const Scene& s) {
-  if (s.found.kind == TokenKind::Greek)
-    return here(s, fmt::format("{} is a type variable, which can only stand in a type", s.quote(s.found)));
-  if (s.previous.is<"'">() && s.found.is<"'">()) return here(s, "a type variable has one quote, as in 'a");
-  if (!s.found.is<"'">()) return {};
-  const std::string_view rest = s.rest_of_line(s.found);
-  const auto length = static_cast<std::uint32_t>(rest.find('\''));
-  const Span quoted{s.found.span.begin, s.found.span.end + length + 1};
-  if (rest.starts_with('\''))
-    return syntax_error(quoted, "there is no empty character", "the empty string is \"\"");
-  const bool closed = length < rest.size() && rest.substr(length - 1, 1).find_first_of(" (,*>") != 0;
-  if (closed)
-    return syntax_error(quoted, "single quotes hold exactly one character", "a string takes double quotes");
-  if (!is_name(s.next) || !touches(s.found, s.next)) return here(s, "this quote is never closed");
-  return syntax_error({s.found.span.begin, s.next.span.end},
-                      "a name with a quote before it is a type variable, which can only stand in a type",
-                      "for a value, drop the quote; for a character, close it");
-}
-
-Cause number_range(const Scene& s) {
-  const Token dot = s.found.is<".">() ? s.found : s.previous;
-  const Token number = s.before(dot);
-  if (!dot.is<".">() || number.kind != TokenKind::Float || !s.text(number).ends_with('.') ||
-      !touches(number, dot))
-    return {};
-  return syntax_error(
-      {number.span.end - 1, dot.span.end}, "there are no ranges of numbers",
-      s.in_pattern() ? "use a guard: `n when 1 <= n && n <= 5`" : "write the items out, or use `List.init`");
-}
-
-Cause stray_dot(const Scene& s) {
-  if (s.found.is<".">() && s.previous.is<"+", "-", "*">()) {
-    return here(s, fmt::format("`{}.` is written with no space before the dot", s.text(s.previous)));
-  }
-  if (s.found.is<".">() && s.wants("an expression") && s.next.kind == TokenKind::Int &&
-      touches(s.found, s.next)) {
-    return here(s, "a float needs a digit before its dot, as in 0.5");
-  }
-  if (s.previous.kind != TokenKind::DotOperator) return {};
-  return syntax_error(s.previous.span, fmt::format("{} is not an operator", s.quote(s.previous)),
-                      "the operators on floats have the dot last: `+.`, `-.`, `*.`, `/.`");
-}
-
-Cause split_arrow(const Scene& s) {
-  const bool on_dash = s.found.is<"-">() && s.next.is<">">();
-  if (!on_dash && !(s.previous.is<"-">() && s.found.is<">">())) return {};
-  return syntax_error(
-      on_dash ? Span{s.found.span.begin, s.next.span.end} : Span{s.previous.span.begin, s.found.span.end},
-      "`->` is written with no space in it");
-}
-
-Cause conditional_from_c(const Scene& s) {
-  const auto is_mark = [](Token token) { return token.is<"?">() || token.kind == TokenKind::OptionalLabel; };
-  const auto mark = std::find_if(s.history().rbegin(), s.history().rend(), is_mark);
-  const bool follows = s.found.is<":">() && mark != s.history().rend() &&
-                       s.position(*mark).line + 1 >= s.position(s.found).line;
-  if (!follows && !s.found.is<"?">() && !(s.previous.is<"?">() && !s.in_pattern())) return {};
-  return here(s, "OCaml has no `a ? b : c`", "write `if a then b else c`");
-}
-
-// Names.
-
-Cause keyword_as_name(const Scene& s) {
-  const auto refuse = [&](Token word) {
-    return syntax_error(word.span,
-                        fmt::format("{} is a keyword, so it cannot be used as a name", s.quote(word)),
-                        fmt::format("choose another name, such as `{}_`", s.text(word)));
-  };
-  const bool is_word = is_keyword(s.found.kind) || (is_infix(s.found) && s.text(s.found).front() >= 'a' &&
-                                                    s.text(s.found).front() <= 'z');
-  if (s.found.is<"=">() && s.previous.is<"open", "module", "exception", "rec", "lazy", "mutable">())
-    return refuse(s.previous);
-  if (!is_word || s.starts_line(s.found)) return {};
-  const bool has_own_place =
-      starts_long_form(s.found) || s.found.is<"in", "then", "else", "with", "when", "and", "rec">();
-  const bool is_defined = s.wants("a name") || s.wants("a field name") || s.wants("a type name");
-  if (is_defined && (!has_own_place || s.next.is<"=", ":">())) return refuse(s.found);
-  if (has_own_place || is_infix(s.found)) return {};
-  if (s.in_pattern()) return refuse(s.found);
-  const bool is_rare = s.found.is<"val", "method", "class", "constraint", "inherit", "initializer", "private",
-                                  "virtual", "functor", "external">();
-  return is_rare ? Cause{refuse(s.found)} : Cause{};
-}
-
-Cause wrong_case(const Scene& s) {
-  if (s.found.kind == TokenKind::Upper && (s.wants("a type name") || s.wants("a field name"))) {
-    return here(s, fmt::format("{} must start with a small letter", s.wanted.phrase));
-  }
-  if (s.found.kind == TokenKind::Lower && s.wants("a constructor") && s.previous.is<".">()) {
-    return here(s, "a pattern cannot use a function or a value from a module",
-                "match the shape of the value, as in `h :: t`");
-  }
-  if (s.found.kind == TokenKind::Lower &&
-      (s.wants("a constructor") || s.wants("a module name") || s.wants("a module"))) {
-    return here(s, fmt::format("{} must start with a capital letter", s.wanted.phrase));
-  }
-  if (s.between_items() && !s.history().empty() && s.history().front().is<"type">() &&
-      s.found.is<"|", "of">() && s.previous.kind == TokenKind::Lower && s.before(s.previous).is<"=">()) {
-    return syntax_error(s.previous.span, "a constructor must start with a capital letter");
-  }
-  if (s.wants<".">() && s.innermost().kind == Kind::TypeApply && s.previous.kind == TokenKind::Upper) {
-    return syntax_error(s.previous.span, "a type name must start with a small letter");
-  }
-  return {};
-}
-
-// `let F x y = ...`, `Node l v r` and `type t = A (int)`.
-Cause constructor_arguments(const Scene& s) {
-  const bool declares = !s.history().empty() && s.history().front().is<"type", "exception">();
-  if (declares && s.between_items() && s.previous.kind == TokenKind::Upper && starts_value(s.found) &&
-      !s.starts_line(s.found)) {
-    return here(s,
-                fmt::format("`of` is missing between {} and the type of its argument", s.quote(s.previous)));
-  }
-  const std::optional<Node> applied = s.applied_constructor();
-  if (!applied || !(starts_value(s.found) || s.found.is<"_">()) || s.starts_line(s.found)) return {};
-  const Token first = s.first_token(*applied);
-  if (s.innermost().kind == Kind::Binding && first.kind == TokenKind::Upper && s.in_pattern()) {
-    return syntax_error(first.span, "the name of a function must start with a small letter");
-  }
-  return with_note(here(s, "a constructor takes its arguments as one tuple, as in `Pair (a, b)`",
-                        "if the constructor and its argument are one value here, put them in parentheses"),
-                   "this constructor already has its argument", first);
-}
 
 // Patterns and cases.
 
@@ -300,6 +122,8 @@ Cause stray_sign(const Scene& s) {
   }
   if (s.open_bracket() || s.wants<"in">() || s.wants("an expression")) return {};
   if (s.found.is<"|">()) return here(s, "this `|` is not inside a `match`", "\"or\" is written `||`");
+  if (s.found.is<";">() && s.between_items())
+    return here(s, "a single `;` cannot end this phrase", "remove it, or write `;;`");
   if (s.found.is<"then">())
     return here(s, "this `then` has no `if` to belong to", "each further test is written `else if`");
   if (s.found.is<"with">()) return here(s, "this `with` has no `match` or `try` to belong to");
@@ -421,11 +245,8 @@ Diagnostic explain(Parser& parser, Wanted wanted) {
   Cause cause;
   if (scene.found.kind == TokenKind::Invalid) cause = parser.lexer().error()->diagnostic;
   for (const auto recognise :
-       {stray_comment_end, foreign_comment,    misused_quote,        number_range,  stray_dot,
-        split_arrow,       conditional_from_c, keyword_as_name,      wrong_case,    constructor_arguments,
-        computing_pattern, unfinished_head,    missing_let,          stray_in,      stray_else,
-        stray_sign,        unbalanced_bracket, swallowed_definition, long_argument, missing_keyword,
-        missing_operand}) {
+       {slip_of_spelling, computing_pattern, unfinished_head, missing_let, stray_in, stray_else, stray_sign,
+        unbalanced_bracket, swallowed_definition, long_argument, missing_keyword, missing_operand}) {
     if (!cause) cause = recognise(scene);
   }
   Diagnostic error = cause ? *cause : plain_mismatch(scene);

@@ -13,11 +13,6 @@ struct starts_simple_expression
 
 // {x = e; y} and {r with x = e}
 
-inline bool at_field(Parser& in) {
-  std::size_t distance = 0;
-  while (upper::starts_with(in.peek(distance).kind) && in.peek(distance + 1).is<".">()) distance += 2;
-  return lower::starts_with(in.peek(distance).kind) && in.peek(distance + 1).is<"=", ";", "}", ":", ":>">();
-}
 struct record
     : node<Kind::Record, key<"{">,
            described<"a field name",
@@ -90,12 +85,6 @@ struct after_dot
                     if_must<module_path,
                             sor<user_index, must<key<".">, described<"a field name", name<lower>>>>>>> {};
 
-// `x .* (y)` is a slip for `*.`, unless the file may have defined such an index.
-inline bool at_reversed_float_operator(Parser& in) {
-  const std::string_view text = in.text(in.current());
-  return (text == ".+" || text == ".-" || text == ".*" || text == "./") && in.peek(1).is<"(">() &&
-         in.tree().unsupported.empty();
-}
 struct reversed_float_operator
     : node<Kind::Unsupported, all_of<when<at_reversed_float_operator>, token<TokenKind::DotOperator>>,
            misuse<"the operators on floats have the dot last: `+.`, `-.`, `*.`, `/.`">,
@@ -110,6 +99,6 @@ struct selector
                  named_leaf<Kind::Variable, token<TokenKind::HashOperator>>, act<&Parser::put_operator_first>,
                  flag<Flag::Infix>, atom, star<extend<Kind::GetField, key<".">, after_dot>>>> {};
 
-struct simple_expression : described<"an expression", recursive<if_must<atom, star<selector>>>> {};
+struct simple_expression : recursive<if_must<atom, star<selector>>> {};
 
 }  // namespace mgu::lang::grammar

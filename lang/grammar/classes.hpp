@@ -31,10 +31,7 @@ struct class_signature
                                       class_name, extension>,
                                   attributes>>> {};
 
-// A name, or a name after types, is the class itself unless an arrow follows.
-inline bool after_type_name(Parser& in) {
-  return in.top().kind == Kind::TypeApply && in.top().child_count == 0;
-}
+// A bare name is the class itself, unless an arrow follows.
 struct class_type
     : described<
           "a class type",

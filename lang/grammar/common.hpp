@@ -1,6 +1,7 @@
 // What all parts of the grammar share: names, paths, literals, attributes and extensions.
 #pragma once
 
+#include "lang/grammar/conditions.hpp"
 #include "lang/grammar/rules.hpp"
 
 namespace mgu::lang::grammar {
@@ -84,14 +85,6 @@ struct number : sor<leaf<Kind::Int, token<TokenKind::Int>>, leaf<Kind::Float, to
 struct literal : sor<number, leaf<Kind::String, string>, leaf<Kind::Char, token<TokenKind::Char>>> {};
 struct boolean : leaf<Kind::Bool, key<"true", "false">> {};
 
-// A constructor without its argument, which includes true, false, () and [].
-inline bool after_constructor(Parser& in) {
-  const Node& top = in.top();
-  const bool constant = top.kind == Kind::Construct || top.kind == Kind::Bool || top.kind == Kind::Unit ||
-                        top.kind == Kind::List;
-  return constant && top.child_count == 0 && !top.has(Flag::Parenthesised);
-}
-
 template <typename Starts, typename Argument>
 using constructor_argument = all_of<ahead<Starts>, when<after_constructor>,
                                     extend<Kind::Construct, act<&Parser::turn_constant_into_constructor>,
@@ -104,13 +97,11 @@ struct keyword {
 };
 struct attribute_name : described<"a name", list_must<any_of<identifier, keyword>, key<".">>> {};
 
-inline bool at_signature_item(Parser& in) {
-  return in.current()
-      .is<"val", "external", "type", "exception", "module", "open", "include", "class", ";;", "]", "[%%",
-          "[@@@">();
-}
+using starts_signature_items = any_of<key<"val", "external", "type", "exception", "module", "open", "include",
+                                          "class", ";;", "]", "[%%", "[@@@">,
+                                      token<TokenKind::QuotedItemExtension>>;
 struct payload
-    : recursive<sor<if_must<key<":">, if_must_else<when<at_signature_item>, signature_items, type>>,
+    : recursive<sor<if_must<key<":">, if_must_else<ahead<starts_signature_items>, signature_items, type>>,
                     if_must<key<"?">, pattern, opt_must<key<"when">, sequence>>, structure_items>> {};
 
 template <Text Opener>

@@ -46,14 +46,6 @@ struct variant_type
 
 // ('a, +'b) t = manifest = representation
 
-template <Text... Spellings>
-struct spelled {
-  static bool match(Parser& in) {
-    if (((in.text(in.current()) != Spellings.view()) && ...)) return false;
-    in.advance();
-    return true;
-  }
-};
 struct variance_sign
     : sor<if_must<key<"+">, flag<Flag::Covariant>>, if_must<key<"-">, flag<Flag::Contravariant>>> {};
 struct variance : sor<if_must<variance_sign, opt<key<"!">>>, if_must<key<"!">, opt<variance_sign>>,
@@ -74,10 +66,9 @@ struct at_representation : sor<ahead<key<"{", "..">>, at_constructor> {};
 struct representation
     : described<"a constructor",
                 sor<variant_type, record_type, if_must<key<"..">, unsupported<"extensible variants">>>> {};
-inline bool is_public(Parser& in) { return in.draft().flags == 0; }
 struct type_definition
     : must<privacy, if_must_else<at_representation, must<absent, representation>,
-                                 must<type, if_must_else<all_of<when<is_public>, key<"=">>,
+                                 must<type, if_must_else<all_of<when<type_is_public>, key<"=">>,
                                                          must<privacy, representation>, absent>>>> {};
 struct type_constraints
     : star_must<key<"constraint">, unsupported<"type constraints">, type, key<"=">, type> {};
@@ -89,15 +80,12 @@ struct added_constructor
 struct type_extension : if_must<key<"+=">, unsupported<"extensible variants">, privacy, opt<key<"|">>,
                                 list_must<added_constructor, key<"|">>> {};
 
-// Only a signature may substitute a type, with `:=`.
-inline bool in_signature(Parser& in) { return in.drafts()[in.drafts().size() - 3].kind == Kind::Signature; }
-
 struct type_declaration
     : node<Kind::TypeDeclaration, type_parameters,
            if_must_else<ahead<upper, key<".">>, must<type_path, described<"`+=`", type_extension>>,
                         must<described<"a type name", name<lower>>,
                              sor<if_must<key<"=">, type_definition>, type_extension,
-                                 if_must<all_of<when<in_signature>, key<":=">>,
+                                 if_must<all_of<when<type_in_signature>, key<":=">>,
                                          unsupported<"type substitutions">, type_definition>,
                                  must<absent, absent>>,
                              type_constraints>>> {};

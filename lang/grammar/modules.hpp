@@ -108,11 +108,12 @@ struct structure_item
 // An expression is an item only at the start or after `;;`. There, a `let` is one if `in` follows its
 // bindings.
 
-inline bool after_let_expression(Parser& in) { return in.top().kind != Kind::LetItem; }
 struct leading_let
-    : if_must<node<Kind::LetItem, ahead<key<"let">, other_than<key<"open", "module", "exception">>>,
-                   key<"let">, bindings, opt_must<key<"in">, become<Kind::Let>, sequence>>,
-              opt<extend<Kind::ExpressionItem, when<after_let_expression>, rest_of_sequence>>> {};
+    : if_must<
+          node<Kind::LetItem, ahead<key<"let">, other_than<key<"open", "module", "exception">>>, key<"let">,
+               bindings, opt_must<key<"in">, become<Kind::Let>, sequence>>,
+          opt<extend<Kind::ExpressionItem, when<after_a<Kind::Let, Kind::Unsupported>>, rest_of_sequence>>> {
+};
 struct leading_item
     : if_must<sor<leading_let, node<Kind::ExpressionItem, ahead<starts_expression>, sequence>>,
               item_attributes> {};

@@ -16,9 +16,8 @@ struct signed_number : node<Kind::Apply, named_leaf<Kind::Variable, key<"-", "+"
                             described<"a number", number>, act<&Parser::fold_sign>> {};
 struct constant_pattern : described<"a constant", sor<literal, signed_number>> {};
 
-inline bool after_character(Parser& in) { return in.top().kind == Kind::Char; }
 struct range_end
-    : sor<all_of<when<after_character>, token<TokenKind::Char>>,
+    : sor<all_of<when<after_a<Kind::Char>>, token<TokenKind::Char>>,
           if_must<constant_pattern, misuse<"a range pattern takes only characters, as in 'a'..'z'",
                                            "for numbers use a guard: `n when 1 <= n && n <= 5`">>> {};
 struct constant_or_range

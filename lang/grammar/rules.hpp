@@ -80,6 +80,16 @@ struct token {
 template <Text... Spellings>
 using key = token<kind_of(Spellings.view())...>;
 
+// A token with any of these texts, whatever its kind.
+template <Text... Spellings>
+struct spelled {
+  static bool match(Parser& in) {
+    if (((in.text(in.current()) != Spellings.view()) && ...)) return false;
+    in.advance();
+    return true;
+  }
+};
+
 // A token of any of these sets.
 template <typename... Sets>
 struct any_of {
@@ -148,6 +158,9 @@ struct described : Rule {
 // Stands on each cycle of the grammar, so that no input can overflow the stack.
 template <typename Rule>
 struct recursive {
+  using subs_t = tao::pegtl::type_list<Rule>;
+  using rule_t = recursive;
+
   [[gnu::noinline]] static bool match(Parser& in) {
     in.check_depth();
     return matches<Rule>(in);

@@ -14,19 +14,11 @@ struct type_variable : described<"a type variable",
                                  node<Kind::TypeVariable, ahead<starts_type_variable>, type_variable_name>> {
 };
 
-// The 'a 'b. that starts an explicitly polymorphic type.
-inline bool at_quantifier(Parser& in) {
-  std::size_t distance = 0;
-  while (starts_type_variable::starts_with(in.peek(distance).kind))
-    distance += in.peek(distance).is<"'">() ? 2 : 1;
-  return distance > 0 && in.peek(distance).is<".">();
-}
 struct quantifier : if_must<when<at_quantifier>, plus<type_variable>, key<".">> {};
 struct polymorphic_type : described<"a type", sor<node<Kind::TypeForall, quantifier, type>, type>> {};
 
 // Types that mgu reads but does not cover.
 
-struct bare_type;
 struct method_type : sor<if_must<ahead<lower, key<":">>, lower, key<":">, polymorphic_type>, type> {};
 struct object_type : uncovered<"objects", key<"<">, opt<semicolon_list<all_of<attributes, method_type>>>,
                                opt<all_of<after<"<", ";", "]">, key<"..">>>, key<">">> {};
@@ -70,10 +62,7 @@ struct applied_type
 // a * b, a -> b, t as 'a
 
 struct tuple_type
-    : described<
-          "a type",
-          if_must<applied_type, opt<extend<Kind::TypeTuple, key<"*">, list_must<applied_type, key<"*">>>>>> {
-};
+    : if_must<applied_type, opt<extend<Kind::TypeTuple, key<"*">, list_must<applied_type, key<"*">>>>> {};
 
 struct argument_label : sor<token<TokenKind::OptionalLabel>, if_must<key<"?">, lower, key<":">>,
                             if_must<ahead<lower, key<":">>, lower, key<":">>> {};
@@ -83,10 +72,8 @@ struct arrow_type
           recursive<sor<uncovered<"labelled arguments", argument_label, tuple_type, key<"->">, arrow_type>,
                         if_must<tuple_type, opt<extend<Kind::TypeArrow, key<"->">, arrow_type>>>>>> {};
 
-struct bare_type
-    : described<"a type", if_must<arrow_type, star<extend<Kind::TypeAlias, key<"as">, type_variable_name>>>> {
-};
-struct type : described<"a type", recursive<if_must<bare_type, attributes>>> {};
+struct bare_type : if_must<arrow_type, star<extend<Kind::TypeAlias, key<"as">, type_variable_name>>> {};
+struct type : recursive<if_must<bare_type, attributes>> {};
 
 // What follows an expression or the head of a definition: `: t`, `:> t` or both.
 struct coercion : if_must<key<":>">, unsupported<"coercions">, type> {};
@@ -98,11 +85,7 @@ struct annotation : sor<if_must<key<":">, type, opt<coercion>>, coercion> {
 struct abstract_types : if_must<key<"type">, unsupported<"locally abstract types">, plus<lower>> {};
 
 // A scheme as a textbook writes it: ∀α β. t, forall 'a. t or ALL 'a. t.
-inline bool at_forall(Parser& in) {
-  const std::string_view word = in.text(in.current());
-  return word == "∀" || word == "forall" || word == "ALL";
-}
-struct forall : if_must<when<at_forall>, any_of<identifier, token<TokenKind::Forall>>, type_variable,
+struct forall : if_must<sor<token<TokenKind::Forall>, spelled<"forall", "ALL">>, type_variable,
                         star<sor<type_variable, if_must<key<",">, type_variable>>>, key<".">> {};
 struct scheme : described<"a type", sor<node<Kind::TypeForall, plus<forall>, type>, polymorphic_type>> {};
 
