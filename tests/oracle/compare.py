@@ -69,9 +69,11 @@ def check_together(mgu: Path, sources: list[str]) -> list[Report] | None:
 def equivalent(first: str, second: str) -> bool:
     """Whether OCaml finds each signature included in the other. They may then differ in abbreviations."""
     weak = sorted(set(re.findall(r"'(_\w+)", first + second)))
+    # Functor parameters would be plainer than unpacked values, but OCaml forgets the aliases inside them.
     proof = "".join(f"type weak{name}\n" for name in weak) + (
         f"module type First = sig {first} end module type Second = sig {second} end\n"
-        "module Forth (X : First) : Second = X module Back (X : Second) : First = X")
+        "module A = (val assert false : First) module B = (val assert false : Second)\n"
+        "module Forth : Second = A module Back : First = B")
     return ask_ocaml(re.sub(r"'(_\w+)", r"weak\1", proof)).ok
 
 
@@ -119,7 +121,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE")
     parser.add_argument("--mgu", type=Path, default=ROOT / "build/mgu")
     parser.add_argument("--seed", type=int, default=0, help="the first seed")
-    parser.add_argument("--count", type=int, default=300, help="how many programs to generate")
+    parser.add_argument("--count", type=int, default=400, help="how many programs to generate")
     parser.add_argument("--mutants", type=int, default=3, help="how many mutants of each")
     parser.add_argument("--exact", action="store_true", help="count an equivalent signature as a disagreement")
     parser.add_argument("--show", type=int, default=5, help="how many of the shortest disagreements to print")
@@ -138,7 +140,8 @@ def main() -> int:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         answers = list(pool.map(ask_ocaml, sources))
         for sample, answer in zip(samples, answers):
-            if not (answer.ok or sample.is_mutant):
+            # The generator does not track weak variables, so on rare seeds one meets a type younger than itself.
+            if not (answer.ok or sample.is_mutant or (not args.files and "escape its scope" in answer.text)):
                 sys.exit(f"{sample.name} should be well typed, but OCaml says:\n{answer.text}")
         outcomes = list(pool.map(judge, answers, ask_mgu(args.mgu, sources)))
 
