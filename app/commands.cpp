@@ -11,6 +11,7 @@ std::vector<Command> commands() {
       unify_command(), rename_command(), match_command(), generalize_command(), compose_command(),
 
       // Teaching.
+      explain_command(), derive_command(),
   };
 }
 

@@ -19,6 +19,8 @@ Command generalize_command();
 Command compose_command();
 
 // Teaching.
+Command explain_command();
+Command derive_command();
 
 // Every command, in the order of the help.
 std::vector<Command> commands();

@@ -1,0 +1,67 @@
+#include "teach/latex.hpp"
+
+#include <fmt/core.h>
+
+#include "unify/notation/latex.hpp"
+#include "unify/notation/tokens.hpp"
+
+namespace mgu::teach {
+namespace {
+
+// The letters of Latin-1 and the common ones of Latin Extended-A, which the T1 encoding has.
+bool is_in_font(char32_t character) {
+  constexpr std::u32string_view extended = U"ĂăĄąĆćČčĎďĐđĘęĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽž";
+  return (character >= U'À' && character <= U'ÿ') || extended.find(character) != std::u32string_view::npos;
+}
+
+std::string escaped(char32_t character, std::string_view bytes) {
+  switch (character) {
+    case '\\': return "\\textbackslash{}";
+    case '^': return "\\textasciicircum{}";
+    case '~': return "\\textasciitilde{}";
+    case '\'': return "\\textquotesingle{}";
+    case '`': return "\\textasciigrave{}";
+    case U'’': return "'";
+    case '\t':
+    case '\n': return " ";
+    default: break;
+  }
+  if (character < ' ' || character > '~') {
+    return is_in_font(character) ? std::string(bytes) : fmt::format("${}$", unify::latex_math(bytes));
+  }
+  if (bytes.find_first_of("#$%&_{}") == 0) return fmt::format("\\{}", bytes);
+  // Braces keep these from forming a ligature, or an argument of the command before them.
+  return bytes.find_first_of("-<>,[]*") == 0 ? fmt::format("{{{}}}{{}}", bytes) : std::string(bytes);
+}
+
+}  // namespace
+
+std::string latex_prose(std::string_view text) {
+  std::string prose;
+  while (!text.empty()) {
+    const std::string_view before = text;
+    const char32_t character = unify::take_character(text);
+    prose += escaped(character, before.substr(0, before.size() - text.size()));
+  }
+  return prose;
+}
+
+std::string latex_code(std::string_view text) { return fmt::format("\\texttt{{{}}}", latex_prose(text)); }
+
+std::string latex_page(std::string_view body) {
+  constexpr std::string_view preamble = R"(\documentclass{article}
+\usepackage[T1]{fontenc}
+\usepackage{lmodern,array,longtable,bussproofs}
+\usepackage[margin=2cm]{geometry}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{4pt}
+\setlength{\LTpre}{0pt}
+\setlength{\LTpost}{2pt}
+\frenchspacing
+\raggedright
+\begin{document}
+)";
+  return fmt::format("{}{}\\end{{document}}\n", preamble, body);
+}
+
+}  // namespace mgu::teach

@@ -1,0 +1,24 @@
+// What is to be explained or derived.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "infer/session.hpp"
+
+namespace mgu::teach {
+
+// An expression or, given a name, the definition of that name in a program.
+struct Subject {
+  lang::SourcePtr source;
+  std::optional<std::string> name{};
+};
+
+// The expression that a file holds, or else the last name that it defines.
+Subject subject_of_file(lang::SourcePtr source, lang::Dialect dialect);
+
+// Checks the subject, after showing its phrase to `inspector`.
+infer::Report inspect(infer::Session& session, const Subject& subject,
+                      const infer::Session::Inspector& inspector);
+
+}  // namespace mgu::teach
