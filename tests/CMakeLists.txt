@@ -54,3 +54,8 @@ file(GLOB programs CONFIGURE_DEPENDS oracle/programs/*.ml)
 mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs})
 mgu_script_test(ocaml/generated oracle/compare.py ${program})
 set_tests_properties(ocaml/prelude ocaml/programs ocaml/generated PROPERTIES SKIP_RETURN_CODE 77)
+
+# Feeds scripts/ranking/fit.py. It is built with the tests so that it keeps compiling.
+add_executable(ranking_features ${PROJECT_SOURCE_DIR}/scripts/ranking/features.cpp)
+mgu_configure(ranking_features)
+target_link_libraries(ranking_features PRIVATE ${infer_uses})

@@ -1,40 +1,162 @@
 #include "infer/errors/diagnose.hpp"
 
-#include <fmt/core.h>
+#include <utility>
 
 #include "infer/at_exit.hpp"
-#include "infer/generate/generator.hpp"
-#include "infer/print/type_printer.hpp"
-#include "infer/solve/solver.hpp"
+#include "infer/errors/message.hpp"
+#include "infer/errors/ranking.hpp"
+#include "infer/errors/spelling.hpp"
 
 namespace mgu::infer {
+namespace {
 
-void diagnose(Loader& loader, Environment& environment, lang::Tree& tree, lang::NodeId phrase) {
-  World& world = environment.world;
-  const auto before = world.types.store.checkpoint();
-  const AtExit undo([&] { world.types.store.rewind(before); });
+using lang::Diagnostic;
+using lang::DiagnosticKind;
 
+// No further error is looked for in a definition once this many constraints have been solved for it.
+constexpr std::size_t most_work = 6'000'000;
+// The store's steps that a diagnosis may take, apart from those that checking is allowed.
+constexpr std::int64_t steps_for_each_error = 1'000'000;
+constexpr std::int64_t steps_for_each_byte = 200;
+
+class Diagnosis {
+ public:
+  Diagnosis(Trials& trials, Style style, Diagnostics& errors)
+      : trials_(trials), style_(style), errors_(errors) {}
+
+  void run() {
+    errors_ = trials_.constraints().problems;
+    const auto is_unsupported = [](const Diagnostic& one) { return one.kind == DiagnosticKind::Unsupported; };
+    if (std::any_of(errors_.begin(), errors_.end(), is_unsupported)) return;
+    errors_.resize(std::min(errors_.size(), max_errors));
+    trials_.begin_stage();
+    for (Diagnostic& problem : errors_) add_hint(problem);
+    while (errors_.size() < max_errors && trials_.work() < most_work && report_next_conflict())
+      trials_.store.allow_steps(trials_.store.steps_left() + steps_for_each_error);
+  }
+
+ private:
+  // False when no other can be looked for.
+  bool report_next_conflict() {
+    const std::size_t failed = trials_.first_conflict();
+    if (failed == trials_.list().size()) return false;
+    if (!trials_.solver.conflict().failure) {
+      report_problem(trials_.solver.conflict().problem, failed);
+      return true;
+    }
+    const Inquiry inquiry = inquire(trials_, outline_, failed);
+    const std::vector<const Suspect*> listed = rank(inquiry);
+    errors_.push_back(describe(inquiry, listed, style_));
+    silence_consequences(inquiry, *listed.front());
+    return !inquiry.slice.empty();
+  }
+
+  // A fault that is not between two types has its own place and words.
+  void report_problem(Diagnostic problem, std::size_t failed) {
+    const auto is_same = [&](const Diagnostic& other) {
+      return other.span == problem.span ||
+             (other.message == problem.message && other.kind == DiagnosticKind::Scope);
+    };
+    if (std::none_of(errors_.begin(), errors_.end(), is_same)) {
+      trials_.begin_stage();
+      add_hint(problem);
+      errors_.push_back(std::move(problem));
+    }
+    trials_.silence(trials_.list()[failed].node);
+    SiteId site = outline_.site_of(failed);
+    // A constructor without its argument has often lost it to the call around it.
+    if (outline_.reason(site).role == Role::Argument && outline_.node(site).child_count == 0)
+      site = outline_.parent(site);
+    silence_all(site);
+  }
+
+  void add_hint(Diagnostic& problem) {
+    if (problem.message.starts_with("unbound") || problem.message.find("has no field") != std::string::npos)
+      add_spelling_hint(trials_, problem);
+  }
+
+  // Any place of the slice may be the wrong one, so none is believed again, and nor are its local names.
+  void silence_consequences(const Inquiry& inquiry, const Suspect& marked) {
+    std::unordered_set<SiteId> doubtful;
+    for (const std::size_t claim : inquiry.slice) trials_.silence(trials_.list()[claim].node);
+    for (const SiteId site : inquiry.slice_sites) doubtful.insert(outline_.binder(site));
+    doubtful.erase(no_site);
+    for (SiteId site = 0; site < outline_.size() && !doubtful.empty(); ++site) {
+      if (doubtful.contains(outline_.binder(site))) trials_.silence(outline_[site].node);
+    }
+    if (marked.misfits) silence_all(marked.site);
+    for (const Suspect& suspect : inquiry.suspects) {
+      if (suspect.fix.repair != Repair::None) silence_all(suspect.site);
+    }
+  }
+
+  void silence_all(SiteId site) {
+    for (std::size_t index = outline_[site].first; index < outline_[site].end; ++index)
+      trials_.silence(trials_.list()[index].node);
+  }
+
+  Trials& trials_;
+  Style style_;
+  Diagnostics& errors_;
+  const Outline outline_{trials_.tree, trials_.constraints()};
+};
+
+// The errors that are found before a limit is reached. No module can be read while the store is in a trial.
+Diagnostics diagnose_in_full(Loader& loader, Environment& environment, lang::Tree& tree,
+                             lang::NodeId phrase) {
+  unify::TermStore& store = environment.world.types.store;
+  const lang::Span span = tree[phrase].span;
+  while (true) {
+    Diagnostics errors;
+    try {
+      loader.inside_definition = true;
+      const std::int64_t steps = store.steps_left();
+      const AtExit finish([&] {
+        loader.inside_definition = false;
+        store.allow_steps(steps);
+      });
+      store.allow_steps(steps_for_each_error + steps_for_each_byte * (span.end - span.begin));
+      const Tentative tentative(store);
+      Trials trials(environment, tree, phrase);
+      Diagnosis(trials, loader.options.style, errors).run();
+    } catch (const ModuleNeeded& needed) {
+      loader.find_module(needed.name, needed.span);
+      continue;
+    } catch (const unify::LimitExceeded&) {  // NOLINT(bugprone-empty-catch): what was found still stands
+    } catch (const lang::Refusal&) {  // NOLINT(bugprone-empty-catch): a trial may nest deeper than a check
+    }
+    return errors;
+  }
+}
+
+// Repeats the check, which has already reached its conflict within the limits.
+Diagnostics diagnose_plainly(Loader& loader, Environment& environment, const lang::Tree& tree,
+                             lang::NodeId phrase) {
+  unify::TermStore& store = environment.world.types.store;
+  const std::int64_t steps = store.steps_left();
+  const AtExit finish([&] { store.allow_steps(steps); });
+  store.allow_steps(std::numeric_limits<std::int64_t>::max());
+  const Tentative tentative(store);
   Constraints constraints;
   Generator(environment).generate(tree, phrase, constraints);
-  loader.diagnostics.insert(loader.diagnostics.end(), constraints.problems.begin(),
-                            constraints.problems.end());
-  Solver solver(world);
-  solver.undo_clashes = true;
+  if (!constraints.problems.empty()) return constraints.problems;
+  Solver solver(environment.world);
   const Constraint* failed = solver.solve_all(tree, constraints);
-  if (failed == nullptr || !constraints.problems.empty()) return;
-  const Conflict& conflict = solver.conflict();
-  if (!conflict.failure) return loader.diagnostics.push_back(conflict.problem);
+  return {describe_plainly(environment, solver.conflict(),
+                           tree[failed == nullptr ? phrase : failed->node].span, loader.options.style)};
+}
 
-  WeakNumbers weak_numbers;
-  TypePrinter printer(world, environment.scope, loader.options.style, weak_numbers);
-  printer.current_module = environment.current_module;
-  printer.introduce(conflict.actual);
-  printer.introduce(conflict.expected);
-  const std::string actual = printer.on_one_line(conflict.actual);
-  std::string message =
-      fmt::format("this has type {}, but {} is needed", actual, printer.on_one_line(conflict.expected));
-  if (conflict.failure->kind == unify::Failure::Kind::Occurs) message += ", which would be an infinite type";
-  loader.diagnostics.push_back({lang::DiagnosticKind::Type, tree[failed->node].span, std::move(message)});
+}  // namespace
+
+void diagnose(Loader& loader, Environment& environment, lang::Tree& tree, lang::NodeId phrase) {
+  Diagnostics errors = diagnose_in_full(loader, environment, tree, phrase);
+  if (errors.empty()) errors = diagnose_plainly(loader, environment, tree, phrase);
+  const std::size_t room = max_errors - std::min(count_errors(loader.diagnostics), max_errors - 1);
+  errors.resize(std::min(errors.size(), room));
+  for (Diagnostic& error : errors) {
+    if (error.suspects.empty() && error.kind == DiagnosticKind::Type) error.suspects = {error.span};
+    loader.diagnostics.push_back(std::move(error));
+  }
 }
 
 }  // namespace mgu::infer

@@ -41,6 +41,7 @@ void TypePrinter::write(Layout& layout, Type type, Place place) {
     was_cut_short = true;
     return layout.text("...");
   }
+  if (type == marked) return write_marked(layout, place);
   type = store_.find(type);
   if (store_.is_variable(type)) return write_variable(layout, type);
   const TypeId head = store_.symbol(type);
@@ -59,6 +60,12 @@ void TypePrinter::write(Layout& layout, Type type, Place place) {
     write_list(layout, type, " *", Place::Operand);
   }
   layout.close();
+}
+
+void TypePrinter::write_marked(Layout& layout, Place place) {
+  marked_text.begin = static_cast<std::uint32_t>(layout.length());
+  write(layout, std::exchange(marked, no_type), place);
+  marked_text.end = static_cast<std::uint32_t>(layout.length());
 }
 
 void TypePrinter::write_arrow(Layout& layout, Type type) {

@@ -26,6 +26,9 @@ class TypePrinter {
   ModuleId current_module = no_module;  // paths are written from inside this module
   std::size_t max_length = 2'000;       // past this, the rest of a type is written "..."
   bool was_cut_short = false;
+  // Writing this very term notes its bytes in `marked_text`.
+  Type marked = no_type;
+  lang::Span marked_text{};
 
   // Types that are shown together share the names of their variables. `begin` starts such a group, and
   // each of its types is introduced before any is printed.
@@ -39,6 +42,7 @@ class TypePrinter {
   void write_path(Layout& layout, ModuleId module);
 
  private:
+  void write_marked(Layout& layout, Place place);
   void write_variable(Layout& layout, Type variable);
   void write_arrow(Layout& layout, Type type);
   void write_list(Layout& layout, Type type, std::string_view separator, Place place);

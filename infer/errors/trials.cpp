@@ -1,0 +1,79 @@
+#include "infer/errors/trials.hpp"
+
+namespace mgu::infer {
+
+Trials::Trials(Environment& around, lang::Tree& syntax, lang::NodeId definition)
+    : environment(around), tree(syntax), phrase(definition) {
+  generator_.generate(tree, phrase, constraints_, Tracing::Detachable);
+  solver.start(tree, constraints_);
+}
+
+bool Trials::solve(Solver& with, const Constraint& constraint) {
+  ++work_;
+  // The outermost `let` has no uses to serve, and would only turn variables into weak ones.
+  const bool ends_phrase = constraint.level == unify::outermost && !is_claim(constraint);
+  return ends_phrase || is_silenced(constraint) || with.solve(constraint);
+}
+
+std::size_t Trials::solve_until_conflict(ConstraintList part) {
+  std::size_t index = 0;
+  while (index < part.size() && solve(part[index])) ++index;
+  return index;
+}
+
+int Trials::count_conflicts(Solver& with, ConstraintList part) {
+  int count = 0;
+  for (const Constraint& constraint : part) count += solve(with, constraint) ? 0 : 1;
+  return count;
+}
+
+Trials::Sides Trials::fresh_sides() {
+  return {store.variable(unify::outermost + 1), store.variable(unify::outermost + 1)};
+}
+
+int Trials::solve_apart(const Site& site, Sides sides, std::vector<Constraint>* held) {
+  int count = 0;
+  const auto attempt = [&](const Constraint& constraint) {
+    if (!solve(constraint)) {
+      ++count;
+    } else if (held != nullptr) {
+      held->push_back(constraint);
+    }
+  };
+  for (const Constraint& constraint : list().first(site.first)) attempt(constraint);
+  Constraint half = list()[site.first];
+  half.expected = sides.has;
+  attempt(half);
+  half.actual = sides.needs;
+  half.expected = site.expected.type;
+  attempt(half);
+  for (const Constraint& constraint : list().subspan(site.first + 1)) attempt(constraint);
+  return count;
+}
+
+std::size_t Trials::first_conflict() {
+  const Tentative tentative(store);
+  return solve_until_conflict(list());
+}
+
+int Trials::conflicts() {
+  const Tentative tentative(store);
+  return count_conflicts(solver, list());
+}
+
+int Trials::conflicts_with_hole(const Site& site) {
+  const Tentative tentative(store);
+  const int before = count_conflicts(solver, list().first(site.first));
+  return before + count_conflicts(solver, list().subspan(site.end));
+}
+
+int Trials::conflicts_after_edit() {
+  const Tentative tentative(store);
+  generator_.generate(tree, phrase, edited_);
+  work_ += edited_.list.size();
+  edit_solver_.start(tree, edited_);
+  return count_conflicts(edit_solver_, edited_.list) + static_cast<int>(edited_.problems.size()) -
+         static_cast<int>(constraints_.problems.size());
+}
+
+}  // namespace mgu::infer

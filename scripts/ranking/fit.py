@@ -1,0 +1,104 @@
+#!/usr/bin/python3
+"""Fit the ranking of suspects and write infer/errors/model.inc, or estimate its accuracy; see docs/errors.md."""
+import argparse
+import re
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+
+from boosting import Question, Settings, Table, fit
+from listing import fit_relations, hits, scores_of
+from programs import Ints, Program, read_programs
+
+ROOT = Path(__file__).resolve().parents[2]
+ERRORS = ROOT / "infer/errors"
+FOLDS = 5
+# Problems that build on each other share much of their code, so they are left out together.
+FAMILIES = {"bigMul": "mulByDigit", "additivePersistence": "digitsOfInt", "digitalRoot": "digitsOfInt",
+            "fixpoint": "wwhile", "stringOfList": "sepConcat", "palindrome": "listReverse"}
+HEADER = """\
+// Written by scripts/ranking/fit.py; do not edit. The points are hundredths of log-odds.
+// Fitted to programs collected by Seidel and Jhala (CC0, doi:10.5281/zenodo.806814), with the changed
+// expressions that Seidel, Sibghat, Chaudhuri, Weimer and Jhala computed for "Learning to Blame" (OOPSLA 2017).
+"""
+
+
+class Vocabulary:
+    """The enumerations of the C++ headers, which name the features and their values."""
+
+    def __init__(self) -> None:
+        text = "".join(path.read_text(encoding="utf-8") for path in sorted(ERRORS.glob("*.hpp")))
+        bodies = dict(re.findall(r"enum class (\w+) : std::uint8_t \{(.*?)\};", text, re.S))
+        self.members = {name: re.findall(r"\w+", re.sub(r"//.*", "", body)) for name, body in bodies.items()}
+        self.features = self.members["Feature"]
+        self.enumeration_of = dict(re.findall(r"(\w+), +// \[(\w+)\]", bodies["Feature"]))
+        self.categories = [feature in self.enumeration_of for feature in self.features]
+
+    def spell(self, question: Question) -> str:
+        feature = self.features[question.feature]
+        if not question.is_equality:
+            return f"over(F::{feature}, {question.value})"
+        enumeration = self.enumeration_of[feature]
+        return f"is(F::{feature}, {enumeration}::{self.members[enumeration][question.value]})"
+
+
+def folds_of(programs: list[Program]) -> list[int]:
+    """Each family of problems goes whole into the fold that is smallest so far, the largest family first."""
+    families = [FAMILIES.get(program.problem, program.problem) for program in programs]
+    sizes, fold_of = [0] * FOLDS, {}
+    for family, size in Counter(families).most_common():
+        fold_of[family] = sizes.index(min(sizes))
+        sizes[fold_of[family]] += size
+    return [fold_of[family] for family in families]
+
+
+def fit_model(programs: list[Program], words: Vocabulary, settings: Settings) -> tuple[list[Table], Ints]:
+    tables = fit(programs, words.categories, settings)
+    return tables, fit_relations(programs, scores_of(tables, programs), len(words.members["Relation"]))
+
+
+def validate(programs: list[Program], words: Vocabulary, settings: Settings) -> None:
+    folds = folds_of(programs)
+    total = np.zeros(3)
+    for fold in range(FOLDS):
+        unseen = [program for program, number in zip(programs, folds) if number == fold]
+        seen = [program for program, number in zip(programs, folds) if number != fold]
+        tables, relation_points = fit_model(seen, words, settings)
+        rates = hits(unseen, scores_of(tables, unseen), relation_points)
+        total += rates * len(unseen) / len(programs)
+        print(f"{len(unseen):5} programs: {rates.round(1)}", *sorted({program.problem for program in unseen}))
+    print("held out: top-1 {:.1f}%, top-2 {:.1f}%, top-3 {:.1f}%".format(*total))
+
+
+def write_model(tables: list[Table], relation_points: Ints, words: Vocabulary) -> None:
+    relations = "".join(f"    {points},  // {name}\n" for points, name in zip(relation_points, words.members["Relation"]))
+    rows = "".join(f"{{{{{', '.join(map(words.spell, table.questions))}}},\n {{{','.join(map(str, table.points))}}}}},\n"
+                   for table in tables)
+    (ERRORS / "model.inc").write_text(
+        f"{HEADER}using F = Feature;\nconstexpr std::array<int, relation_count> relation_points{{\n{relations}}};\n"
+        f"constexpr std::array<Table, {len(tables)}> tables{{{{\n{rows}}}}};\n", encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="programs with their changed spans, as gzipped JSON lines")
+    parser.add_argument("--extractor", type=Path, default=ROOT / "build/tests/ranking_features")
+    parser.add_argument("--validate", action="store_true", help="leave out whole problems, and write nothing")
+    arguments = parser.parse_args()
+
+    words = Vocabulary()
+    programs = read_programs(arguments.data, arguments.extractor)
+    if any(len(place.features) != len(words.features) for program in programs for place in program.candidates):
+        parser.error(f"{arguments.extractor} is older than features.hpp; build it again")
+    if arguments.validate:
+        validate(programs, words, Settings())
+        return
+    tables, relation_points = fit_model(programs, words, Settings())
+    write_model(tables, relation_points, words)
+    print("on the fitted programs: top-1 {:.1f}%, top-2 {:.1f}%, top-3 {:.1f}%".format(
+        *hits(programs, scores_of(tables, programs), relation_points)))
+
+
+if __name__ == "__main__":
+    main()
