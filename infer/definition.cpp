@@ -68,21 +68,23 @@ bool DefinitionChecker::attempt(const lang::Tree& tree, lang::NodeId phrase,
 // A weak variable stands for a type that existed when its own definition was made.
 bool DefinitionChecker::keeps_types_in_scope(const unify::TermStore::Checkpoint& before, lang::Span span) {
   World& world = environment_.world;
-  Types& types = world.types;
-  for (const Type weak : types.store.bound_since(before)) {
-    types.store.walk(
-        weak, [](Type) { return true; },
-        [&](Type part) {
-          if (types.store.kind(part) != unify::TermKind::Compound) return;
-          const TypeDeclaration& type = types[types.store.symbol(part)];
-          if (type.birth <= static_cast<std::size_t>(weak) ||
-              world.file_of(type.owner) != world.file_of(environment_.current_module))
-            return;
-          escape_ = {lang::DiagnosticKind::Type, span,
-                     fmt::format("this would give an earlier value a type that mentions `{}`, which is "
-                                 "declared after that value",
-                                 world.names.text(type.name))};
-        });
+  unify::TermStore& store = world.types.store;
+  for (const Type weak : store.bound_since(before)) {
+    const auto check = [&](Type part) {
+      if (store.is_variable(part)) return;
+      const TypeDeclaration& type = world.types[store.symbol(part)];
+      const bool is_later = type.birth > static_cast<std::size_t>(weak) &&
+                            world.file_of(type.owner) == world.file_of(environment_.current_module);
+      if (!is_later) return;
+      // A later abbreviation does no harm once it is spelled out.
+      if (store.kind(part) == unify::TermKind::Alias) return store.link(part, store.children(part).back());
+      escape_ = {lang::DiagnosticKind::Type, span,
+                 fmt::format("this would give an earlier value a type that mentions `{}`, which is declared "
+                             "after that value",
+                             world.names.text(type.name))};
+    };
+    store.walk(
+        weak, [](Type) { return true; }, check);
   }
   return !escape_;
 }

@@ -10,6 +10,7 @@
 #include <limits>
 #include <span>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace mgu::unify {
@@ -122,6 +123,12 @@ class TermStore {
   void begin_walk() { ++walk_number_; }
   template <class Enter, class Leave>
   void continue_walk(TermId root, Enter enter, Leave leave);
+
+  // For a caller that walks in its own order, after `begin_walk`.
+  bool first_visit(TermId term) {
+    spend_step();
+    return std::exchange(at(term).last_walk, walk_number_) != walk_number_;
+  }
 
   // A note that a walk may leave on a term, such as its copy.
   TermId& image(TermId term) { return at(term).image; }

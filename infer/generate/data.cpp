@@ -50,7 +50,7 @@ void Generator::tuple(NodeId node, Expected expected, Part part) {
 void Generator::collection(NodeId node, TypeId container, Expected expected, Part part) {
   if (container == builtin::array) environment_.world.restricts_values = true;
   const Type element = fresh();
-  equal(node, types_.store.compound(container, {element}), expected);
+  equal(node, as_renamed(types_.store.compound(container, {element})), expected);
   const Role role = container == builtin::lazy ? Role::Payload : Role::Element;
   std::size_t index = 0;
   for (const NodeId item : children(node)) (this->*part)(item, as(role, node, element, index++));
@@ -62,9 +62,17 @@ void Generator::collection(NodeId node, TypeId container, Expected expected, Par
 void Generator::cons(NodeId node, Expected expected, Part part) {
   const Type element = fresh();
   const Type list = types_.store.compound(builtin::list, {element});
-  equal(node, list, expected);
+  equal(node, as_renamed(list), expected);
   (this->*part)(child(node, 0), as(Role::Head, node, element));
   (this->*part)(child(node, 1), as(Role::Tail, node, list));
+}
+
+// After `type 'a t = 'a list = [] | (::) of ...`, as in `open List`, the type of a new list is written `t`.
+Type Generator::as_renamed(Type collection) {
+  const Item* renamed = environment_.scope.find(Sort::Constructor, cons_);
+  if (renamed == nullptr || types_.head(collection) != builtin::list) return collection;
+  const Type element = types_.store.children(collection)[0];
+  return types_.apply(types_[renamed->constructor()].owner, {&element, 1});
 }
 
 //  instance(C) = α → τ    e : α        instance(C) = τ

@@ -82,16 +82,29 @@ void Generator::application(NodeId node, Expected expected) {
   const Type arguments = fresh(count);
   const Type result = fresh();
   expression(callee, as(Role::Callee, node, curried(arguments, count, result)));
-  for (std::size_t index = 0; index < count; ++index) {
+  const bool backwards = count == 2 && pipes_into_known_function(node);
+  for (std::size_t done = 0; done < count; ++done) {
+    const std::size_t index = backwards ? 1 - done : done;
     expression(child(node, index + 1), as(Role::Argument, node, nth(arguments, index), index));
   }
   equal(node, result, expected);
+  if (count == 1 && (is_standard(callee, raise_) || is_standard(callee, raise_notrace_)))
+    out_->raises.push_back(node);
+}
 
-  const Name name = environment_.world.names.base(at(callee).name);
-  if ((name == raise_ || name == raise_notrace_) && count == 1 && at(callee).kind == Kind::Variable) {
-    const Item* item = environment_.find(Sort::Value, at(callee).name, at(callee).span);
-    if (item != nullptr && item->tree == nullptr) out_->raises.push_back(node);
-  }
+// OCaml reads `x |> f` as `f x`, so f can decide which constructor or format x is.
+bool Generator::pipes_into_known_function(NodeId application) {
+  if (!is_standard(child(application, 0), pipe_)) return false;
+  const Kind function = at(child(application, 2)).kind;
+  return function == Kind::Variable || function == Kind::Apply || function == Kind::GetField ||
+         function == Kind::Annotated;
+}
+
+bool Generator::is_standard(NodeId variable, Name name) {
+  if (at(variable).kind != Kind::Variable || environment_.world.names.base(at(variable).name) != name)
+    return false;
+  const Item* item = environment_.find(Sort::Value, at(variable).name, at(variable).span);
+  return item != nullptr && item->tree == nullptr;
 }
 
 //  c : bool    a : τ    b : τ        c : bool    a : unit    unit = τ

@@ -4,14 +4,6 @@ namespace mgu::infer {
 
 using lang::Kind;
 
-Generator::Generator(Environment& environment)
-    : environment_(environment),
-      types_(environment.world.types),
-      raise_(environment.world.names.intern("raise")),
-      raise_notrace_(environment.world.names.intern("raise_notrace")) {
-  named_variables_.level = unify::outermost + 1;
-}
-
 void Generator::generate(const lang::Tree& tree, NodeId phrase, Constraints& constraints, Tracing tracing) {
   constraints.clear();
   tree_ = &tree;

@@ -11,7 +11,7 @@ namespace mgu::infer {
 
 class Generator {
  public:
-  explicit Generator(Environment& environment);
+  explicit Generator(Environment& environment) : environment_(environment) {}
 
   // Replaces `constraints` with those of a LetItem, an ExpressionItem or an expression. Leaves nothing bound.
   void generate(const lang::Tree& tree, lang::NodeId phrase, Constraints& constraints,
@@ -34,6 +34,8 @@ class Generator {
   void variable(NodeId node, Expected expected);
   void abstraction(NodeId node, Expected expected);
   void application(NodeId node, Expected expected);
+  bool pipes_into_known_function(NodeId application);
+  bool is_standard(NodeId variable, Name name);
   void conditional(NodeId node, Expected expected);
   void sequence(NodeId node, Expected expected);
   void function(NodeId node, Expected expected);
@@ -64,6 +66,7 @@ class Generator {
   void tuple(NodeId node, Expected expected, Part part);
   void collection(NodeId node, TypeId container, Expected expected, Part part);
   void cons(NodeId node, Expected expected, Part part);
+  Type as_renamed(Type collection);
   void construction(NodeId node, Expected expected, Part part);
   void record(NodeId node, Nodes fields, Expected expected, Part part);
   void local_open(NodeId node, Expected expected, Part part);
@@ -116,16 +119,19 @@ class Generator {
   }
 
   Environment& environment_;
-  Types& types_;
-  Name raise_;
-  Name raise_notrace_;
+  Types& types_ = environment_.world.types;
+  Name raise_ = environment_.world.names.intern("raise");
+  Name raise_notrace_ = environment_.world.names.intern("raise_notrace");
+  Name pipe_ = environment_.world.names.intern("|>");
+  Name cons_ = environment_.world.names.intern("::");
 
   const lang::Tree* tree_ = nullptr;
   Constraints* out_ = nullptr;
   Tracing tracing_ = Tracing::Off;
   Level level_ = unify::outermost;  // one more for each `let` whose right side we are in
-  TypeVariables named_variables_;   // an 'a in an annotation is one variable for the whole phrase
-  std::vector<Binder> binders_;     // a stack, of the patterns whose names are not yet in scope
+  TypeVariables named_variables_{.level = unify::outermost +
+                                          1};  // an 'a in an annotation is one variable for the whole phrase
+  std::vector<Binder> binders_;                // a stack, of the patterns whose names are not yet in scope
   std::vector<std::size_t> case_ends_;
   std::vector<Type> scratch_;
   std::unordered_map<NodeId, Promise> promises_;

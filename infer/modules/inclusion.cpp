@@ -28,7 +28,7 @@ void InclusionCheck::pair_types(ModuleId actual, ModuleId wanted) {
   for (const Item& item : world_.visible_items(wanted)) {
     const Item* own = world_.member(actual, item.sort, item.name);
     if (own == nullptr || own->is_lacking) continue;
-    if (item.sort == Sort::Module && !item.is_alias) pair_types(own->module(), item.module());
+    if (item.sort == Sort::Module) pair_types(own->module(), item.module());
     if (item.sort == Sort::TypeName &&
         types_[own->type()].parameters.size() == types_[item.type()].parameters.size()) {
       wanted_to_actual_.replace(item.type(), own->type());
@@ -52,7 +52,7 @@ void InclusionCheck::compare(ModuleId actual, ModuleId wanted) {
       throw lang::Refusal(lang::DiagnosticKind::Unsupported, where_,
                           fmt::format("{} of OCaml's library is not supported by mgu", subject()));
     } else if (item.sort == Sort::Module) {
-      if (own->module() != item.module()) compare(own->module(), item.module());
+      compare(own->module(), item.module());
     } else if (item.sort == Sort::Value && !types_agree) {
       // Comparing it would only repeat the error about its type.
     } else if (const std::string_view why = fault(*own, item); !why.empty()) {

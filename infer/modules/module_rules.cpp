@@ -15,9 +15,9 @@ using Identity = Substitution::Identity;
 void StructureChecker::module_item(NodeId node) {
   const Name name = at(node).name;
   const Sort sort = at(node).kind == Kind::ModuleTypeItem ? Sort::ModuleType : Sort::Module;
-  Item item = Item::of(sort, name, module_of(child(node, 0), name), tree_, node);
-  item.is_alias = at(child(node, 0)).kind == Kind::ModulePath;
-  if (name != lang::no_name) add(item, node);
+  const ModuleId module = world_.add_module(name, environment_.current_module);
+  fill(child(node, 0), module);
+  if (name != lang::no_name) add(Item::of(sort, name, module, tree_, node), node);
 }
 
 // The module that a path names, or else a new one.
@@ -35,6 +35,11 @@ void StructureChecker::include(NodeId node, bool in_signature) {
   const bool is_path = !in_signature && at(included).kind == Kind::ModulePath;
   for (const Item& item : Substitution(world_).copy(module, environment_.current_module,
                                                     is_path ? Identity::Same : Identity::New)) {
+    if (item.is_lacking) {
+      throw lang::Refusal(lang::DiagnosticKind::Unsupported, at(included).span,
+                          fmt::format("this includes `{}` of OCaml's library, which is not supported by mgu",
+                                      world_.names.text(item.name)));
+    }
     // What was included may be defined again, and then leaves the signature.
     add(item, node);
     declared_.erase(key_of(item.sort, item.name));
@@ -48,6 +53,10 @@ void StructureChecker::fill(NodeId node, ModuleId target) {
     case Kind::Signature: return fill_with_items(node, target);
     case Kind::Ascription: return ascription(node, target);
     case Kind::WithTypes: return with_types(node, target);
+    case Kind::ModulePath:
+      world_[target].alias_of = module_of(node, lang::no_name);
+      world_[target].items = Substitution(world_).copy(world_[target].alias_of, target, Identity::Same);
+      return;
     case Kind::ModuleTypeOf:
       world_[target].items =
           Substitution(world_).copy(module_of(child(node, 0), lang::no_name), target, Identity::New);
@@ -140,7 +149,7 @@ ModuleId StructureChecker::inner_module(ModuleId module, Name path, NodeId place
   lang::check_stack(at(place).span);
   const Item* inner = world_.member(inner_module(module, world_.names.qualifier(path), place), Sort::Module,
                                     world_.names.base(path));
-  if (inner != nullptr && !inner->is_lacking && !inner->is_alias) return inner->module();
+  if (inner != nullptr && !inner->is_lacking) return inner->module();
   throw lang::Refusal(lang::DiagnosticKind::Scope, at(place).span,
                       fmt::format("the signature has no module `{}`", world_.names.text(path)));
 }

@@ -9,6 +9,11 @@ namespace {
 // Copying takes memory as well as time, so it costs more of the allowance than a step of unification.
 constexpr std::int64_t steps_for_each_copy = 50;
 
+// The types of a module type stand for no particular ones, so there is nothing for a copy to be equal to.
+Substitution::Identity identity_of(const Item& inner, Substitution::Identity outer) {
+  return inner.sort == Sort::ModuleType ? Substitution::Identity::New : outer;
+}
+
 }  // namespace
 
 Type Substitution::apply(Type type) {
@@ -64,9 +69,8 @@ void Substitution::announce(ModuleId from, ModuleId to, Identity identity) {
         copy.manifest = types_.apply(item.type(), copy.parameters);
         copy.is_private = copy.is_private && copy.form != TypeDeclaration::Form::Abstract;
       }
-    } else if (item.sort == Sort::ModuleType ||
-               (item.sort == Sort::Module && !item.is_alias && identity == Identity::New)) {
-      announce(item.module(), world_.add_module(item.name, to), Identity::New);
+    } else if (item.sort == Sort::Module || item.sort == Sort::ModuleType) {
+      announce(item.module(), world_.add_module(item.name, to), identity_of(item, identity));
     }
   }
 }
@@ -98,14 +102,13 @@ std::vector<Item> Substitution::fill(ModuleId from, Identity identity) {
       item.id = static_cast<std::uint32_t>(replaced_types_[item.type()]);
       if (types_[item.type()].is_nameless) continue;
       item.continues_group = item.continues_group && !items.empty() && items.back().sort == Sort::TypeName;
-    } else if (item.is_alias) {
-      item.id = static_cast<std::uint32_t>(identity == Identity::Same ? item.module() : apply(item.module()));
-    } else if (item.sort == Sort::Module && identity == Identity::Same) {
-      item.is_alias = true;
     } else {
+      const Module& original = world_[item.module()];
       Module& copy = world_[apply(item.module())];
-      copy.items = fill(item.module(), Identity::New);
-      copy.named_type = apply(world_[item.module()].named_type);
+      copy.items = fill(item.module(), identity_of(item, identity));
+      copy.named_type = apply(original.named_type);
+      copy.alias_of =
+          identity_of(item, identity) == Identity::Same ? item.module() : apply(original.alias_of);
       item.id = static_cast<std::uint32_t>(apply(item.module()));
     }
     items.push_back(item);

@@ -17,7 +17,7 @@ namespace {
 bool is_operator(std::string_view name) {
   static constexpr std::array<std::string_view, 8> words{"or",   "mod", "land", "lor",
                                                          "lxor", "lsl", "lsr",  "asr"};
-  return std::string_view("!$%&*+-./:<=>?@^|~#").find(name.front()) != std::string_view::npos ||
+  return name.find_first_of("!$%&*+-./:<=>?@^|~#") != std::string_view::npos ||
          std::find(words.begin(), words.end(), name) != words.end();
 }
 
@@ -88,13 +88,9 @@ void SignaturePrinter::item(std::span<const Item> items, std::size_t index) {
     case Sort::ModuleType:
       layout_.text(item.sort == Sort::Module ? "module " : "module type ");
       name(item.name);
-      layout_.text(item.sort == Sort::Module && !item.is_alias ? " :" : " =");
+      layout_.text(item.sort == Sort::Module && world_[item.module()].alias_of == no_module ? " :" : " =");
       layout_.space();
-      if (item.is_alias) {
-        printer_.write_path(layout_, item.module());
-      } else {
-        module_type(item.module());
-      }
+      module_type(item.module());
       break;
     default: value(item);
   }
@@ -213,6 +209,7 @@ void SignaturePrinter::fields(const TypeDeclaration& record) {
 
 void SignaturePrinter::module_type(ModuleId module) {
   lang::check_stack({});
+  if (world_[module].alias_of != no_module) return printer_.write_path(layout_, world_[module].alias_of);
   if (world_[module].named_type != no_module) return printer_.write_path(layout_, world_[module].named_type);
   const LocalScope local(scope_);
   const ModuleId outer = std::exchange(printer_.current_module, module);

@@ -15,16 +15,20 @@ void TypePrinter::begin() {
   if (!ambiguous_.empty()) ambiguous_ = {};
 }
 
+// Looks at what will be written, which leaves out the meanings of aliases.
 void TypePrinter::introduce(Type type) {
-  store_.walk(
-      type, [](Type) { return true; },
-      [&](Type part) {
-        if (!store_.is_variable(part)) {
-          if (is_hidden(store_.symbol(part))) ambiguous_.insert(world_.types[store_.symbol(part)].name);
-        } else if (std::string name = given_name(part); !name.empty()) {
-          reserved_.insert(std::move(name));
-        }
-      });
+  store_.begin_walk();
+  for (unseen_.assign(1, type); !unseen_.empty();) {
+    const Type part = store_.find(unseen_.back());
+    unseen_.pop_back();
+    if (!store_.first_visit(part)) continue;
+    if (!store_.is_variable(part)) {
+      if (is_hidden(store_.symbol(part))) ambiguous_.insert(world_.types[store_.symbol(part)].name);
+      for (const Type argument : store_.arguments(part)) unseen_.push_back(argument);
+    } else if (std::string name = given_name(part); !name.empty()) {
+      reserved_.insert(std::move(name));
+    }
+  }
 }
 
 std::string TypePrinter::on_one_line(Type type) {

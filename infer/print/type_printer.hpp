@@ -59,6 +59,7 @@ class TypePrinter {
   unify::TermStore& store_ = world_.types.store;
 
   std::unordered_map<Type, std::string> names_;
+  std::vector<Type> unseen_;
   std::size_t next_name_ = 0;
   std::unordered_set<std::string> reserved_;  // the names that the user wrote
   std::unordered_set<std::string> taken_;

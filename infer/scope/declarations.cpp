@@ -118,7 +118,7 @@ void DeclarationReader::read_representation(Member& member) {
     type.form = Form::Variant;
     check_distinct(tree_.children(representation), "constructor");
     for (const NodeId node : tree_.children(representation)) {
-      if (type.manifest == no_type && is_builtin_constructor(names_.text(tree_[node].name))) {
+      if (is_builtin_constructor(names_.text(tree_[node].name)) && !renames_builtin(member.id)) {
         throw lang::Refusal(DiagnosticKind::Unsupported, tree_[node].span,
                             "new meanings for [], ::, (), true and false are not supported by mgu");
       }
@@ -185,12 +185,20 @@ void DeclarationReader::check_variance(const Member& member) {
   }
 }
 
+bool DeclarationReader::renames_builtin(TypeId id) {
+  const TypeDeclaration& type = types_[id];
+  if (type.manifest == no_type || type.form != Form::Variant) return false;
+  const TypeId original = types_.head(type.manifest);
+  return (original == builtin::list || original == builtin::boolean || original == builtin::unit) &&
+         types_[original].parameters.size() == type.parameters.size() &&
+         types_.equal(type.manifest, types_.apply(original, type.parameters));
+}
+
 // `type t = M.t = A | B` must repeat the definition of M.t.
 void DeclarationReader::check_equation(const Member& member) {
   const TypeDeclaration& type = types_[member.id];
-  if (type.manifest == no_type || type.form == Form::Abstract) return;
+  if (type.manifest == no_type || type.form == Form::Abstract || renames_builtin(member.id)) return;
   const TypeId original = types_.head(type.manifest);
-  if (original == builtin::list || original == builtin::boolean || original == builtin::unit) return;
   const auto translate = [&](Type part) {
     return types_.substitute(part, types_[original].parameters, type.parameters);
   };

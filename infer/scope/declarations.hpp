@@ -33,6 +33,7 @@ class DeclarationReader {
   void read_fields(lang::NodeId record, TypeId owner, TypeVariables& parameters);
   void check_distinct(std::span<const lang::NodeId> nodes, std::string_view what);
   void check_variance(const Member& member);
+  bool renames_builtin(TypeId id);
   void check_equation(const Member& member);
   Type read(lang::NodeId type, TypeVariables& parameters);
   void report(lang::NodeId node, std::string message);

@@ -20,7 +20,6 @@ struct Item {
   bool is_monomorphic : 1 = false;   // a value bound by `fun`, or by `let rec` within its own definition
   bool is_doubtful : 1 = false;      // a value whose definition has an error, or uses such a value
   bool is_lacking : 1 = false;       // OCaml's library has it, but our prelude does not
-  bool is_alias : 1 = false;         // a module that is another name for `module()`
   bool continues_group : 1 = false;  // a type declared with `and`
   bool is_nonrec : 1 = false;        // a type declared with `nonrec`
   Name name = lang::no_name;

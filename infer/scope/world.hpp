@@ -14,6 +14,7 @@ struct Module {
   Name name = lang::no_name;  // none for a file being checked, or for `struct ... end` that is not named
   ModuleId parent = no_module;
   ModuleId named_type = no_module;  // the S of `module M : S`, kept for printing
+  ModuleId alias_of = no_module;    // the N of `module M = N`, likewise
   std::vector<Item> items{};        // an item of sort Constructor is an exception
   std::unordered_map<std::uint64_t, Item> index{};
   std::size_t items_indexed = 0;

@@ -70,18 +70,22 @@ bool Solver::check_arguments(const Constraint& constraint, const Constructor& ch
 }
 
 // The record of `C of {...}` has no life of its own: its fields may be used, and it may go back into C.
-bool Solver::keeps_inline_record(const Constraint& constraint) {
+bool Solver::keeps_inline_record(const Constraint& constraint, Type actual) {
+  const auto is_inline = [&](Type type) {
+    const TypeId record = known_record(type);
+    return record != unify::no_symbol && types_[record].is_inline_record;
+  };
   const Role role = constraint.reason.role;
-  const TypeId type = known_record(constraint.actual);
-  if (type == unify::no_symbol || !types_[type].is_inline_record ||
-      (*tree_)[constraint.node].kind != Kind::Variable || role == Role::Record || role == Role::Alternative ||
-      (role == Role::Payload && (*tree_)[constraint.reason.parent].kind == Kind::Construct &&
-       world_.names.base((*tree_)[constraint.reason.parent].name) == world_.names.base(types_[type].name))) {
+  if ((*tree_)[constraint.node].kind != Kind::Variable || role == Role::Record || role == Role::Alternative ||
+      is_inline(actual) == is_inline(constraint.expected)) {
     return true;
   }
-  return refuse(DiagnosticKind::Type, constraint.node,
-                fmt::format("`{}` is the inline record of a constructor, so only its fields can be used",
-                            name_of(constraint.node)));
+  return refuse(
+      DiagnosticKind::Type, constraint.node,
+      is_inline(actual)
+          ? fmt::format("`{}` is the inline record of a constructor, so only its fields can be used",
+                        name_of(constraint.node))
+          : "this constructor needs its record written here");
 }
 
 TypeId Solver::known_record(Type type) {

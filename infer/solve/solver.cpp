@@ -30,8 +30,8 @@ bool Solver::solve(const Constraint& constraint) {
       const bool is_scheme = constraint.kind == ConstraintKind::Instance;
       const Type actual =
           is_scheme ? types_.instantiate(constraint.actual, constraint.level) : constraint.actual;
-      return equate(constraint, actual, constraint.expected) &&
-             (!met_inline_record_ || keeps_inline_record(constraint));
+      return (!met_inline_record_ || keeps_inline_record(constraint, actual)) &&
+             equate(constraint, actual, constraint.expected);
     }
     case ConstraintKind::Link: return equate(constraint, constraint.actual, constraint.expected);
     case ConstraintKind::Restrict:
@@ -101,7 +101,7 @@ void Solver::restrict(Type type, Level level) {
     if (store_.symbol(part) == builtin::arrow) return weak_parts_.push_back(arguments[0]);
     const auto& variance = types_[store_.symbol(part)].variance;
     for (std::size_t index = 0; index < arguments.size(); ++index) {
-      if (variance[index].weak) weak_parts_.push_back(arguments[index]);
+      if (variance[index].negative) weak_parts_.push_back(arguments[index]);
     }
   });
   for (const Type weak : weak_parts_)

@@ -56,7 +56,7 @@ class Solver {
   bool field(const Constraint& constraint);
   bool update(const Constraint& constraint);
   bool same_head(const Constraint& constraint);
-  bool keeps_inline_record(const Constraint& constraint);
+  bool keeps_inline_record(const Constraint& constraint, Type actual);
   std::optional<ConstructorId> choose_constructor(const Constraint& constraint);
   std::optional<FieldId> field_named(TypeId type, Name name);
   TypeId known_record(Type type);

@@ -49,14 +49,13 @@ inline constexpr std::uint32_t count = 17;
 // Where a parameter may occur in its type's definition.
 struct Variance {
   bool positive = false;
-  bool negative = false;
-  bool weak = false;  // somewhere left of an arrow or in a mutable place: the value restriction applies
+  bool negative = false;  // left of an arrow, or in a mutable place
 
   friend bool operator==(Variance, Variance) = default;
 };
-inline constexpr Variance covariant{true, false, false};
-inline constexpr Variance contravariant{false, true, true};
-inline constexpr Variance invariant{true, true, true};
+inline constexpr Variance covariant{true, false};
+inline constexpr Variance contravariant{false, true};
+inline constexpr Variance invariant{true, true};
 
 struct TypeDeclaration {
   enum class Form : std::uint8_t { Abstract, Variant, Record };

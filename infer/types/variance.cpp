@@ -6,14 +6,13 @@ namespace mgu::infer {
 namespace {
 
 Variance join(Variance one, Variance other) {
-  return {one.positive || other.positive, one.negative || other.negative, one.weak || other.weak};
+  return {one.positive || other.positive, one.negative || other.negative};
 }
 
 // The variance of a position `inner` that lies inside a position `outer`.
 Variance compose(Variance outer, Variance inner) {
-  if (inner == Variance{}) return inner;
   return {(outer.positive && inner.positive) || (outer.negative && inner.negative),
-          (outer.positive && inner.negative) || (outer.negative && inner.positive), outer.weak || inner.weak};
+          (outer.positive && inner.negative) || (outer.negative && inner.positive)};
 }
 
 Variance position(Types& types, TypeId id, std::size_t index) {
