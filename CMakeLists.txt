@@ -3,6 +3,7 @@ project(mgu VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A Hindley-Milner type check
 
 option(MGU_BUILD_PROGRAM "Build the program mgu, beside the libraries" ${PROJECT_IS_TOP_LEVEL})
 option(MGU_BUILD_TESTS "Build the tests, which need the program" ${MGU_BUILD_PROGRAM})
+option(MGU_INSTALL "Give `cmake --install` our files" ${PROJECT_IS_TOP_LEVEL})
 option(MGU_STATIC_RUNTIME "Link the C++ runtime into the program, which then starts sooner" OFF)
 option(MGU_PRECOMPILE "Precompile the common headers: a quicker build that hides a missing #include" OFF)
 
@@ -22,6 +23,13 @@ endforeach()
 
 if(MGU_BUILD_PROGRAM)
   add_subdirectory(app)
+endif()
+
+if(MGU_INSTALL)
+  include(cmake/Install.cmake)
+  if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Package.cmake)
+  endif()
 endif()
 
 if(MGU_BUILD_TESTS)

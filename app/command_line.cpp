@@ -3,6 +3,7 @@
 #include "app/command_line.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -194,6 +195,9 @@ Status run_command_line(const std::vector<Command>& commands, std::span<const st
   if (given.version) {
     print("mgu " MGU_VERSION "\n");
     return Status::Yes;
+  }
+  if (!command && isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0) {
+    command = &command_named(commands, "repl");
   }
   if (command) return command->run(given.settled());
   print_error(program_help(commands, common));

@@ -10,6 +10,7 @@ namespace mgu::app {
 // Programs.
 Command check_command();
 Command type_command();
+Command repl_command();
 
 // Terms.
 Command unify_command();
@@ -21,6 +22,9 @@ Command compose_command();
 // Teaching.
 Command explain_command();
 Command derive_command();
+
+// About mgu.
+Command manual_command();
 
 // Every command, in the order of the help.
 std::vector<Command> commands();

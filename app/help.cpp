@@ -31,15 +31,6 @@ std::string row(std::string_view label, std::size_t column, std::string_view tex
   return result;
 }
 
-std::string label_of(const Option& option) {
-  if (option.is_operand()) return option.names + (option.repeats() ? "..." : "");
-  std::string label = option.names;
-  if (const auto comma = label.find(','); comma != std::string::npos) label.insert(comma + 1, " ");
-  if (option.is_flag()) return label;
-  if (!option.choices.empty()) return fmt::format("{} {}", label, fmt::join(option.choices, "|"));
-  return fmt::format("{} {}", label, option.value_name);
-}
-
 std::string rows(const std::vector<Option>& options) {
   std::string result;
   for (const Option& option : options) result += row(label_of(option), option_column, option.help);
@@ -57,6 +48,23 @@ std::string indented(std::string_view lines) {
 
 }  // namespace
 
+std::string label_of(const Option& option) {
+  if (option.is_operand()) return option.names + (option.repeats() ? "..." : "");
+  std::string label = option.names;
+  if (const auto comma = label.find(','); comma != std::string::npos) label.insert(comma + 1, " ");
+  if (option.is_flag()) return label;
+  if (!option.choices.empty()) return fmt::format("{} {}", label, fmt::join(option.choices, "|"));
+  return fmt::format("{} {}", label, option.value_name);
+}
+
+std::string usage_of(const Command& command) {
+  std::string usage = fmt::format("mgu {} [OPTION...]", command.name);
+  for (const Option& option : command.options) {
+    if (option.is_operand()) usage += ' ' + label_of(option);
+  }
+  return usage;
+}
+
 std::string program_help(const std::vector<Command>& commands, const std::vector<Option>& common) {
   std::string list;
   for (const Command& command : commands) list += row(command.name, command_column, command.summary);
@@ -71,13 +79,8 @@ std::string program_help(const std::vector<Command>& commands, const std::vector
 }
 
 std::string command_help(const Command& command, const std::vector<Option>& common) {
-  std::string operands;
-  for (const Option& option : command.options) {
-    if (option.is_operand()) operands += ' ' + label_of(option);
-  }
-  return fmt::format("{}\n\nUsage: mgu {} [OPTION...]{}\n\n{}\nOptions of every command:\n{}\nExample:\n{}\n",
-                     command.summary, command.name, operands, rows(command.options), rows(common),
-                     indented(command.example));
+  return fmt::format("{}\n\nUsage: {}\n\n{}\nOptions of every command:\n{}\nExample:\n{}\n", command.summary,
+                     usage_of(command), rows(command.options), rows(common), indented(command.example));
 }
 
 }  // namespace mgu::app

@@ -1,2 +1,2 @@
 mgu_library(lang)
-target_link_libraries(mgu_lang PRIVATE taocpp::pegtl Threads::Threads)
+target_link_libraries(mgu_lang PRIVATE $<BUILD_INTERFACE:taocpp::pegtl> Threads::Threads)

@@ -47,6 +47,7 @@ endforeach()
 
 mgu_script_test(files runners/files.py ${program})
 mgu_script_test(docs runners/docs.py ${program})
+mgu_script_test(repl repl/terminal.py ${program})
 
 # These ask the real compiler, and are skipped where OCaml 4.13 is not installed.
 mgu_script_test(ocaml/prelude oracle/prelude.py)

@@ -1,2 +1,2 @@
 mgu_library(unify)
-target_link_libraries(mgu_unify PRIVATE taocpp::pegtl)
+target_link_libraries(mgu_unify PRIVATE $<BUILD_INTERFACE:taocpp::pegtl>)

@@ -1,0 +1,183 @@
+#include "app/repl/repl.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "app/repl/completion.hpp"
+#include "app/report_json.hpp"
+#include "app/term_json.hpp"
+#include "app/term_request.hpp"
+#include "infer/at_exit.hpp"
+
+namespace mgu::app {
+namespace {
+
+constexpr const char* typed_name = "<repl>";
+
+lang::SourcePtr typed(std::string text) {
+  return std::make_shared<const lang::Source>(typed_name, std::move(text));
+}
+
+// `:name`, as against the `:: rest` or `: int` of a phrase that goes on.
+bool is_directive(std::string_view line) {
+  return line.size() > 1 && line[0] == ':' && ((line[1] >= 'a' && line[1] <= 'z') || line[1] == '?');
+}
+
+}  // namespace
+
+std::span<const Repl::Directive> Repl::directives() {
+  static constexpr auto all = std::to_array<Directive>({
+      {"type", "EXPR", "The type of an expression, which changes nothing", &Repl::type},
+      {"unify", "PROBLEM", "The steps to the most general unifier of S = T, U = V", &Repl::unify},
+      {"load", "FILE", "Check a file, and keep its definitions", &Repl::load},
+      {"help", "", "Show this list", &Repl::help},
+      {"quit", "", "Leave, as Ctrl-D does", &Repl::quit},
+  });
+  return all;
+}
+
+Repl::Repl(infer::Options options, const Common& common)
+    : common_(common), session_(std::move(options)), phrase_(session_.options().dialect) {
+  session_.start_from(typed_name);
+}
+
+Status Repl::run(Lines& lines, bool is_interactive) {
+  while (!has_quit_) {
+    flush_output();
+    const Line line = lines.read(phrase_.empty() ? "mgu> " : "...  ");
+    if (line.kind == Line::Kind::EndOfInput) break;
+    if (line.kind == Line::Kind::Abandoned) {
+      phrase_.take();
+      continue;
+    }
+    accept(line.text);
+    // On a screen, the answer to a phrase of one line belongs right under it, even in a paste.
+    const bool looks_ahead = (!is_interactive || phrase_.lines() > 1) && lines.has_more();
+    if (phrase_.is_finished(looks_ahead)) finish_phrase();
+  }
+  finish_phrase();
+  return highest_;
+}
+
+void Repl::accept(const std::string& line) {
+  const std::string_view text = trimmed(line);
+  if (text == "#quit;;" || text == "#quit") {
+    has_quit_ = true;
+  } else if (is_directive(phrase_.empty() ? text : line)) {
+    finish_phrase();
+    attempt([&] { return run_directive(text); });
+  } else {
+    if (phrase_.ends_before(line)) finish_phrase();
+    phrase_.add(line);
+  }
+}
+
+void Repl::finish_phrase() {
+  if (!phrase_.empty()) attempt([&] { return define(typed(phrase_.take())); });
+}
+
+// Nothing that the user types ends the session.
+void Repl::attempt(const std::function<Status()>& work) {
+  Status status = Status::CannotJudge;
+  try {
+    status = work();
+  } catch (const lang::Refusal& refusal) {
+    if (common_.json) print(term_error_json(refusal.diagnostic) + '\n');
+    print_error(refusal.diagnostic.source ? render({refusal.diagnostic}, common_)
+                                          : fmt::format("error: {}\n", lang::printable(refusal.what())));
+  }
+  highest_ = std::max(highest_, status);
+}
+
+Status Repl::run_directive(std::string_view line) {
+  if (line.ends_with(";;")) line.remove_suffix(2);
+  const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+  const std::string_view name = word == ":?" ? "help" : word.substr(1);
+  const std::string operand(trimmed(line.substr(word.size())));
+  const auto refuse = [](std::string why) {
+    return lang::Refusal(lang::DiagnosticKind::Syntax, {}, std::move(why));
+  };
+
+  for (const Directive& directive : directives()) {
+    if (!directive.name.starts_with(name)) continue;
+    if (operand.empty() != directive.operand.empty()) {
+      throw refuse(
+          fmt::format("write :{} {}", directive.name, operand.empty() ? directive.operand : "alone"));
+    }
+    return (this->*directive.run)(operand);
+  }
+  throw refuse(fmt::format("there is no command {}; :help lists them", word));
+}
+
+Status Repl::define(const lang::SourcePtr& source) {
+  const infer::Report report = session_.check_or_undo(source);
+  return show(report, report.signature, check_json(source->name(), source.get(), report));
+}
+
+Status Repl::show(const infer::Report& report, std::string_view text, std::string_view json) const {
+  print(common_.json ? json : text);
+  if (!common_.json) print_error(render(report.diagnostics, common_));
+  return status_of(report);
+}
+
+Status Repl::type(const std::string& expression) {
+  const lang::SourcePtr source = typed(expression);
+  const infer::Report report = session_.type_of(source);
+  return show(report, report.signature.empty() ? "" : report.signature + '\n', type_json(*source, report));
+}
+
+Status Repl::unify(const std::string& problem) {
+  unify::Request request{.texts = {}, .ascii = common_.ascii, .algorithm = unify::Algorithm::Rules};
+  if (common_.json) request.output = unify::Output::Data;
+  if (common_.quiet) request.output = unify::Output::Verdict;
+  const unify::Report report = run_on_sources(unify::run_unify, request, std::array{typed(problem)});
+  print(request.output == unify::Output::Data ? term_report_json(report) + '\n' : report.text);
+  for (const std::string& note : report.notes) print_error(fmt::format("note: {}\n", note));
+  return report.ok ? Status::Yes : Status::No;
+}
+
+Status Repl::load(const std::string& path) {
+  const bool is_quoted = path.size() > 1 && path.front() == '"' && path.back() == '"';
+  std::string file = is_quoted ? path.substr(1, path.size() - 2) : path;
+  if (file == "-") file = "./-";  // standard input is ours
+  const lang::SourcePtr source = read_source(file);
+  session_.start_from(file);
+  const infer::AtExit go_back([&] { session_.start_from(typed_name); });
+  const Status status = define(source);
+  if (status != Status::Yes)
+    print_error(fmt::format("note: nothing of {} was kept\n", lang::printable(file)));
+  return status;
+}
+
+Status Repl::help(const std::string& /*nothing*/) {
+  std::string text = "Type an expression or a definition to see its type.\n\n";
+  for (const Directive& directive : directives()) {
+    text +=
+        fmt::format("  {:23}{}\n", fmt::format(":{} {}", directive.name, directive.operand), directive.help);
+  }
+  text +=
+      "\nAn unfinished phrase goes on in the next line; ;; or an empty line ends it.\n"
+      "Tab completes a name, and Ctrl-C abandons the phrase.\n";
+  (common_.json ? print_error : print)(text);
+  return Status::Yes;
+}
+
+Status Repl::quit(const std::string& /*nothing*/) {
+  has_quit_ = true;
+  return Status::Yes;
+}
+
+Completion Repl::complete(std::string_view line) {
+  const std::size_t space = line.find(' ');
+  if (line.starts_with(':') && space == std::string_view::npos) {
+    std::vector<std::string> words;
+    for (const Directive& directive : directives()) words.push_back(fmt::format(":{}", directive.name));
+    return complete_among(std::move(words), line);
+  }
+  if (line.starts_with(":l")) return complete_path(trimmed(line.substr(space)));
+  return complete_name(session_, line);
+}
+
+}  // namespace mgu::app
