@@ -15,13 +15,12 @@ include(cmake/Dependencies.cmake)
 include(cmake/Embed.cmake)
 include(cmake/Targets.cmake)
 
-foreach(folder unify lang infer teach)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
-endforeach()
+add_subdirectory(unify)
+add_subdirectory(lang)
+add_subdirectory(infer)
 
 if(MGU_BUILD_PROGRAM)
+  add_subdirectory(teach)
   add_subdirectory(app)
 endif()
 

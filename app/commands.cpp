@@ -3,18 +3,17 @@
 namespace mgu::app {
 
 std::vector<Command> commands() {
-  return {
-      // Programs.
-      check_command(), type_command(), repl_command(),
+  return {// Programs.
+          check_command(), type_command(), repl_command(),
 
-      // Terms.
-      unify_command(), rename_command(), match_command(), generalize_command(), compose_command(),
+          // Terms.
+          unify_command(), rename_command(), match_command(), generalize_command(), compose_command(),
 
-      // Teaching.
-      explain_command(), derive_command(),
+          // Teaching.
+          explain_command(), derive_command(),
 
-      manual_command(),  // About mgu.
-  };
+          // About mgu.
+          manual_command()};
 }
 
 }  // namespace mgu::app

@@ -7,6 +7,7 @@
 
 #include "app/repl/completion.hpp"
 #include "app/report_json.hpp"
+#include "app/teach_json.hpp"
 #include "app/term_json.hpp"
 #include "app/term_request.hpp"
 #include "infer/at_exit.hpp"
@@ -30,6 +31,8 @@ bool is_directive(std::string_view line) {
 std::span<const Repl::Directive> Repl::directives() {
   static constexpr auto all = std::to_array<Directive>({
       {"type", "EXPR", "The type of an expression, which changes nothing", &Repl::type},
+      {"explain", "EXPR", "Its constraints, and the steps that solve them", &Repl::explain},
+      {"derive", "EXPR", "Its typing derivation", &Repl::derive},
       {"unify", "PROBLEM", "The steps to the most general unifier of S = T, U = V", &Repl::unify},
       {"load", "FILE", "Check a file, and keep its definitions", &Repl::load},
       {"help", "", "Show this list", &Repl::help},
@@ -113,11 +116,11 @@ Status Repl::run_directive(std::string_view line) {
 
 Status Repl::define(const lang::SourcePtr& source) {
   const infer::Report report = session_.check_or_undo(source);
-  return show(report, report.signature, check_json(source->name(), source.get(), report));
+  return show(report, common_.json ? check_json(source->name(), source.get(), report) : report.signature);
 }
 
-Status Repl::show(const infer::Report& report, std::string_view text, std::string_view json) const {
-  print(common_.json ? json : text);
+Status Repl::show(const infer::Report& report, std::string_view answer) const {
+  if (common_.json || !common_.quiet) print(answer);
   if (!common_.json) print_error(render(report.diagnostics, common_));
   return status_of(report);
 }
@@ -125,7 +128,25 @@ Status Repl::show(const infer::Report& report, std::string_view text, std::strin
 Status Repl::type(const std::string& expression) {
   const lang::SourcePtr source = typed(expression);
   const infer::Report report = session_.type_of(source);
-  return show(report, report.signature.empty() ? "" : report.signature + '\n', type_json(*source, report));
+  if (common_.json) return show(report, type_json(*source, report));
+  return show(report, report.signature.empty() ? "" : report.signature + '\n');
+}
+
+Status Repl::explain(const std::string& expression) {
+  const lang::SourcePtr source = typed(expression);
+  const teach::Explained explained =
+      teach::explain(session_, {source}, common_.json ? teach::Detail::States : teach::Detail::Steps);
+  if (common_.json) return show(explained.report, explain_json(*source, explained));
+  const auto& found = explained.explanation;
+  return show(explained.report, found ? teach::render(*found, {.ascii = common_.ascii}) : "");
+}
+
+Status Repl::derive(const std::string& expression) {
+  const lang::SourcePtr source = typed(expression);
+  const teach::Derived derived = teach::derive(session_, {source});
+  if (common_.json) return show(derived.report, derive_json(*source, derived));
+  const auto& found = derived.derivation;
+  return show(derived.report, found ? teach::render(*found, {.ascii = common_.ascii}) : "");
 }
 
 Status Repl::unify(const std::string& problem) {

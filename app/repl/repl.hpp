@@ -29,9 +29,11 @@ class Repl {
   void attempt(const std::function<Status()>& work);
   Status run_directive(std::string_view line);
   Status define(const lang::SourcePtr& source);
-  Status show(const infer::Report& report, std::string_view text, std::string_view json) const;
+  Status show(const infer::Report& report, std::string_view answer) const;
 
   Status type(const std::string& expression);
+  Status explain(const std::string& expression);
+  Status derive(const std::string& expression);
   Status unify(const std::string& problem);
   Status load(const std::string& path);
   Status help(const std::string& /*nothing*/);
