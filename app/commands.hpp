@@ -22,6 +22,8 @@ Command compose_command();
 // Teaching.
 Command explain_command();
 Command derive_command();
+Command exercise_command();
+Command grade_command();
 
 // About mgu.
 Command manual_command();

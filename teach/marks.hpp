@@ -18,7 +18,7 @@ struct Mark {
   std::string feedback{};  // one line, which does not give the answer away
   int credit = 0;
   std::uint32_t number = 0;
-  Kind kind = Kind::Type;
+  Kind kind = Kind::TypeOf;
   bool is_judged = true;  // false when the problem itself is faulty
   std::string answer{};   // a right one, if that was asked for and the student's is not
 };

@@ -9,8 +9,8 @@
 
 namespace mgu::teach {
 
-enum class Kind : std::uint8_t { Type, Unify, Steps, Derive, Term };
-inline constexpr std::array all_kinds{Kind::Type, Kind::Unify, Kind::Steps, Kind::Derive, Kind::Term};
+enum class Kind : std::uint8_t { TypeOf, Unify, Steps, Derive, Term };
+inline constexpr std::array all_kinds{Kind::TypeOf, Kind::Unify, Kind::Steps, Kind::Derive, Kind::Term};
 
 std::string_view name_of(Kind kind);
 // In any case.
@@ -20,7 +20,7 @@ std::string_view task_of(Kind kind);
 
 struct Problem {
   std::uint32_t number = 0;
-  Kind kind = Kind::Type;
+  Kind kind = Kind::TypeOf;
   std::string question{};
   std::string answer{};  // its lines, from just after `answer:`
 

@@ -1,9 +1,7 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <array>
-
 #include "teach/derive/expression.hpp"
+#include "teach/text.hpp"
 
 namespace mgu::teach {
 namespace {
@@ -28,10 +26,6 @@ enum class Level : std::uint8_t {
 };
 
 Level tighter(Level level) { return Level{static_cast<std::uint8_t>(static_cast<int>(level) + 1)}; }
-
-bool is_among(std::string_view name, std::initializer_list<std::string_view> names) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
 
 bool is_power(std::string_view name) {
   return name.starts_with("**") || is_among(name, {"lsl", "lsr", "asr"});

@@ -1,0 +1,54 @@
+// A student's answer, and the graders of each kind.
+#pragma once
+
+#include <functional>
+
+#include "teach/marks.hpp"
+#include "unify/notation/tokens.hpp"
+
+namespace mgu::teach {
+
+// Some lines of an answer, joined by spaces.
+struct Passage {
+  std::string text;
+  std::size_t offset;  // in the answer
+};
+
+class Answer {
+ public:
+  explicit Answer(const Problem& problem);
+
+  // Its first line is indented as on the sheet. A last full stop or `;;` is gone.
+  [[nodiscard]] const std::string& text() const { return text_; }
+  // The lines that are not blank. Each joins the passage before it, unless it `starts` a new one.
+  [[nodiscard]] std::vector<Passage> passages(const std::function<bool(std::string_view)>& starts) const;
+  [[nodiscard]] Passage whole() const;
+
+  // Whether it says that there is no type, or no unifier. A reason may follow.
+  [[nodiscard]] bool denies() const;
+
+  // On the sheet.
+  [[nodiscard]] std::size_t line_at(std::size_t offset) const;
+  // The error's offset counts from `base`.
+  [[nodiscard]] Mark unreadable(const unify::ReadError& error, std::size_t base = 0) const;
+
+ private:
+  std::string text_;
+  std::size_t first_line_;
+};
+
+// For `right` out of `all` parts of an answer that is not correct, so never full.
+int partial_credit(std::size_t right, std::size_t all);
+
+struct PosedTerm;
+struct PosedEquations;
+struct PosedType;
+
+// These may throw at a limit.
+Mark grade_type(PosedTerm& posed, const Answer& answer);
+Mark grade_term(PosedType& posed, const Answer& answer);
+Mark grade_derivation(PosedTerm& posed, const Answer& answer);
+Mark grade_unifier(PosedEquations& posed, const Answer& answer);
+Mark grade_steps(PosedEquations& posed, const Answer& answer);
+
+}  // namespace mgu::teach

@@ -1,0 +1,159 @@
+#include <fmt/core.h>
+
+#include <map>
+
+#include "lang/stack.hpp"
+#include "teach/derive/expression.hpp"
+#include "teach/grade/answer.hpp"
+#include "teach/sheet/posed.hpp"
+#include "teach/text.hpp"
+
+namespace mgu::teach {
+namespace {
+
+constexpr std::size_t max_answer_kilobytes = 256;
+constexpr std::size_t max_feedback = 400;
+
+// Gives the message of a refusal or a limit that ends the work, if any does.
+std::optional<std::string> trouble_in(const std::function<void()>& work) {
+  try {
+    lang::on_large_stack(work);
+    return std::nullopt;
+  } catch (const lang::Refusal& refusal) {
+    return refusal.what();
+  } catch (const unify::LimitExceeded& limit) {
+    return limit.what();
+  } catch (const unify::ReadError& error) {
+    return error.what();
+  }
+}
+
+template <class Posed>
+Mark judge(const Problem& problem, Posed& posed, Mark (*grader)(Posed&, const Answer&)) {
+  if (trimmed(problem.answer).empty()) return {Verdict::Blank};
+  if (problem.answer.size() > max_answer_kilobytes << 10U)
+    return {Verdict::Unreadable, fmt::format("the limit on an answer is {} KB", max_answer_kilobytes)};
+  Mark mark;
+  if (const auto limit = trouble_in([&] { mark = grader(posed, Answer(problem)); }))
+    return {Verdict::Unreadable, fmt::format("this answer meets a limit: {}", *limit)};
+  if (mark.verdict == Verdict::Correct) mark.credit = full_credit;
+  return mark;
+}
+
+// Throws when the problem itself is faulty.
+Mark pose_and_judge(const Problem& problem) {
+  if (!problem.fault.empty()) throw lang::Refusal(lang::DiagnosticKind::Syntax, {}, problem.fault);
+  if (problem.kind == Kind::Term) {
+    PosedType posed(problem);
+    return judge(problem, posed, grade_term);
+  }
+  if (problem.kind == Kind::Unify || problem.kind == Kind::Steps) {
+    PosedEquations posed(problem);
+    return judge(problem, posed, problem.kind == Kind::Unify ? grade_unifier : grade_steps);
+  }
+  PosedTerm posed(problem);
+  if (problem.kind == Kind::TypeOf) return judge(problem, posed, grade_type);
+  read_expression(posed.tree, posed.typer.names(), posed.tree.root);  // refuses what has no derivation
+  return judge(problem, posed, grade_derivation);
+}
+
+// `set` is the problem, and `answered` supplies the answer.
+Mark grade_answer(const Problem& set, const Problem& answered, GradeOptions options) {
+  Problem problem = set;
+  problem.answer = answered.answer;
+  problem.answer_start = answered.answer_start;
+  Mark mark;
+  if (const auto fault = trouble_in([&] { mark = pose_and_judge(problem); })) {
+    mark = {Verdict::Unreadable, fmt::format("the problem cannot be judged: {}", *fault)};
+    mark.is_judged = false;
+  } else if (options.reveals && mark.verdict != Verdict::Correct &&
+             (set.kind != Kind::Term || &set != &answered)) {
+    // An answer too large to print stays empty.
+    trouble_in([&] { mark.answer = trimmed(model_answer(set, {.ascii = options.ascii})); });
+  }
+  mark.feedback = excerpt(mark.feedback, max_feedback);
+  mark.number = set.number;
+  mark.kind = set.kind;
+  return mark;
+}
+
+bool was_edited(const Problem& set, const Problem& returned) {
+  const auto letters = [](std::string text) {
+    std::erase_if(text, [](char byte) { return byte <= ' ' || byte > '~' || byte == '\''; });
+    return text;
+  };
+  return returned.fault.empty() &&
+         (returned.kind != set.kind || letters(returned.question) != letters(set.question));
+}
+
+class Marker {
+ public:
+  Marker(const Sheet& sheet, GradeOptions options) : sheet_(sheet), options_(options) {}
+
+  Marks mark_alone() {
+    for (const Problem& problem : sheet_.problems) add(sheet_, problem, grade(problem, options_));
+    if (sheet_.problems.empty())
+      report(sheet_, {}, "there is no problem here; one starts like `1. type: fun x -> x`");
+    return std::move(marks_);
+  }
+
+  Marks mark_against(const Sheet& original) {
+    std::map<std::uint32_t, std::vector<const Problem*>> answered;
+    for (const Problem& problem : sheet_.problems) {
+      if (!trimmed(problem.answer).empty()) answered[problem.number].push_back(&problem);
+    }
+    std::map<std::uint32_t, int> times_set;
+    for (const Problem& problem : original.problems) {
+      if (++times_set[problem.number] == 2)
+        report(original, problem.span, fmt::format("two problems have the number {}", problem.number));
+      add(original, problem, mark_returned(problem, answered[problem.number]));
+    }
+    for (const Problem& problem : sheet_.problems) {
+      if (times_set.contains(problem.number)) continue;
+      report(sheet_, problem.span, fmt::format("no problem {} was set, so it is not marked", problem.number),
+             lang::Severity::Warning);
+    }
+    if (original.problems.empty()) report(original, {}, "there is no problem here to mark against");
+    return std::move(marks_);
+  }
+
+ private:
+  Mark mark_returned(const Problem& set, const std::vector<const Problem*>& answers) {
+    Mark mark = grade_answer(set, answers.size() == 1 ? *answers[0] : Problem(), options_);
+    if (!mark.is_judged) return mark;
+    if (answers.size() > 1) {
+      mark.verdict = Verdict::Unreadable;
+      mark.feedback = "this number is answered more than once";
+    } else if (answers.size() == 1 && was_edited(set, *answers[0])) {
+      mark.feedback += fmt::format("{}the problem was changed, and is marked as it was set",
+                                   mark.feedback.empty() ? "" : "; ");
+    }
+    return mark;
+  }
+
+  void add(const Sheet& home, const Problem& problem, Mark mark) {
+    if (!mark.is_judged) report(home, problem.span, mark.feedback);
+    marks_.problems.push_back(std::move(mark));
+  }
+
+  void report(const Sheet& home, lang::Span span, std::string message,
+              lang::Severity severity = lang::Severity::Error) {
+    marks_.diagnostics.push_back({lang::DiagnosticKind::Syntax, span, std::move(message), severity,
+                                  home.source ? home.source : source_from("")});
+  }
+
+  const Sheet& sheet_;
+  GradeOptions options_;
+  Marks marks_;
+};
+
+}  // namespace
+
+Mark grade(const Problem& problem, GradeOptions options) { return grade_answer(problem, problem, options); }
+
+Marks grade(const Sheet& sheet, const Sheet* original, GradeOptions options) {
+  Marker marker(sheet, options);
+  return original == nullptr ? marker.mark_alone() : marker.mark_against(*original);
+}
+
+}  // namespace mgu::teach

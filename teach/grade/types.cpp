@@ -1,0 +1,164 @@
+// Marks a type for a term, and a term for a type.
+#include <fmt/core.h>
+
+#include "lang/stack.hpp"
+#include "teach/grade/answer.hpp"
+#include "teach/sheet/posed.hpp"
+#include "teach/text.hpp"
+#include "teach/types/parser.hpp"
+
+namespace mgu::teach {
+namespace {
+
+using Syntax = lang::Kind;
+
+Type read_type(TypeTable& table, const Passage& passage) {
+  TypeParser parser(table, passage.text);
+  if (parser.take({"-"}) && !parser.take({":"})) parser.lexer().expected("the `:` of `- :`");
+  const Type type = parser.scheme().type;
+  if (parser.lexer().peek().kind != unify::TokenKind::End) parser.lexer().expected("`->`, `*` or the end");
+  return type;
+}
+
+// How an instance falls short of the general type, in the instance's own words.
+std::string loss_of_generality(TypeTable& table, Type general, Type instance) {
+  const unify::Equation pair{general, instance};
+  const unify::Substitution chosen = unify::match(table.store, {&pair, 1}).substitution;
+  std::unordered_map<Type, int> uses;
+  for (const auto& [variable, type] : chosen) {
+    const std::string shown = excerpt(table.print(type));
+    if (!table.store.is_variable(type)) return fmt::format("it has `{}` where any type would do", shown);
+    if (++uses[type] > 1) return fmt::format("it uses `{}` for two types that need not be the same", shown);
+  }
+  return "it is less general";
+}
+
+bool can_fail(const lang::Tree& tree, lang::NodeId pattern) {
+  lang::check_stack(tree[pattern].span);
+  const auto parts = tree.children(pattern);
+  switch (tree[pattern].kind) {
+    case Syntax::Variable:
+    case Syntax::Wildcard:
+    case Syntax::Unit: return false;
+    case Syntax::Annotated:
+    case Syntax::Alias: return can_fail(tree, parts[0]);
+    case Syntax::Tuple:
+      return std::any_of(parts.begin(), parts.end(), [&](lang::NodeId part) { return can_fail(tree, part); });
+    default: return true;
+  }
+}
+
+// A term could have any type by failing, or by a match that leaves out a case.
+std::optional<std::string_view> objection_to(const lang::Tree& tree, lang::NodeId node) {
+  const auto parts = tree.children(node);
+  switch (tree[node].kind) {
+    case Syntax::Let:
+      return tree[node].has(lang::Flag::Recursive) ? std::optional("recursion") : std::nullopt;
+    case Syntax::Fun:
+    case Syntax::Binding:
+    case Syntax::Case:
+      for (const lang::NodeId pattern : parts.first(parts.size() - 1)) {
+        if (can_fail(tree, pattern)) return "a pattern that can fail";
+      }
+      return std::nullopt;
+    case Syntax::Assert:
+    case Syntax::Try:
+    case Syntax::LetException: return "exceptions";
+    case Syntax::While:
+    case Syntax::For: return "a loop";
+    case Syntax::Array:
+    case Syntax::Lazy:
+    case Syntax::Construct:
+    case Syntax::Record:
+    case Syntax::RecordWith:
+    case Syntax::GetField:
+    case Syntax::SetField:
+    case Syntax::LocalOpen:
+    case Syntax::LetModule: return "the library";
+    default: return std::nullopt;
+  }
+}
+
+// Puts `_` for each type that is written in the term.
+void erase_annotations(lang::Tree& tree) {
+  for (std::uint32_t index = 0; index < tree.size(); ++index) {
+    if (tree[lang::NodeId{index}].kind == Syntax::Annotated)
+      tree[tree.child(lang::NodeId{index}, 1)].kind = Syntax::TypeWildcard;
+  }
+}
+
+bool has_only_arrows_and_tuples(TypeTable& table, Type type) {
+  bool only = true;
+  table.store.walk(type, unify::every_term, [&](Type part) {
+    only = only && is_among(table.constructor_of(part), {"", TypeTable::arrow, TypeTable::tuple});
+  });
+  return only;
+}
+
+Mark judge_term(PosedType& posed, Typer& typer, lang::Tree& tree) {
+  for (std::uint32_t index = 0; index < tree.size(); ++index) {
+    if (const auto banned = objection_to(tree, lang::NodeId{index}))
+      return {Verdict::Wrong, fmt::format("the term may not use {}", *banned)};
+  }
+  const Typing typing = typer.infer(tree);
+  if (typing.unbound)
+    return {Verdict::Wrong, fmt::format("the term is not closed: {}", typing.unbound->message)};
+  if (!typing.library_name.empty())
+    return {Verdict::Wrong, fmt::format("the term may not use the library's `{}`", typing.library_name)};
+  if (!typing.type) return {Verdict::Wrong, "this term has no type"};
+
+  unify::TermStore& store = posed.table.store;
+  const bool fits = unify::is_instance_of(store, posed.type, *typing.type);
+  const bool is_instance = unify::is_instance_of(store, *typing.type, posed.type);
+  if (!fits || !is_instance) {
+    const std::string own =
+        fmt::format("this term's principal type is `{}`", excerpt(posed.table.print(*typing.type), 80));
+    if (is_instance) return {Verdict::NotMostGeneral, own + ", only an instance of the one asked for"};
+    return {Verdict::Wrong, fits ? own + ", more general than the one asked for" : own};
+  }
+  // Where a term alone can force the type, an annotation may not do that work.
+  if (has_only_arrows_and_tuples(posed.table, posed.type)) {
+    erase_annotations(tree);
+    const std::optional<Type> bare = typer.infer(tree).type;
+    if (!bare || !unify::are_variants(store, *bare, posed.type))
+      return {Verdict::Wrong, "only its annotations give the term this type"};
+  }
+  return {Verdict::Correct};
+}
+
+}  // namespace
+
+Mark grade_type(PosedTerm& posed, const Answer& answer) {
+  const std::optional<Type> principal = posed.typing.type;
+  if (answer.denies())
+    return principal ? Mark{Verdict::Wrong, "the term does have a type"} : Mark{Verdict::Correct};
+  const Passage passage = answer.whole();
+  Type given = unify::no_term;
+  try {
+    given = read_type(posed.table, passage);
+  } catch (const unify::ReadError& error) {
+    return answer.unreadable(error, passage.offset);
+  }
+  if (!principal || !unify::is_instance_of(posed.table.store, given, *principal)) {
+    const bool is_too_general = principal && unify::is_instance_of(posed.table.store, *principal, given);
+    return {Verdict::Wrong, is_too_general ? "this is too general: the term demands more of its parts"
+                                           : "the term does not have this type"};
+  }
+  if (unify::is_instance_of(posed.table.store, *principal, given)) return {Verdict::Correct};
+  return {Verdict::NotMostGeneral, fmt::format("this is only an instance of the principal type: {}",
+                                               loss_of_generality(posed.table, *principal, given))};
+}
+
+Mark grade_term(PosedType& posed, const Answer& answer) {
+  if (answer.denies()) return {Verdict::Wrong, "the answer must be a term"};
+  Typer typer(posed.table);
+  lang::Tree tree;
+  try {
+    tree = typer.parse(answer.text());
+  } catch (const lang::Refusal& refusal) {
+    return answer.unreadable({refusal.what(), refusal.diagnostic.span.begin});
+  }
+  return judge_term(posed, typer, tree);
+}
+
+}  // namespace mgu::teach

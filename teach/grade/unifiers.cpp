@@ -1,0 +1,66 @@
+// Marks a unifier.
+#include "teach/grade/answer.hpp"
+#include "teach/grade/cursor.hpp"
+#include "teach/sheet/posed.hpp"
+
+namespace mgu::teach {
+namespace {
+
+using unify::ReadError;
+using unify::Substitution;
+using unify::TermId;
+
+// Also takes `σ = {…}`, and bindings without their braces.
+Substitution read_unifier(unify::Workspace& workspace, std::string text) {
+  if (is_among(lowered(trimmed(text)), {"id", "identity", "empty"})) return {};
+  if (const std::size_t brace = text.find('{'); brace != std::string::npos) {
+    const std::string_view label = trimmed(std::string_view(text).substr(0, brace));
+    if ((label.ends_with('=') || label.ends_with(':')) && label.find(',') == std::string_view::npos)
+      text.replace(0, brace, brace, ' ');
+  }
+  if (!Cursor(workspace, text).at_substitution()) {
+    text.replace(0, text.find_first_of(blanks) == 0 ? 1 : 0, "{");
+    text += '}';
+  }
+  Cursor cursor(workspace, text);
+  Substitution unifier = cursor.composition();
+  cursor.expect_end();
+  return unifier;
+}
+
+Mark judge_unifier(PosedEquations& posed, const Substitution& given) {
+  unify::TermStore& store = posed.workspace.store();
+  std::vector<TermId> sides = unify::sides_of(posed.equations);
+  unify::substitute_all(store, given, sides);
+  if (const auto index = unify::first_unequal(store, unify::equations_from(sides))) {
+    const Substitution twice = unify::compose(store, given, given);
+    return {
+        Verdict::Wrong,
+        fmt::format("this is not a unifier: it turns {} into {}{}",
+                    shown(posed.workspace, posed.equations[*index]),
+                    shown(posed.workspace, {sides[2 * *index], sides[2 * *index + 1]}),
+                    unify::same_substitution(store, twice, given) ? "" : "; its bindings all apply at once")};
+  }
+  // New names for the variables that stay free do no harm, but a binding for some other variable does.
+  const Substitution& best = posed.solution.unifier;
+  std::vector<TermId> observed = posed.variables;
+  for (const auto& [variable, term] : given) observed.push_back(variable);
+  if (unify::is_more_general(store, given, best, observed)) return {Verdict::Correct};
+  return {Verdict::NotMostGeneral,
+          "this is a unifier, but only an instance of the most general one: it settles "
+          "something that the equations leave open"};
+}
+
+}  // namespace
+
+Mark grade_unifier(PosedEquations& posed, const Answer& answer) {
+  if (answer.denies())
+    return posed.solution.failure ? Mark{Verdict::Correct} : Mark{Verdict::Wrong, "there is a unifier"};
+  try {
+    return judge_unifier(posed, read_unifier(posed.workspace, answer.text()));
+  } catch (const ReadError& error) {
+    return answer.unreadable(error);
+  }
+}
+
+}  // namespace mgu::teach

@@ -1,0 +1,116 @@
+#include "teach/sheet/posed.hpp"
+
+#include <fmt/core.h>
+
+#include "lang/stack.hpp"
+#include "teach/derivation.hpp"
+#include "teach/explanation.hpp"
+#include "teach/latex.hpp"
+#include "teach/text.hpp"
+#include "teach/types/parser.hpp"
+#include "unify/notation/print.hpp"
+
+namespace mgu::teach {
+namespace {
+
+constexpr std::int64_t max_work = 5'000'000;
+
+[[noreturn]] void refuse(const std::string& message) {
+  throw lang::Refusal(lang::DiagnosticKind::Syntax, {}, message);
+}
+
+unify::Workspace workspace_for(const Problem& problem) {
+  const std::string notation = lowered(problem.notation.value_or("term"));
+  if (!is_among(notation, {"term", "words", "chars"})) refuse("the notation must be term, words or chars");
+  try {
+    return unify::Workspace(notation == "term"    ? unify::Notation::Term
+                            : notation == "words" ? unify::Notation::Words
+                                                  : unify::Notation::Chars,
+                            problem.vars);
+  } catch (const std::invalid_argument& error) {
+    refuse(error.what());
+  }
+}
+
+std::string steps_of(PosedEquations& posed, Look look) {
+  unify::RuleTrace trace = unify::solve_by_rules(posed.workspace.store(), posed.equations);
+  posed.workspace.sort(trace.unifier);
+  unify::Printer printer(posed.workspace, look.ascii);
+  unify::OutputBudget budget;
+  const auto print = [&](unify::TermId term) { return budget.spend(printer(term)); };
+  return unify::Writer(print, look.ascii).steps(trace, look.format);
+}
+
+std::string unifier_of(PosedEquations& posed, Look look) {
+  if (posed.solution.failure) return "fail";
+  const unify::Writer writer(unify::Printer(posed.workspace, look.ascii), look.ascii);
+  unify::OutputBudget().foresee(posed.workspace.store(), posed.solution.unifier);
+  return unify::formula(writer.substitution(posed.solution.unifier), look.format);
+}
+
+std::string explanation_of(std::string_view term, std::span<const std::string> assumptions, Look look) {
+  TypeTable table;
+  const Explained explained = explain(Typer(table, assumptions).session(), {source_from(term)});
+  return explained.explanation ? render(*explained.explanation, look) : "";
+}
+
+}  // namespace
+
+PosedTerm::PosedTerm(const Problem& problem)
+    : typer(table, problem.assumptions), tree(typer.parse(problem.question)), typing(typer.infer(tree)) {
+  if (typing.unbound) throw lang::Refusal(*typing.unbound);
+}
+
+PosedEquations::PosedEquations(const Problem& problem) : workspace(workspace_for(problem)) {
+  workspace.store().allow_steps(max_work);
+  try {
+    equations = workspace.read_problem(problem.question).equations();
+  } catch (const unify::ReadError& error) {
+    refuse(error.what());
+  }
+  if (equations.empty()) refuse("there is nothing to unify: it needs an equation, or two terms");
+  variables = unify::variables_of(workspace.store(), unify::sides_of(equations));
+  solution = workspace.solve(equations);
+}
+
+PosedType::PosedType(const Problem& problem) {
+  const std::string line = excerpt(problem.question, std::string::npos);
+  try {
+    TypeParser parser(table, line);
+    type = parser.scheme().type;
+    if (parser.lexer().peek().kind != unify::TokenKind::End) parser.lexer().expected("the end of the type");
+  } catch (const unify::ReadError& error) {
+    refuse(error.what());
+  }
+}
+
+std::string model_answer(const Problem& problem, Look look) {
+  if (problem.kind == Kind::Term) {
+    const std::string term(trimmed(problem.answer));
+    return look.format == Format::Text ? term : latex_code(term);
+  }
+  if (problem.kind == Kind::Unify || problem.kind == Kind::Steps) {
+    PosedEquations posed(problem);
+    return problem.kind == Kind::Steps ? steps_of(posed, look) : unifier_of(posed, look);
+  }
+  PosedTerm posed(problem);
+  if (!posed.typing.type) return "untypable";
+  if (problem.kind == Kind::TypeOf) return unify::formula(posed.table.print(*posed.typing.type), look.format);
+  const Derived derived = derive(posed.typer.session(), {posed.tree.source});
+  if (!derived.derivation) throw lang::Refusal(derived.report.diagnostics.back());
+  return render(*derived.derivation, look);
+}
+
+std::string working(const Problem& problem, Look look) {
+  std::string text;
+  lang::on_large_stack([&] {
+    if (problem.kind == Kind::TypeOf) text = explanation_of(problem.question, problem.assumptions, look);
+    if (problem.kind == Kind::Term) text = explanation_of(problem.answer, {}, look);
+    if (problem.kind != Kind::Unify) return;
+    PosedEquations posed(problem);
+    text = steps_of(posed, look);
+  });
+  return text;
+}
+
+}  // namespace mgu::teach
