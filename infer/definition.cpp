@@ -73,9 +73,7 @@ bool DefinitionChecker::keeps_types_in_scope(const unify::TermStore::Checkpoint&
     const auto check = [&](Type part) {
       if (store.is_variable(part)) return;
       const TypeDeclaration& type = world.types[store.symbol(part)];
-      const bool is_later = type.birth > static_cast<std::size_t>(weak) &&
-                            world.file_of(type.owner) == world.file_of(environment_.current_module);
-      if (!is_later) return;
+      if (!world.is_younger(type, weak, environment_.current_module)) return;
       // A later abbreviation does no harm once it is spelled out.
       if (store.kind(part) == unify::TermKind::Alias) return store.link(part, store.children(part).back());
       escape_ = {lang::DiagnosticKind::Type, span,

@@ -4,7 +4,11 @@
 
 namespace mgu::unify {
 
-TermId TermStore::find_and_compress(TermId term) {
+[[gnu::noinline]] void TermStore::record(TermId term) {
+  trail_.push_back({term, at(term).link, at(term).level});
+}
+
+[[gnu::noinline]] TermId TermStore::find_and_compress(TermId term) {
   TermId root = term;
   while (at(root).link != no_term) root = at(root).link;
   while (term != root) {

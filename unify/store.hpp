@@ -161,6 +161,7 @@ class TermStore {
   struct Visit {
     TermId term;
     std::uint32_t next_child;
+    std::uint32_t end;
   };
 
   Node& at(TermId term) { return nodes_[static_cast<std::size_t>(term)]; }
@@ -177,10 +178,11 @@ class TermStore {
   // A term newer than the last checkpoint vanishes on a rewind, so its changes need no record.
   Node& change(TermId term) {
     Node& node = at(term);
-    if (static_cast<std::uint32_t>(term) < checkpoint_terms_) trail_.push_back({term, node.link, node.level});
+    if (static_cast<std::uint32_t>(term) < checkpoint_terms_) record(term);
     return node;
   }
 
+  void record(TermId term);
   TermId find_and_compress(TermId term);
   [[noreturn]] static void out_of_terms();
   [[noreturn]] static void out_of_steps();
@@ -200,27 +202,33 @@ class TermStore {
 
 template <class Enter, class Leave>
 void TermStore::continue_walk(TermId root, Enter enter, Leave leave) {
-  const auto reach = [&](TermId written) {
-    const TermId term = find(written);
-    if (at(term).last_walk == walk_number_ || !enter(term)) return;
+  const auto is_to_visit = [&](TermId term) {
+    if (!enter(term) || at(term).last_walk == walk_number_) return false;
     at(term).last_walk = walk_number_;
-    if (at(term).child_count == 0) {
-      leave(term);
-    } else {
-      visits_.push_back({term, 0});
-    }
+    return true;
   };
+  const auto start = [&](TermId term) {
+    spend_steps(at(term).child_count);
+    return Visit{term, at(term).first_child, at(term).first_child + at(term).child_count};
+  };
+
+  root = find(root);
+  if (!is_to_visit(root)) return;
   visits_.clear();
-  reach(root);
-  while (!visits_.empty()) {
-    spend_step();
-    Visit& visit = visits_.back();
-    const TermId term = visit.term;
-    if (visit.next_child < at(term).child_count) {
-      reach(children_[at(term).first_child + visit.next_child++]);
-    } else {
+  Visit visit = start(root);
+  while (true) {
+    if (visit.next_child == visit.end) {
+      leave(visit.term);
+      if (visits_.empty()) return;
+      visit = visits_.back();
       visits_.pop_back();
-      leave(term);
+    } else if (const TermId child = find(children_[visit.next_child++]); !is_to_visit(child)) {
+      // Seen before, or of no interest.
+    } else if (at(child).child_count == 0) {
+      leave(child);
+    } else {
+      visits_.push_back(visit);
+      visit = start(child);
     }
   }
 }

@@ -2,81 +2,83 @@
 
 namespace mgu::unify {
 
-std::optional<Failure> Unifier::unify(TermId left, TermId right) {
-  tasks_.clear();
-  std::optional<Failure> failure = step(left, right);
-  while (!failure && !tasks_.empty()) {
-    store_.spend_step();
-    const Task task = tasks_.back();
-    tasks_.pop_back();
-    if (task.arguments_done) {
-      merge(task.left, task.right);
-    } else {
-      failure = step(task.left, task.right);
+[[gnu::flatten]] bool Unifier::run(TermId left, TermId right) {
+  pairs_.clear();
+  while (compare(left, right)) {
+    while (!pairs_.empty() && pairs_.back().arguments_left == 0) {
+      if (occurs_check_ == OccursCheck::AtEachBinding) merge(pairs_.back().left, pairs_.back().right);
+      pairs_.pop_back();
     }
+    if (pairs_.empty()) break;
+    Pair& pair = pairs_.back();
+    left = *pair.left_arguments++;
+    right = *pair.right_arguments++;
+    --pair.arguments_left;
   }
   for (const TermId term : merged_for_now_) store_.link(term, no_term);
   merged_for_now_.clear();
-  return failure;
+  return !failure_;
 }
 
-std::optional<Failure> Unifier::step(TermId left, TermId right) {
-  left = store_.find(left);
-  right = store_.find(right);
-  if (left == right) return std::nullopt;
-
-  // A variable is bound to an alias as it was written, so that the alias's name survives.
+// Settles the two terms at once, or leaves them on the worklist to have their arguments compared.
+bool Unifier::compare(TermId written_left, TermId written_right) {
+  const TermId left = store_.find(written_left);
+  const TermId right = store_.find(written_right);
   const TermId left_meaning = store_.expand(left);
   const TermId right_meaning = store_.expand(right);
-  if (left_meaning == right_meaning) return std::nullopt;
-  if (store_.is_variable(left)) return bind(left, right);
-  if (store_.is_variable(right)) return bind(right, left);
-  if (store_.is_variable(left_meaning)) return bind(left_meaning, right);
-  if (store_.is_variable(right_meaning)) return bind(right_meaning, left);
 
-  const auto left_arguments = store_.children(left_meaning);
-  const auto right_arguments = store_.children(right_meaning);
-  if (store_.symbol(left_meaning) != store_.symbol(right_meaning) ||
-      left_arguments.size() != right_arguments.size()) {
-    return Failure{Failure::Kind::Clash, left, right};
-  }
-  if (left_arguments.empty()) return std::nullopt;
+  if (left_meaning != right_meaning) {
+    // A variable is bound to an alias as it was written, so that the alias's name survives.
+    if (store_.is_variable(left_meaning) && !store_.is_variable(right)) return bind(left_meaning, right);
+    if (store_.is_variable(right_meaning)) return bind(right_meaning, left);
 
-  // Merging makes sure that no pair is compared twice. It must come first where cycles may exist, and last
-  // where each binding is checked, since merging early could hide a variable from that check.
-  if (occurs_check_ == OccursCheck::Deferred) {
-    store_.link(left_meaning, right_meaning);
-  } else {
-    tasks_.push_back({left, right, true});
+    const auto left_arguments = store_.children(left_meaning);
+    const auto right_arguments = store_.children(right_meaning);
+    if (store_.symbol(left_meaning) != store_.symbol(right_meaning) ||
+        left_arguments.size() != right_arguments.size()) {
+      failure_ = {Failure::Kind::Clash, left, right};
+      return false;
+    }
+    if (!left_arguments.empty()) {
+      store_.spend_steps(static_cast<std::int64_t>(left_arguments.size()));
+      pairs_.push_back({left, right, left_arguments.data(), right_arguments.data(), left_arguments.size()});
+      // Merging makes sure that no pair is compared twice. It must come first where cycles may exist, and
+      // last where each binding is checked, since merging early could hide a variable from that check.
+      if (occurs_check_ == OccursCheck::Deferred) store_.link(left_meaning, right_meaning);
+      return true;
+    }
   }
-  for (std::size_t index = left_arguments.size(); index-- > 0;) {
-    tasks_.push_back({left_arguments[index], right_arguments[index], false});
-  }
-  return std::nullopt;
+  if (right != right_meaning) adopt_name(written_left, right);
+  if (left != left_meaning) adopt_name(written_right, left);
+  return true;
 }
 
-std::optional<Failure> Unifier::bind(TermId variable, TermId term) {
+bool Unifier::bind(TermId variable, TermId term) {
   if (store_.is_variable(term)) {
     bind_variables(variable, term);
-    return std::nullopt;
+    return true;
   }
   if (occurs_check_ == OccursCheck::AtEachBinding && occurs_else_lower(variable, term)) {
-    // An alias may mention a variable that its meaning ignores.
-    const TermId meaning = store_.expand(term);
-    if (meaning == term) return Failure{Failure::Kind::Occurs, variable, term};
-    return bind(variable, meaning);
+    return bind_despite_occurrence(variable, term);
   }
   store_.link(variable, term);
-  return std::nullopt;
+  return true;
+}
+
+// An alias may mention a variable that its meaning ignores.
+[[gnu::noinline]] bool Unifier::bind_despite_occurrence(TermId variable, TermId term) {
+  if (const TermId meaning = store_.expand(term); meaning != term) return bind(variable, meaning);
+  failure_ = {Failure::Kind::Occurs, variable, term};
+  return false;
 }
 
 // The survivor is the one with a name, or else the older. It lives as long as either did.
-void Unifier::bind_variables(TermId left, TermId right) {
-  const bool left_named = store_.symbol(left) != no_symbol;
-  const bool right_named = store_.symbol(right) != no_symbol;
-  if (!right_named && (left_named || left < right)) std::swap(left, right);
-  if (store_.level(left) < store_.level(right)) store_.set_level(right, store_.level(left));
-  store_.link(left, right);
+void Unifier::bind_variables(TermId one, TermId other) {
+  const bool one_named = store_.symbol(one) != no_symbol;
+  const bool other_named = store_.symbol(other) != no_symbol;
+  if (one_named != other_named ? other_named : !one_named && other < one) std::swap(one, other);
+  if (store_.level(other) < store_.level(one)) store_.set_level(one, store_.level(other));
+  store_.link(other, one);
 }
 
 // The occurs check. On the way it lowers the term to the needle's level, as it is about to take its place.
@@ -105,13 +107,21 @@ void Unifier::merge(TermId left, TermId right) {
 
   // Ground terms are shared far and wide, and must keep their spelling.
   if (store_.level(from) == ground) {
-    store_.link(from, to);
     merged_for_now_.push_back(from);
-    return;
+  } else if (from == left && right != to && !occurs_else_lower(from, right)) {
+    to = right;
   }
-  if (from == left && right != to && !occurs_else_lower(from, right)) to = right;
   if (store_.level(from) < store_.level(to)) store_.set_level(to, store_.level(from));
   store_.link(from, to);
+}
+
+// The shared `int` cannot take the name of `type money = int`, but a variable that was bound to it can.
+[[gnu::noinline]] void Unifier::adopt_name(TermId written, TermId alias) {
+  const TermId term = store_.find(written);
+  if (term != written && store_.is_variable(written) && store_.kind(term) == TermKind::Compound &&
+      store_.level(term) == ground && store_.arguments(alias).empty()) {
+    store_.link(written, alias);
+  }
 }
 
 }  // namespace mgu::unify

@@ -33,25 +33,35 @@ class Unifier {
 
   // Extends the store's substitution so that the terms are equal. After a failure the bindings made on the
   // way remain; a checkpoint taken before can undo them.
-  std::optional<Failure> unify(TermId left, TermId right);
+  std::optional<Failure> unify(TermId left, TermId right) {
+    if (run(left, right)) return std::nullopt;
+    return std::exchange(failure_, std::nullopt);
+  }
 
  private:
-  struct Task {
+  // Two terms with the same constructor. No term is made while unifying, so the pointers last.
+  struct Pair {
     TermId left;
     TermId right;
-    bool arguments_done;
+    const TermId* left_arguments;
+    const TermId* right_arguments;
+    std::size_t arguments_left;
   };
 
-  std::optional<Failure> step(TermId left, TermId right);
-  std::optional<Failure> bind(TermId variable, TermId term);
-  void bind_variables(TermId left, TermId right);
+  bool run(TermId left, TermId right);
+  bool compare(TermId written_left, TermId written_right);
+  bool bind(TermId variable, TermId term);
+  bool bind_despite_occurrence(TermId variable, TermId term);
+  void bind_variables(TermId one, TermId other);
   bool occurs_else_lower(TermId needle, TermId term);
   void merge(TermId left, TermId right);
+  void adopt_name(TermId written, TermId alias);
 
   TermStore& store_;
   OccursCheck occurs_check_;
-  std::vector<Task> tasks_;
+  std::vector<Pair> pairs_;  // the worklist
   std::vector<TermId> merged_for_now_;
+  std::optional<Failure> failure_;
 };
 
 }  // namespace mgu::unify

@@ -143,12 +143,13 @@ void Generator::local_open(NodeId node, Expected expected, Part part) {
 // A plain name that is not in scope is no error yet: the expected type may still supply it.
 std::uint32_t Generator::choose(Sort sort, NodeId node) {
   const bool is_path = environment_.world.names.qualifier(at(node).name) != lang::no_name;
-  const Item* item = is_path ? resolve(sort, node) : environment_.scope.find(sort, at(node).name);
+  const Item* item = environment_.scope.find(sort, at(node).name);
+  if (is_path || (item != nullptr && item->is_lacking)) item = resolve(sort, node);
   if (item == nullptr) return no_choice;
   if (sort == Sort::Constructor && !is_path) {
     const Item* exception = environment_.scope.find_if(sort, at(node).name, [&](const Item& other) {
       types_.store.spend_step();
-      return types_[other.constructor()].owner == builtin::exception;
+      return !other.is_lacking && types_[other.constructor()].owner == builtin::exception;
     });
     if (exception != nullptr && exception != item) out_->hidden_exceptions[node] = exception->constructor();
   }

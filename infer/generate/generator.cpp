@@ -57,15 +57,4 @@ const Item* Generator::resolve(Sort sort, NodeId node) {
   return item;
 }
 
-Type Generator::fresh(std::size_t count) {
-  const Type first = fresh();
-  for (std::size_t made = 1; made < count; ++made) fresh();
-  return first;
-}
-
-Type Generator::curried(Type first, std::size_t count, Type result) {
-  while (count-- > 0) result = types_.arrow(nth(first, count), result);
-  return result;
-}
-
 }  // namespace mgu::infer

@@ -100,12 +100,19 @@ class Generator {
 
   Type fresh() { return types_.store.variable(level_); }
   // `count` fresh variables. They are made in a row, so `nth` finds each from the first.
-  Type fresh(std::size_t count);
+  Type fresh(std::size_t count) {
+    const Type first = fresh();
+    for (std::size_t made = 1; made < count; ++made) fresh();
+    return first;
+  }
   static Type nth(Type first, std::size_t index) {
     return Type{static_cast<std::uint32_t>(static_cast<std::size_t>(first) + index)};
   }
   // α1 → … → αn → result
-  Type curried(Type first, std::size_t count, Type result);
+  Type curried(Type first, std::size_t count, Type result) {
+    while (count-- > 0) result = types_.arrow(nth(first, count), result);
+    return result;
+  }
 
   static Expected as(Role role, NodeId parent, Type type, std::size_t position = 0) {
     return {type, {role, static_cast<std::uint16_t>(std::min<std::size_t>(position, UINT16_MAX)), parent}};

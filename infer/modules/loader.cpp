@@ -113,7 +113,9 @@ ModuleId Loader::read_standard(std::string_view module, std::string_view text) {
   for (const std::string_view member : lacking_members(module)) {
     const Name name = world.names.intern(member);
     items.push_back(lacking(is_capitalised(member) ? Sort::Module : Sort::Value, name));
-    if (is_capitalised(member)) items.push_back(lacking(Sort::ModuleType, name));
+    if (!is_capitalised(member)) continue;
+    items.push_back(lacking(Sort::ModuleType, name));
+    items.push_back(lacking(Sort::Constructor, name));
   }
   return id;
 }

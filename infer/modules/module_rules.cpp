@@ -17,6 +17,7 @@ void StructureChecker::module_item(NodeId node) {
   const Sort sort = at(node).kind == Kind::ModuleTypeItem ? Sort::ModuleType : Sort::Module;
   const ModuleId module = world_.add_module(name, environment_.current_module);
   fill(child(node, 0), module);
+  world_[module].birth = world_.types.store.size();
   if (name != lang::no_name) add(Item::of(sort, name, module, tree_, node), node);
 }
 

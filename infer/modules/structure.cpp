@@ -1,6 +1,6 @@
 #include "infer/modules/structure.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/at_exit.hpp"
 #include "infer/scope/declarations.hpp"
@@ -116,7 +116,33 @@ void StructureChecker::value_declaration(NodeId node) {
           .read(child(node, 0));
   Item value = Item::of(Sort::Value, at(node).name, type, tree_, node);
   value.is_doubtful = diagnostics_.size() > errors;
+  if (at(node).kind == Kind::ExternalItem) value.primitive = primitive(node);
   add(value, node);
+}
+
+// The names of an external's code, with the few attributes that are part of its signature.
+Name StructureChecker::primitive(NodeId external) {
+  if (at(child(external, 0)).kind != Kind::TypeArrow && !tree_->text(child(external, 1)).starts_with("\"%")) {
+    diagnostics_.push_back(
+        {DiagnosticKind::Type, at(child(external, 0)).span, "an `external` must be a function"});
+  }
+  std::vector<std::string> words;
+  for (const NodeId name : tree_->children(external).subspan(1))
+    words.push_back(lang::printable(tree_->text(name)));
+  const std::vector<std::string> attributes = lang::attributes_in(*tree_, external);
+  const auto has = [&](const std::string& attribute) {
+    return std::count(attributes.begin(), attributes.end(), attribute) > 0;
+  };
+  for (const std::string_view name : {"unboxed", "untagged", "noalloc"}) {
+    if (has(fmt::format("[@{}]", name))) {
+      throw lang::Refusal(
+          DiagnosticKind::Unsupported, at(external).span,
+          fmt::format("types marked [@{}] are valid OCaml, but are not supported by mgu", name));
+    }
+    if (std::string attribute = fmt::format("[@@{}]", name); has(attribute))
+      words.push_back(std::move(attribute));
+  }
+  return world_.names.intern(fmt::format("{}", fmt::join(words, " ")));
 }
 
 void StructureChecker::exception_alias(NodeId node) {

@@ -33,6 +33,7 @@ class StructureChecker {
   void item(NodeId node, bool in_signature);
   void definition(NodeId node);
   void value_declaration(NodeId node);
+  Name primitive(NodeId external);
   void exception_alias(NodeId node);
   void directive(NodeId node);
   void add(const Item& item, NodeId place);

@@ -1,11 +1,11 @@
 type 'a t = 'a array
 
-val length : 'a array -> int
-val get : 'a array -> int -> 'a
-val set : 'a array -> int -> 'a -> unit
-val make : int -> 'a -> 'a array
-val create : int -> 'a -> 'a array
-val create_float : int -> float array
+external length : 'a array -> int = "%array_length"
+external get : 'a array -> int -> 'a = "%array_safe_get"
+external set : 'a array -> int -> 'a -> unit = "%array_safe_set"
+external make : int -> 'a -> 'a array = "caml_make_vect"
+external create : int -> 'a -> 'a array = "caml_make_vect"
+external create_float : int -> float array = "caml_make_float_vect"
 val make_float : int -> float array
 val init : int -> (int -> 'a) -> 'a array
 val make_matrix : int -> int -> 'a -> 'a array array
@@ -43,14 +43,14 @@ val fast_sort : ('a -> 'a -> int) -> 'a array -> unit
 val to_seq : 'a array -> 'a Seq.t
 val to_seqi : 'a array -> (int * 'a) Seq.t
 val of_seq : 'a Seq.t -> 'a array
-val unsafe_get : 'a array -> int -> 'a
-val unsafe_set : 'a array -> int -> 'a -> unit
+external unsafe_get : 'a array -> int -> 'a = "%array_unsafe_get"
+external unsafe_set : 'a array -> int -> 'a -> unit = "%array_unsafe_set"
 
 module Floatarray : sig
-  val create : int -> floatarray
-  val length : floatarray -> int
-  val get : floatarray -> int -> float
-  val set : floatarray -> int -> float -> unit
-  val unsafe_get : floatarray -> int -> float
-  val unsafe_set : floatarray -> int -> float -> unit
+  external create : int -> floatarray = "caml_floatarray_create"
+  external length : floatarray -> int = "%floatarray_length"
+  external get : floatarray -> int -> float = "%floatarray_safe_get"
+  external set : floatarray -> int -> float -> unit = "%floatarray_safe_set"
+  external unsafe_get : floatarray -> int -> float = "%floatarray_unsafe_get"
+  external unsafe_set : floatarray -> int -> float -> unit = "%floatarray_unsafe_set"
 end

@@ -1,4 +1,4 @@
-val code : char -> int
+external code : char -> int = "%identity"
 val chr : int -> char
 val escaped : char -> string
 val lowercase : char -> char
@@ -10,4 +10,4 @@ type t = char
 
 val compare : t -> t -> int
 val equal : t -> t -> bool
-val unsafe_chr : int -> char
+external unsafe_chr : int -> char = "%identity"

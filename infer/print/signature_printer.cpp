@@ -98,7 +98,7 @@ void SignaturePrinter::item(std::span<const Item> items, std::size_t index) {
 }
 
 void SignaturePrinter::value(const Item& item) {
-  const bool is_external = item.tree != nullptr && (*item.tree)[item.node].kind == lang::Kind::ExternalItem;
+  const bool is_external = item.primitive != lang::no_name;
   if (item.name == lang::no_name) {
     layout_.text("-");
   } else {
@@ -110,12 +110,9 @@ void SignaturePrinter::value(const Item& item) {
   printer_.introduce(item.scheme());
   printer_.write(layout_, item.scheme());
   if (!is_external) return;
-  std::string_view before = "= ";
-  for (const lang::NodeId primitive : item.tree->children(item.node).subspan(1)) {
-    layout_.space();
-    layout_.text(std::exchange(before, ""));
-    layout_.text(lang::printable(item.tree->text(primitive)));
-  }
+  layout_.space();
+  layout_.text("= ");
+  layout_.text(world_.names.text(item.primitive));
 }
 
 void SignaturePrinter::type_declaration(const Item& item) {

@@ -23,6 +23,7 @@ struct Item {
   bool continues_group : 1 = false;  // a type declared with `and`
   bool is_nonrec : 1 = false;        // a type declared with `nonrec`
   Name name = lang::no_name;
+  Name primitive = lang::no_name;  // of an `external`: all that follows its `=`
   std::uint32_t id = 0;
   lang::NodeId node = lang::no_node;  // where it was bound, in `tree`
   const lang::Tree* tree = nullptr;   // null for the prelude

@@ -32,9 +32,14 @@ std::vector<Item> World::visible_items(ModuleId module) {
   return visible;
 }
 
-ModuleId World::file_of(ModuleId module) {
-  while (module != no_module && (*this)[module].parent != no_module) module = (*this)[module].parent;
-  return module;
+bool World::is_younger(const TypeDeclaration& type, Type variable, ModuleId current) {
+  if (type.owner == no_module) return false;
+  std::size_t birth = type.birth;
+  ModuleId file = type.owner;
+  for (; (*this)[file].parent != no_module; file = (*this)[file].parent)
+    birth = std::max(birth, (*this)[file].birth);
+  while ((*this)[current].parent != no_module) current = (*this)[current].parent;
+  return file == current && birth > static_cast<std::size_t>(variable);
 }
 
 }  // namespace mgu::infer

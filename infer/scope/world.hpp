@@ -15,7 +15,8 @@ struct Module {
   ModuleId parent = no_module;
   ModuleId named_type = no_module;  // the S of `module M : S`, kept for printing
   ModuleId alias_of = no_module;    // the N of `module M = N`, likewise
-  std::vector<Item> items{};        // an item of sort Constructor is an exception
+  std::size_t birth = 0;      // once it is complete: as for a type, and it holds for all the types inside
+  std::vector<Item> items{};  // an item of sort Constructor is an exception
   std::unordered_map<std::uint64_t, Item> index{};
   std::size_t items_indexed = 0;
 };
@@ -36,8 +37,8 @@ class World {
   const Item* member(ModuleId module, Sort sort, Name name);
   // The module's items without those that later ones hide.
   std::vector<Item> visible_items(ModuleId module);
-  // The outermost module around this one: the file that it is in.
-  ModuleId file_of(ModuleId module);
+  // Whether the type came into being after the variable did. Types from other files never do.
+  bool is_younger(const TypeDeclaration& type, Type variable, ModuleId current);
 
  private:
   std::deque<Module> modules_;

@@ -53,7 +53,11 @@ class operators {
   [[gnu::noinline]] static bool climb(Parser& in, int loosest) {
     in.check_depth();
     if (!matches<Operand>(in)) return false;
-    while (next_row(in).precedence >= loosest) read_operator(in, next_row(in));
+    // Each turn of the loop puts what it has read one level deeper in the tree.
+    for (std::size_t turns = 0; next_row(in).precedence >= loosest; ++turns) {
+      if (turns > max_nesting) detail::refuse_nesting(in.current().span);
+      read_operator(in, next_row(in));
+    }
     return true;
   }
 

@@ -1,0 +1,68 @@
+"""The inputs of the benchmark: OCaml programs, and one unification problem."""
+import gzip
+import itertools
+import json
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from random import Random
+
+HOMEWORK = Path(__file__).with_name("homework.ml").read_text("utf-8")
+SLIPS = [("::", "@"), (" + ", " +. "), ("[]", "0"), (" in", " 1 in"), ("^", "+"), ("then ", "then fun _ -> ")]
+
+
+@dataclass
+class Programs:
+    well_typed: list[str]  # they declare no type or exception, so that they can be joined and repeated
+    mixed: list[str]  # mostly ill typed
+
+
+def own_programs() -> Programs:
+    """One homework file, and copies of it with a seeded slip each."""
+    random = Random(1)
+    places = [(match, wrong) for right, wrong in SLIPS for match in re.finditer(re.escape(right), HOMEWORK)]
+    slips = (random.choice(places) for _ in range(2000))
+    return Programs([HOMEWORK], [HOMEWORK[:match.start()] + wrong + HOMEWORK[match.end():] for match, wrong in slips])
+
+
+def student_programs(path: Path) -> Programs:
+    """A data set with an `id`, a `source` and OCaml's `verdict` on each line."""
+    with gzip.open(path, "rt", encoding="utf-8") as lines:
+        rows = [json.loads(line) for line in lines]
+    fixed = [row["source"] for row in rows if "fixed" in row["id"] and row["verdict"] == "ok"]
+    return Programs([source for source in fixed if not re.search(r"\b(type|exception)\b", source)],
+                    [row["source"] for row in Random(1).sample(rows, 2000)])
+
+
+def joined(programs: Iterable[str], lines: int) -> str:
+    parts = []
+    for program in itertools.cycle(programs):
+        parts.append(program.strip() + "\n")
+        lines -= parts[-1].count("\n")
+        if lines <= 0:
+            break
+    return "".join(parts)
+
+
+def ten_lines() -> str:
+    return ";;".join(HOMEWORK.split(";;")[:3]) + "\n"
+
+
+def chained_definitions(count: int) -> str:
+    return "let f0 x = x\n" + "".join(f"let f{n} x = f{n - 1} x\n" for n in range(1, count))
+
+
+def nested_lets(count: int) -> str:
+    return "let f x0 =\n" + "".join(f"  let x{n} = x{n - 1} + 1 in\n" for n in range(1, count + 1)) + f"  x{count}\n"
+
+
+def doubling_type() -> str:
+    return "let n =\n  let f x = (x, x) in\n" + "  let f x = f (f x) in\n" * 5 + "  0\n"
+
+
+def chained_equation(n: int) -> str:
+    """f(X1, ..., Xn) = f(g(X0, X0), ..., g(Xn-1, Xn-1)), whose answer is exponentially long as a tree."""
+    left = ",".join(f"X{i}" for i in range(1, n + 1))
+    right = ",".join(f"g(X{i},X{i})" for i in range(n))
+    return f"f({left}) = f({right})"
