@@ -113,7 +113,8 @@ class TermStore {
   [[nodiscard]] std::vector<TermId> bound_since(const Checkpoint& checkpoint) const;
 
   // Visits the graph below `root` under the substitution, children first, each term once and without
-  // recursion. `enter` says whether a term is worth visiting. `leave` may make terms, but starts no walk.
+  // recursion. `enter` says whether a term not yet visited is worth it. `leave` may make terms, but starts no
+  // walk.
   template <class Enter, class Leave>
   void walk(TermId root, Enter enter, Leave leave) {
     begin_walk();
@@ -203,7 +204,7 @@ class TermStore {
 template <class Enter, class Leave>
 void TermStore::continue_walk(TermId root, Enter enter, Leave leave) {
   const auto is_to_visit = [&](TermId term) {
-    if (!enter(term) || at(term).last_walk == walk_number_) return false;
+    if (at(term).last_walk == walk_number_ || !enter(term)) return false;
     at(term).last_walk = walk_number_;
     return true;
   };

@@ -130,8 +130,10 @@ void Generator::field_access(NodeId node, Expected expected) {
 //   (e : t) : τ
 void Generator::annotated(NodeId node, Expected expected) {
   const Type type = annotation(child(node, 1));
+  // A copy keeps the user's spelling, whatever abbreviations the type meets inside e.
+  const Type as_written = unify::Renamer(types_.store).rename(type, unify::outermost, std::identity{});
   expression(child(node, 0), as(Role::Annotated, node, type));
-  equal(node, type, expected);
+  equal(node, as_written, expected);
 }
 
 void Generator::local_open(NodeId node, Expected expected, Part part) {

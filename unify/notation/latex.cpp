@@ -33,7 +33,7 @@ constexpr auto replacements = std::to_array<Replacement>({
 });
 // clang-format on
 
-constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+constexpr std::string_view latin_letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 // The accented letters that LaTeX's default font encoding can set.
 bool is_accented(char32_t character) {
@@ -66,7 +66,7 @@ std::string latex_math(std::string_view text) {
     }
     after_operand =
         is_word(text.substr(0, 4)) || text.front() == ')' || text.front() == ']' || text.front() == '\'';
-    const std::size_t word = std::min(text.find_first_not_of(letters), text.size());
+    const std::size_t word = std::min(text.find_first_not_of(latin_letters), text.size());
     const auto* const known =
         std::find_if(replacements.begin(), replacements.end(),
                      [&](const Replacement& each) { return text.starts_with(each.first); });
