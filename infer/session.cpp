@@ -60,7 +60,7 @@ Report Session::run(const SourcePtr& source, const std::function<void(Report&)>&
     diagnostics_.push_back(refusal.diagnostic);
   } catch (const unify::LimitExceeded& limit) {
     diagnostics_.push_back(
-        {DiagnosticKind::Limit, {}, fmt::format("the types are too large: {}", limit.what())});
+        {DiagnosticKind::Limit, {}, fmt::format("this is too large to check: {}", limit.what())});
   }
   checker_.on_phrase = nullptr;
   checker_.stop_before = nullptr;

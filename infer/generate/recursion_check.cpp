@@ -39,7 +39,14 @@ class Needs {
  public:
   explicit Needs(const Tree& tree) : tree_(tree) {}
 
-  Need of(Name name) { return needs_[name]; }
+  // The first binder whose name is needed more than is allowed, or `no_node`.
+  [[nodiscard]] NodeId first_beyond(Need allowed, const std::unordered_map<Name, NodeId>& binders) const {
+    NodeId first = lang::no_node;
+    for (const auto& [name, need] : needs_) {
+      if (need > allowed && binders.contains(name)) first = std::min(first, binders.at(name));
+    }
+    return first;
+  }
 
   void visit(NodeId node, Need need) {
     lang::check_stack(tree_[node].span);
@@ -112,6 +119,8 @@ class Needs {
   }
 
  private:
+  Need of(Name name) { return needs_[name]; }
+
   void visit(std::span<const NodeId> nodes, Need need) {
     for (const NodeId node : nodes) visit(node, need);
   }
@@ -196,6 +205,7 @@ std::vector<NodeId> binders_of(const Tree& tree, NodeId pattern) {
 
 void check_recursion(const Tree& tree, std::span<const NodeId> bindings, Diagnostics& problems) {
   const auto name_of = [&](NodeId binding) { return without_annotations(tree, tree.child(binding, 0)); };
+  std::unordered_map<Name, NodeId> group;
   for (const NodeId binding : bindings) {
     const lang::Node& left = tree[name_of(binding)];
     const bool is_named_wildcard =
@@ -208,16 +218,17 @@ void check_recursion(const Tree& tree, std::span<const NodeId> bindings, Diagnos
     const NodeId value = tree.child(binding, 1);
     if (tree[value].kind == Kind::Fun || tree[value].kind == Kind::Function) continue;
 
+    if (group.empty()) {
+      for (const NodeId member : bindings) group[tree[name_of(member)].name] = name_of(member);
+    }
     Needs needs(tree);
     needs.visit(value, Need::Result);
     const Need allowed = needs.has_known_size(value) ? Need::Address : Need::Nothing;
-    const auto too_soon = std::find_if(bindings.begin(), bindings.end(), [&](NodeId other) {
-      return needs.of(tree[name_of(other)].name) > allowed;
-    });
-    if (too_soon == bindings.end()) continue;
+    const NodeId too_soon = needs.first_beyond(allowed, group);
+    if (too_soon == lang::no_node) continue;
     problems.push_back(
         {lang::DiagnosticKind::Type, tree[value].span,
-         fmt::format("this uses `{}` before `let rec` has given it a value", tree.text(name_of(*too_soon)))});
+         fmt::format("this uses `{}` before `let rec` has given it a value", tree.text(too_soon))});
     problems.back().notes.push_back(
         {"a recursive definition is normally a function, with at least one parameter"});
   }

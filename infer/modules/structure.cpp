@@ -43,7 +43,7 @@ void StructureChecker::check_phrase(lang::Tree& tree, NodeId phrase) {
     throw Abandoned{};
   } catch (const unify::LimitExceeded& limit) {
     diagnostics_.push_back({DiagnosticKind::Limit, at(phrase).span,
-                            fmt::format("the types here are too large: {}", limit.what())});
+                            fmt::format("this is too large to check: {}", limit.what())});
     throw Abandoned{};
   }
   if (diagnostics_.size() > first_diagnostic) refuse_too_many_errors(phrase);

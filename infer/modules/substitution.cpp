@@ -19,7 +19,7 @@ Substitution::Identity identity_of(const Item& inner, Substitution::Identity out
 Type Substitution::apply(Type type) {
   lang::check_stack({});
   unify::TermStore& store = types_.store;
-  store.spend_steps(steps_for_each_copy / 5);
+  store.spend_steps(steps_for_each_lookup);
   type = store.find(type);
   if (store.is_variable(type)) return type;
   if (const auto known = results_.find(type); known != results_.end()) return known->second;

@@ -110,13 +110,18 @@ void TypePrinter::write_application(Layout& layout, Type type) {
   layout.close();
 }
 
+// Without the value restriction, such a variable is simply free in an assumption.
+bool TypePrinter::is_weak(Type variable) const {
+  return world_.restricts_values && store_.level(variable) == unify::outermost;
+}
+
 // The name from an annotation, if this style can spell it.
 std::string TypePrinter::given_name(Type variable) const {
   if (store_.symbol(variable) == unify::no_symbol) return {};
   const std::string_view name = world_.names.text(Name{static_cast<std::uint32_t>(store_.symbol(variable))});
   if (name == "_") return "_";
   if (style_ != Style::OCaml || static_cast<unsigned char>(name.front()) > '~') return {};
-  if (store_.level(variable) == unify::outermost) return fmt::format("'_{}", name);
+  if (is_weak(variable)) return fmt::format("'_{}", name);
   // Without the space, 'a' would be a character.
   return fmt::format("'{}{}", name.find('\'') == 1 ? " " : "", name);
 }
@@ -129,7 +134,7 @@ void TypePrinter::write_variable(Layout& layout, Type variable) {
     name = given;
     for (int suffix = 0; given != "_" && !taken_.insert(name).second; ++suffix)
       name = fmt::format("{}{}", given, suffix);
-  } else if (store_.level(variable) == unify::outermost) {
+  } else if (is_weak(variable)) {
     name =
         fmt::format("'_weak{}", weak_numbers_.try_emplace(variable, weak_numbers_.size() + 1).first->second);
   } else {

@@ -48,6 +48,7 @@ class TypePrinter {
   void write_list(Layout& layout, Type type, std::string_view separator, Place place);
   void write_application(Layout& layout, Type type);
   void write_name(Layout& layout, TypeId id);
+  [[nodiscard]] bool is_weak(Type variable) const;
   [[nodiscard]] std::string given_name(Type variable) const;
   std::string qualifier(ModuleId module);
   bool is_hidden(TypeId id);

@@ -22,11 +22,8 @@ std::optional<ConstructorId> Solver::choose_constructor(const Constraint& constr
     const auto hidden = hidden_exceptions_->find(constraint.node);
     return hidden == hidden_exceptions_->end() ? newest : hidden->second;
   }
-  for (const ConstructorId id : types_[known].constructors) {
-    store_.spend_step();
-    if (types_[id].name == name) return id;
-  }
-  return newest;
+  const auto own = types_.constructor_named(known, name);
+  return own ? own : newest;
 }
 
 bool Solver::constructor(const Constraint& constraint) {
@@ -94,12 +91,8 @@ TypeId Solver::known_record(Type type) {
                                                                                         : unify::no_symbol;
 }
 
-std::optional<FieldId> Solver::field_named(TypeId type, Name name) {
-  for (const FieldId id : types_[type].fields) {
-    store_.spend_step();
-    if (types_[id].name == world_.names.base(name)) return id;
-  }
-  return std::nullopt;
+std::optional<FieldId> Solver::field_named(TypeId type, Name name) const {
+  return types_.field_named(type, world_.names.base(name));
 }
 
 std::span<const NodeId> Solver::fields_of(NodeId record) const {
@@ -122,30 +115,27 @@ bool Solver::record(const Constraint& constraint) {
 bool Solver::check_fields(const Constraint& constraint, TypeId type) {
   const TypeDeclaration& declaration = types_[type];
   const std::string_view type_name = world_.names.text(declaration.name);
-  std::unordered_set<Name> unseen;
-  std::unordered_set<Name> mutables;
-  for (const FieldId id : declaration.fields) {
-    unseen.insert(types_[id].name);
-    if (types_[id].is_mutable) mutables.insert(types_[id].name);
-  }
+  std::unordered_set<FieldId> given;
   for (const NodeId field : fields_of(constraint.node)) {
-    const Name name = world_.names.base((*tree_)[field].name);
-    if (mutables.contains(name)) values_.note_allocation(constraint.node);
-    if (unseen.erase(name) == 1) continue;
-    return refuse(DiagnosticKind::Type, field,
-                  field_named(type, name)
-                      ? fmt::format("the field `{}` is given twice", name_of(field))
-                      : fmt::format("the record type `{}` has no field `{}`", type_name, name_of(field)));
+    const auto id = field_named(type, (*tree_)[field].name);
+    if (!id)
+      return refuse(DiagnosticKind::Type, field,
+                    fmt::format("the record type `{}` has no field `{}`", type_name, name_of(field)));
+    if (!given.insert(*id).second)
+      return refuse(DiagnosticKind::Type, field,
+                    fmt::format("the field `{}` is given twice", name_of(field)));
+    if (types_[*id].is_mutable) values_.note_allocation(constraint.node);
   }
   if (constraint.kind == ConstraintKind::RecordPattern) return true;
   if (declaration.is_private) {
     return refuse(DiagnosticKind::Type, constraint.node,
                   fmt::format("the record type `{}` is private: it can be read, but not built", type_name));
   }
-  if (unseen.empty() || (*tree_)[constraint.node].kind == Kind::RecordWith) return true;
+  if (given.size() == declaration.fields.size() || (*tree_)[constraint.node].kind == Kind::RecordWith)
+    return true;
   std::vector<std::string_view> missing;
   for (const FieldId id : declaration.fields) {
-    if (unseen.contains(types_[id].name)) missing.push_back(world_.names.text(types_[id].name));
+    if (!given.contains(id)) missing.push_back(world_.names.text(types_[id].name));
   }
   return refuse(
       DiagnosticKind::Type, constraint.node,

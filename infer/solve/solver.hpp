@@ -58,7 +58,7 @@ class Solver {
   bool same_head(const Constraint& constraint);
   bool keeps_inline_record(const Constraint& constraint, Type actual);
   std::optional<ConstructorId> choose_constructor(const Constraint& constraint);
-  std::optional<FieldId> field_named(TypeId type, Name name);
+  [[nodiscard]] std::optional<FieldId> field_named(TypeId type, Name name) const;
   TypeId known_record(Type type);
   std::span<const lang::NodeId> fields_of(lang::NodeId record) const;
   std::string_view name_of(lang::NodeId node) const { return world_.names.text((*tree_)[node].name); }

@@ -31,6 +31,10 @@ constexpr std::array<Builtin, builtin::count> builtins{{{"->"},
                                                         {"unit"},
                                                         {"exn"}}};
 
+std::uint64_t member_key(TypeId owner, Name name) {
+  return static_cast<std::uint64_t>(owner) << 32U | static_cast<std::uint64_t>(name);
+}
+
 }  // namespace
 
 Types::Types(lang::Names& names) : anything_(store.variable(unify::generic)) {
@@ -52,7 +56,7 @@ Type Types::apply(TypeId id, std::span<const Type> arguments) {
   const Type meaning = substitute(declaration.manifest, declaration.parameters, arguments);
   if (declaration.is_nameless) return meaning;
   std::vector<Type> children(arguments.begin(), arguments.end());
-  children.push_back(meaning);
+  children.push_back(store.expand(meaning));
   return store.make(unify::TermKind::Alias, id, children);
 }
 
@@ -74,7 +78,7 @@ bool Types::equal(Type left, Type right) {
   std::vector<std::pair<Type, Type>> pending{{left, right}};
   std::set<std::pair<Type, Type>> seen;
   while (!pending.empty()) {
-    store.spend_step();
+    store.spend_steps(steps_for_each_lookup);
     const Type one = store.expand(pending.back().first);
     const Type other = store.expand(pending.back().second);
     pending.pop_back();
@@ -105,12 +109,26 @@ TypeId Types::declare(TypeDeclaration declaration) {
 
 ConstructorId Types::declare(Constructor constructor) {
   constructors_.push_back(constructor);
-  return ConstructorId{static_cast<std::uint32_t>(constructors_.size() - 1)};
+  const ConstructorId id{static_cast<std::uint32_t>(constructors_.size() - 1)};
+  if (constructor.owner != builtin::exception)
+    constructors_by_name_[member_key(constructor.owner, constructor.name)] = id;
+  return id;
 }
 
 FieldId Types::declare(Field field) {
   fields_.push_back(field);
-  return FieldId{static_cast<std::uint32_t>(fields_.size() - 1)};
+  return fields_by_name_[member_key(field.owner, field.name)] =
+             FieldId{static_cast<std::uint32_t>(fields_.size() - 1)};
+}
+
+std::optional<ConstructorId> Types::constructor_named(TypeId owner, Name name) const {
+  const auto found = constructors_by_name_.find(member_key(owner, name));
+  return found == constructors_by_name_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<FieldId> Types::field_named(TypeId owner, Name name) const {
+  const auto found = fields_by_name_.find(member_key(owner, name));
+  return found == fields_by_name_.end() ? std::nullopt : std::optional(found->second);
 }
 
 }  // namespace mgu::infer

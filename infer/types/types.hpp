@@ -2,7 +2,9 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "lang/names.hpp"
@@ -92,6 +94,9 @@ struct Field {
   Type scheme;  // `record -> field`
 };
 
+// What a step costs of the store's allowance when it goes through a map or a set.
+inline constexpr std::int64_t steps_for_each_lookup = 10;
+
 class Types {
  public:
   explicit Types(lang::Names& names);
@@ -139,12 +144,16 @@ class Types {
     return constructors_[static_cast<std::size_t>(id)];
   }
   const Field& operator[](FieldId id) const { return fields_[static_cast<std::size_t>(id)]; }
+  [[nodiscard]] std::optional<ConstructorId> constructor_named(TypeId owner, Name name) const;
+  [[nodiscard]] std::optional<FieldId> field_named(TypeId owner, Name name) const;
 
  private:
   unify::Renamer renamer_{store};
   std::deque<TypeDeclaration> declarations_;
   std::deque<Constructor> constructors_;
   std::deque<Field> fields_;
+  std::unordered_map<std::uint64_t, ConstructorId> constructors_by_name_;
+  std::unordered_map<std::uint64_t, FieldId> fields_by_name_;
   std::vector<Type> constants_;
   Type anything_;
 };

@@ -36,7 +36,7 @@ std::vector<Variance> measure(Types& types, const TypeDeclaration& declaration) 
   std::unordered_map<Type, Variance> seen;
   auto pending = parts_of(types, declaration);
   while (!pending.empty()) {
-    types.store.spend_step();
+    types.store.spend_steps(steps_for_each_lookup);
     const Type type = types.store.expand(pending.back().first);
     const Variance here = pending.back().second;
     pending.pop_back();

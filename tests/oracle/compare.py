@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Compare `mgu check` with `ocamlc -i`, by verdict and by signature.
 
-Given files, it compares those, and OCaml must accept each. Otherwise it generates well-typed programs from
-consecutive seeds, and compares each of them and some mutants of it.
+Given files, it compares those: OCaml must accept each .ml file, and a .txt file has any program on each line.
+Otherwise it generates well-typed programs from consecutive seeds, and compares them and some mutants of each.
 """
 import argparse
 import difflib
@@ -30,7 +30,7 @@ FILES_PER_CALL = 500
 class Sample:
     name: str
     source: str
-    is_mutant: bool = False
+    may_be_ill_typed: bool = False
 
 
 @dataclass
@@ -116,6 +116,14 @@ def generated(seeds: range, mutants: int) -> list[Sample]:
     return samples
 
 
+def stored(file: Path) -> list[Sample]:
+    text = file.read_text("utf-8")
+    if file.suffix != ".txt":
+        return [Sample(str(file), text)]
+    return [Sample(f"{file}:{number}", line, True) for number, line in enumerate(text.splitlines(), 1)
+            if not line.startswith("#")]
+
+
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE")
@@ -132,7 +140,7 @@ def arguments() -> argparse.Namespace:
 def main() -> int:
     args = arguments()
     require_ocaml()
-    samples = ([Sample(str(file), file.read_text("utf-8")) for file in args.files]
+    samples = ([sample for file in args.files for sample in stored(file)]
                or generated(range(args.seed, args.seed + args.count), args.mutants))
     if not samples:
         sys.exit("no programs to compare")
@@ -141,7 +149,7 @@ def main() -> int:
         answers = list(pool.map(ask_ocaml, sources))
         for sample, answer in zip(samples, answers):
             # The generator does not track weak variables, so on rare seeds one meets a type younger than itself.
-            if not (answer.ok or sample.is_mutant or (not args.files and "escape its scope" in answer.text)):
+            if not (answer.ok or sample.may_be_ill_typed or (not args.files and "escape its scope" in answer.text)):
                 sys.exit(f"{sample.name} should be well typed, but OCaml says:\n{answer.text}")
         outcomes = list(pool.map(judge, answers, ask_mgu(args.mgu, sources)))
 

@@ -1,0 +1,4 @@
+let rec sum_list xs =
+  match xs with
+  | [] -> []
+  | x :: rest -> x + sum_list rest
