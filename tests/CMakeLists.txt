@@ -56,6 +56,17 @@ mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs} tests/or
 mgu_script_test(ocaml/generated oracle/compare.py ${program})
 set_tests_properties(ocaml/prelude ocaml/programs ocaml/generated PROPERTIES SKIP_RETURN_CODE 77)
 
+add_subdirectory(fuzz)
+
+# Run by scripts/bench. It is built with the tests so that it keeps compiling.
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+  add_executable(phases bench/phases.cpp)
+  mgu_configure(phases)
+  target_link_libraries(phases PRIVATE ${infer_uses} benchmark::benchmark)
+  target_compile_definitions(phases PRIVATE MGU_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+endif()
+
 # Feeds scripts/ranking/fit.py. It is built with the tests so that it keeps compiling.
 add_executable(ranking_features ${PROJECT_SOURCE_DIR}/scripts/ranking/features.cpp)
 mgu_configure(ranking_features)
