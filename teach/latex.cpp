@@ -55,7 +55,7 @@ std::string latex_page(std::string_view body) {
 \usepackage[margin=2cm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
-\setlength{\LTpre}{0pt}
+\setlength{\LTpre}{4pt}
 \setlength{\LTpost}{2pt}
 \frenchspacing
 \raggedright

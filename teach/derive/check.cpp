@@ -132,7 +132,8 @@ class Checker {
       object("the Instance does not turn the scheme of `{}` into {}", excerpt(name), shown_type(type));
   }
 
-  // A scheme that is not written down has no set names, so the student's count in alphabetical order.
+  // A scheme that is not written down has no set names, so the student's count by their order, as written or
+  // by name.
   bool describes(const std::vector<TypeParser::NamedBinding>& written, const Scheme& scheme,
                  const std::vector<Type>& instance, bool has_names) {
     std::map<std::string, Type> by_name;
@@ -140,8 +141,11 @@ class Checker {
       if (!by_name.emplace(name, type).second) return false;
     }
     if (!has_names) {
-      return std::equal(by_name.begin(), by_name.end(), instance.begin(), instance.end(),
-                        [&](const auto& entry, Type type) { return equal(entry.second, type); });
+      const auto lists_instance = [&](const auto& entries) {
+        return std::equal(entries.begin(), entries.end(), instance.begin(), instance.end(),
+                          [&](const auto& entry, Type type) { return equal(entry.second, type); });
+      };
+      return lists_instance(written) || lists_instance(by_name);
     }
     const std::vector<Type> used = table_.variables_of(scheme.type);
     for (std::size_t index = 0; index < instance.size(); ++index) {

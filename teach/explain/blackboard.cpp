@@ -59,10 +59,10 @@ class Blackboard {
     for (const Type variable : table_.variables_of(instance.scheme.type)) {
       const auto generic = trace_.generic.find(variable);
       const Type known_as = generic == trace_.generic.end() ? variable : generic->second.representative;
-      const Type fresh = unify::substitute(store_, use.renaming, known_as);
-      if (fresh == known_as) continue;
+      const auto renamed = use.renaming.find(known_as);
+      if (renamed == use.renaming.end()) continue;
       instance.scheme.quantified.push_back(variable);
-      instance.renaming.push_back({variable, fresh});
+      instance.renaming.push_back({variable, renamed->second});
     }
     store_.link(use.placeholder, unify::substitute(store_, instance.renaming, instance.scheme.type));
     if (!instance.renaming.empty()) instances_.emplace(use.placeholder, std::move(instance));

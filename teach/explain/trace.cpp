@@ -109,7 +109,7 @@ class Tracer {
   Type note_use(const Constraint& constraint, infer::Type instance) {
     Trace::Use use{importer_.copy(constraint.actual), {}, table_.fresh()};
     for (const auto& [general, fresh] : renaming_between(store_, constraint.actual, instance))
-      use.renaming.push_back({importer_.copy(general), importer_.copy(fresh)});
+      use.renaming.insert({importer_.copy(general), importer_.copy(fresh)});
     events_.emplace_back(Moment{time_ + 1}, use);
     return use.placeholder;
   }

@@ -16,7 +16,7 @@ struct Trace {
   // A variable is used. `placeholder` stands for its type in the events that follow.
   struct Use {
     Type scheme;
-    unify::Substitution renaming;
+    std::unordered_map<Type, Type> renaming;
     Type placeholder;
   };
 

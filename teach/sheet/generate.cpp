@@ -60,8 +60,9 @@ class Setter {
   static constexpr int attempts_in_a_batch = 2'000;
   static constexpr int max_repeats = 10;
 
-  // The answer to a `term` problem must not stand on the sheet as a question either.
-  bool is_new(const Problem& problem) {
+  // Another number makes no new problem. The answer to a `term` must not stand on the sheet as a question.
+  bool is_new(Problem problem) {
+    std::replace(problem.question.begin(), problem.question.end(), '2', '1');
     if (questions_.contains(problem.question) || questions_.contains(problem.answer)) return false;
     questions_.insert(problem.question);
     if (!problem.answer.empty()) questions_.insert(problem.answer);

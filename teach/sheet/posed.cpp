@@ -109,6 +109,10 @@ std::string working(const Problem& problem, Look look) {
     if (problem.kind != Kind::Unify) return;
     PosedEquations posed(problem);
     text = steps_of(posed, look);
+    const unify::Substitution by_rules =
+        unify::solve_by_rules(posed.workspace.store(), posed.equations).unifier;
+    if (!unify::same_substitution(posed.workspace.store(), by_rules, posed.solution.unifier))
+      text += "This differs from the answer above only by a renaming, and is as good.\n";
   });
   return text;
 }

@@ -163,7 +163,7 @@ class Drawer {
   }
   Expression variable() {
     return choose(false, [](const Local& local) {
-      return local.is_defined ? 2 : local.uses == 0 ? 12 : local.is_applied ? 1 : 4;
+      return local.is_defined ? 1 : local.uses == 0 ? 36 : local.is_applied ? 3 : 12;
     });
   }
 

@@ -89,20 +89,39 @@ std::string latex_heading(const Sheet& sheet, Answers answers) {
   return text;
 }
 
+// Equations are set well apart, which the commas inside their terms are not.
+std::string latex_question(const Problem& problem) {
+  const std::string_view question = problem.question;
+  if (problem.kind == Kind::TypeOf || problem.kind == Kind::Derive) return latex_code(question);
+  std::vector<std::string> parts;
+  for (std::size_t start = 0, end = 0, depth = 0; end <= question.size(); ++end) {
+    const char next = end < question.size() ? question[end] : '\0';
+    if (next == '(') ++depth;
+    if (next == ')') --depth;
+    if (end < question.size() && (next != ',' || depth != 0)) continue;
+    parts.push_back(unify::formula(std::string(question.substr(start, end - start)), Format::Latex));
+    start = end + 1;
+  }
+  return fmt::format("{}", fmt::join(parts, ",\\qquad "));
+}
+
 std::string latex_problem(const Problem& problem, Answers answers, Look look) {
-  const bool is_program = problem.kind == Kind::TypeOf || problem.kind == Kind::Derive;
-  std::string text = fmt::format(
-      "\\textbf{{{}.}} {}\\par\\smallskip\\hspace*{{2em}}{}\\par\n", problem.number, task_of(problem.kind),
-      is_program ? latex_code(problem.question) : unify::formula(problem.question, Format::Latex));
-  if (problem.vars) text += fmt::format("The variables are {}.\\par\n", latex_code(*problem.vars));
+  // What stays on one page, and what may run on.
+  std::string together = fmt::format("\\textbf{{{}.}} {}\\par\\smallskip\\hspace*{{2em}}{}\\par\\smallskip\n",
+                                     problem.number, task_of(problem.kind), latex_question(problem));
+  std::string rest;
+  if (problem.vars) together += fmt::format("The variables are {}.\\par\n", latex_code(*problem.vars));
   for (const std::string& assumption : problem.assumptions)
-    text += fmt::format("Assume {}.\\par\n", latex_code(assumption));
-  if (answers == Answers::Blank) text += fmt::format("\\vspace*{{{}cm}}\n", facts(problem.kind).room);
-  text = fmt::format(
-      "\\par\\bigskip\\begin{{minipage}}{{\\linewidth}}\\raggedright\n{}\\end{{minipage}}\\par\n", text);
-  if (answers == Answers::Blank) return text;
-  return fmt::format("{}\\nopagebreak\\textbf{{Answer.}} {}\\par\n{{\\small\n{}}}\n", text,
-                     model_answer(problem, look), working(problem, look));
+    together += fmt::format("Assume {}.\\par\n", latex_code(assumption));
+  if (answers == Answers::Blank) {
+    together += fmt::format("\\vspace*{{{}cm}}\n", facts(problem.kind).room);
+  } else {
+    together += fmt::format("\\textbf{{Answer.}} {}\\par\n", model_answer(problem, look));
+    rest = fmt::format("{{\\small\n{}}}\n", working(problem, look));
+  }
+  return fmt::format(
+      "\\par\\bigskip\\begin{{minipage}}{{\\linewidth}}\\raggedright\n{}\\end{{minipage}}\\par\n{}", together,
+      rest);
 }
 
 }  // namespace

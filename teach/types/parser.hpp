@@ -16,10 +16,7 @@ class TypeParser {
   // Its quantified variables are its own, and differ from any others of their names.
   Scheme scheme();
 
-  struct NamedBinding {
-    std::string variable;
-    Type type;
-  };
+  using NamedBinding = std::pair<std::string, Type>;
   // {'a -> int, 'b ↦ bool} or {int / 'a}.
   std::vector<NamedBinding> substitution();
 

@@ -1,0 +1,117 @@
+// Generated sheets: their keys earn full marks, and no key with a change of meaning does.
+#include <fmt/core.h>
+
+#include <map>
+#include <set>
+
+#include "teach/marks.hpp"
+#include "teach/text.hpp"
+#include "teach/types/typer.hpp"
+#include "tests/catch.hpp"
+
+namespace mgu::teach {
+namespace {
+
+using Mutants = std::vector<std::string>;
+
+// One mutant for each place where `from` stands.
+void replace_each(Mutants& mutants, const std::string& text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + 1))
+    mutants.push_back(std::string(text).replace(at, from.size(), to));
+}
+
+Mutants mutants_of(const Problem& problem) {
+  const std::string& key = problem.answer;
+  if (key == "untypable") return {"'a", "int -> int"};
+  if (key == "fail") return {"{}"};
+  Mutants mutants{"fail"};
+  const auto each = [&](std::string_view from, std::string_view to) { replace_each(mutants, key, from, to); };
+  if (problem.kind == Kind::Term)
+    return {"fail", fmt::format("fun _ -> {}", key), fmt::format("({}) 1", key)};
+  each("int", "bool");
+  each("bool", "int");
+  each(" list", "");
+  if (problem.kind == Kind::TypeOf) {
+    each("'a", "unit");
+    each(" -> ", " * ");
+  } else if (problem.kind == Kind::Derive) {
+    each("\n", " list\n");
+    each("Var ", "App ");
+    each(" 'a", " 'z");
+    each(" |- ", " |- not ");
+    for (const std::string_view line : lines_of(key)) each(fmt::format("{}\n", line), "");
+  } else {
+    each("g(", "k(");
+    each("by Orient", "by Eliminate");
+    each("by Eliminate", "by Orient");
+    each("by Decompose", "by Eliminate");
+    const std::size_t last = key.rfind('{');
+    if (key.find("Fail") == std::string::npos) mutants.push_back(key.substr(0, last) + "{}");
+  }
+  return mutants;
+}
+
+TEST_CASE("a key earns full marks, after a trip through its text") {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    const Sheet sheet = generate_sheet({.seed = seed, .count = 15, .level = static_cast<int>(seed % 3) + 1});
+    const Sheet blank = read_sheet(source_from(render(sheet, Answers::Blank, {})));
+    const Sheet key = read_sheet(source_from(render(sheet, Answers::Worked, {.ascii = seed % 2 == 0})));
+    const Marks marks = grade(key, &blank);
+    CAPTURE(seed, render(marks, ""));
+    REQUIRE(marks.credit() == 15 * full_credit);
+    REQUIRE(grade(blank).credit() == 0);
+  }
+}
+
+TEST_CASE("a key with one change of meaning does not") {
+  std::size_t tried = 0;
+  for (std::uint64_t seed = 0; seed < 24; ++seed) {
+    const int level = static_cast<int>(seed % 3) + 1;
+    for (Problem problem : generate_sheet({.seed = seed, .level = level, .ascii = true}).problems) {
+      for (const std::string& mutant : mutants_of(problem)) {
+        problem.answer = mutant;
+        CAPTURE(problem.question, mutant);
+        REQUIRE(grade(problem).credit < full_credit);
+        ++tried;
+      }
+    }
+  }
+  CHECK(tried > 3'000);
+}
+
+TEST_CASE("a long sheet repeats nothing, and has its share of each outcome") {
+  for (int level = 1; level <= 3; ++level) {
+    std::set<std::string> questions;
+    std::map<std::string, int> counts;
+    for (const Problem& problem : generate_sheet({.count = 210, .level = level}).problems) {
+      CHECK(questions.insert(problem.question).second);
+      const std::string shown = problem.answer + working(problem, {});
+      for (const std::string_view sign :
+           {"Fail by Decompose", "Fail by Eliminate", "instantiates", "Instance"}) {
+        if (shown.find(sign) != std::string::npos)
+          ++counts[fmt::format("{} {}", name_of(problem.kind), sign)];
+      }
+    }
+    for (const char* share : {"type Fail by Decompose", "type Fail by Eliminate", "type instantiates",
+                              "unify Fail by Decompose", "unify Fail by Eliminate", "steps Fail by Decompose",
+                              "steps Fail by Eliminate", "derive Instance"}) {
+      CAPTURE(level, share);
+      CHECK(counts[share] >= 4);  // a tenth of the kind
+    }
+  }
+}
+
+TEST_CASE("each student gets a sheet of their own") {
+  std::set<std::string> sheets;
+  for (int student = 0; student < 300; ++student) {
+    std::string questions;
+    for (const Problem& problem :
+         generate_sheet({.count = 5, .student = fmt::format("s{}", student)}).problems)
+      questions += problem.question;
+    sheets.insert(questions);
+  }
+  CHECK(sheets.size() == 300);
+}
+
+}  // namespace
+}  // namespace mgu::teach
