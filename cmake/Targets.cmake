@@ -14,7 +14,7 @@ function(mgu_configure target)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(GET folder FILENAME folder)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${folder}")
   endforeach()
   if(MGU_PRECOMPILE)
     target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional> <span>
