@@ -6,9 +6,6 @@ namespace {
 
 using lang::Kind;
 
-// The repairs are quadratic in the number of arguments.
-constexpr std::size_t most_arguments = 8;
-
 template <class Items>
 auto position(Items& items, std::size_t index) {
   return items.begin() + static_cast<std::ptrdiff_t>(index);
@@ -18,25 +15,33 @@ auto position(Items& items, std::size_t index) {
 
 bool Repairer::call() {
   const std::size_t given = parts_.size() - 1;
-  if (given > most_arguments) return false;
+  if (given > most_parts) return false;
   const Suspect* function = inquiry_.callee_of(suspect_.site);
   if (function == nullptr) return false;
   const std::size_t arity = function->has_arity;
   if (given < arity)
     return spread_tuple() || missing_arguments() || insert_argument(arity) || swap_arguments();
   if (given == arity) return swap_arguments();
-  return regroup() || gather_tuple() || (arity > 0 && drop_argument(arity));
+  if (regroup() || gather_tuple()) return true;
+  // A format, for one, decides how many arguments `printf` takes.
+  if (arity == 0 || (function->result_is_open && inquiry_.outline.binder(function->site) == no_site))
+    return swap_arguments();
+  return missing_semicolon(arity) || drop_argument(arity);
 }
 
 bool Repairer::regroup() {
   for (std::size_t first = 1; first + 1 < parts_.size(); ++first) {
-    if (tree_[parts_[first]].kind != Kind::Variable) continue;
-    for (std::size_t end = parts_.size(); end > first + 1; --end) {
+    const lang::Node head = tree_[parts_[first]];
+    const bool constructs = head.kind == Kind::Construct && head.child_count == 0;
+    if (head.kind != Kind::Variable && !constructs) continue;
+    for (std::size_t end = constructs ? first + 2 : parts_.size(); end > first + 1; --end) {
       Nodes grouped(parts_.begin(), position(parts_, first));
-      grouped.push_back(make(Kind::Apply, {position(parts_, first), position(parts_, end)}));
+      grouped.push_back(constructs ? tree_.add(Kind::Construct, head.span, head.name,
+                                               std::span(parts_).subspan(first + 1, 1))
+                                   : make(Kind::Apply, {position(parts_, first), position(parts_, end)}));
       grouped.insert(grouped.end(), position(parts_, end), parts_.end());
       if (!works(make(Kind::Apply, grouped))) continue;
-      return found(Repair::Regroup, "a call inside a call needs parentheses: `{} ({}){}{}`",
+      return found(Repair::Regroup, "an argument of several words needs parentheses: `{} ({}){}{}`",
                    written(parts_, 0, first), written(parts_, first, end), end < parts_.size() ? " " : "",
                    written(parts_, end, parts_.size()));
     }
@@ -44,10 +49,19 @@ bool Repairer::regroup() {
   return false;
 }
 
+// Two statements with nothing between them are read as one call.
+bool Repairer::missing_semicolon(std::size_t arity) {
+  const auto next = position(parts_, arity + 1);
+  if (next + 1 == parts_.end() || tree_[*next].kind != Kind::Variable) return false;
+  const NodeId first = make(Kind::Apply, {parts_.begin(), next});
+  const NodeId statement = make(Kind::If, {make(Kind::Bool), first});  // which must be unit
+  return works(make(Kind::Sequence, {statement, make(Kind::Apply, {next, parts_.end()})})) &&
+         found(Repair::Regroup, "a `;` may be missing before `{}`", name_of(*next));
+}
+
 bool Repairer::spread_tuple() {
   for (std::size_t index = 1; index < parts_.size(); ++index) {
-    if (tree_[parts_[index]].kind != Kind::Tuple || tree_[parts_[index]].child_count > most_arguments)
-      continue;
+    if (tree_[parts_[index]].kind != Kind::Tuple || tree_[parts_[index]].child_count > most_parts) continue;
     Nodes spread = parts_;
     const Nodes items = parts_of(parts_[index]);
     spread.insert(spread.erase(position(spread, index)), items.begin(), items.end());
@@ -81,17 +95,13 @@ bool Repairer::insert_argument(std::size_t arity) {
 }
 
 bool Repairer::swap_arguments() {
-  for (std::size_t second = 2; second < parts_.size(); ++second) {
-    for (std::size_t first = 1; first < second; ++first) {
-      Nodes swapped = parts_;
-      std::swap(swapped[first], swapped[second]);
-      if (works(make(Kind::Apply, swapped))) {
-        return found(Repair::Swap, "the {} and {} arguments of {} may be swapped: try `{}`",
-                     ordinal(first - 1), ordinal(second - 1), callee(), written(swapped, 0, swapped.size()));
-      }
-    }
-  }
-  return false;
+  const auto swap = working_swap(1);
+  if (!swap) return false;
+  Nodes swapped = parts_;
+  std::swap(swapped[swap->first], swapped[swap->second]);
+  return found(Repair::Swap, "the {} and {} arguments of {} may be swapped: try `{}`",
+               ordinal(swap->first - 1), ordinal(swap->second - 1), callee(),
+               written(swapped, 0, swapped.size()));
 }
 
 bool Repairer::drop_argument(std::size_t arity) {

@@ -67,13 +67,18 @@ std::optional<Contrast> contrast(Environment& environment, Style style, Type has
   Writer writer(environment, style, {has, needs});
   Contrast result{{writer.show(has), writer.show(mismatch->has), types.head(mismatch->has)},
                   {writer.show(needs), writer.show(mismatch->needs), types.head(mismatch->needs)},
-                  mismatch->is_infinite,
+                  !mismatch->path.empty(),
                   {}};
-  if (!mismatch->path.empty()) {
+  if (result.differ_inside) {
     result.details = writer.show_marked("    found:  ", has, mismatch->path);
     result.details += writer.show_marked("    needed: ", needs, mismatch->path);
   }
-  if (result.is_infinite) {
+  if (result.has.head == builtin::tuple && result.needs.head == builtin::tuple) {
+    const auto items = [&](Type tuple) { return types.store.children(types.store.expand(tuple)).size(); };
+    result.details += fmt::format("\n    the tuple has {} items, where {} are needed", items(mismatch->has),
+                                  items(mismatch->needs));
+  }
+  if (mismatch->is_infinite) {
     const bool has_variable = result.has.head == unify::no_symbol;
     result.details += fmt::format("\n    `{}` would have to equal `{}`, which contains it: an infinite type",
                                   (has_variable ? result.has : result.needs).part,

@@ -15,7 +15,7 @@ struct Contrast {
   };
   Side has;
   Side needs;
-  bool is_infinite;
+  bool differ_inside;  // the parts are not the whole types
   // Further lines for a message, each after a line break: the two types one above the other with their
   // differing parts marked, and why a type would be infinite. Empty where there is nothing to add.
   std::string details;

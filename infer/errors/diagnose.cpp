@@ -5,6 +5,7 @@
 #include "infer/at_exit.hpp"
 #include "infer/errors/message.hpp"
 #include "infer/errors/ranking.hpp"
+#include "infer/errors/repairs.hpp"
 #include "infer/errors/spelling.hpp"
 
 namespace mgu::infer {
@@ -14,7 +15,7 @@ using lang::Diagnostic;
 using lang::DiagnosticKind;
 
 // No further error is looked for in a definition once this many constraints have been solved for it.
-constexpr std::size_t most_work = 6'000'000;
+constexpr std::size_t most_work = 4'000'000;
 // The store's steps that a diagnosis may take, apart from those that checking is allowed.
 constexpr std::int64_t steps_for_each_error = 1'000'000;
 constexpr std::int64_t steps_for_each_byte = 200;
@@ -45,14 +46,15 @@ class Diagnosis {
       return true;
     }
     const Inquiry inquiry = inquire(trials_, outline_, failed);
-    const std::vector<const Suspect*> listed = rank(inquiry);
+    const std::vector<Ranked> listed = rank(inquiry);
     errors_.push_back(describe(inquiry, listed, style_));
-    silence_consequences(inquiry, *listed.front());
+    silence_consequences(inquiry, *listed.front().suspect);
     return !inquiry.slice.empty();
   }
 
   // A fault that is not between two types has its own place and words.
   void report_problem(Diagnostic problem, std::size_t failed) {
+    SiteId site = outline_.site_of(failed);
     const auto is_same = [&](const Diagnostic& other) {
       return other.span == problem.span ||
              (other.message == problem.message && other.kind == DiagnosticKind::Scope);
@@ -60,10 +62,12 @@ class Diagnosis {
     if (std::none_of(errors_.begin(), errors_.end(), is_same)) {
       trials_.begin_stage();
       add_hint(problem);
+      if (auto hint = unapplied_constructor(trials_, outline_, site))
+        problem.hints.push_back(std::move(*hint));
       errors_.push_back(std::move(problem));
     }
     trials_.silence(trials_.list()[failed].node);
-    SiteId site = outline_.site_of(failed);
+
     // A constructor without its argument has often lost it to the call around it.
     if (outline_.reason(site).role == Role::Argument && outline_.node(site).child_count == 0)
       site = outline_.parent(site);
@@ -84,7 +88,8 @@ class Diagnosis {
     for (SiteId site = 0; site < outline_.size() && !doubtful.empty(); ++site) {
       if (doubtful.contains(outline_.binder(site))) trials_.silence(outline_[site].node);
     }
-    if (marked.misfits) silence_all(marked.site);
+    const Suspect* callee = inquiry.callee_of(marked.site);
+    if (marked.misfits || (callee != nullptr && inquiry.is_overapplied(*callee))) silence_all(marked.site);
     for (const Suspect& suspect : inquiry.suspects) {
       if (suspect.fix.repair != Repair::None) silence_all(suspect.site);
     }
@@ -151,6 +156,11 @@ Diagnostics diagnose_plainly(Loader& loader, Environment& environment, const lan
 void diagnose(Loader& loader, Environment& environment, lang::Tree& tree, lang::NodeId phrase) {
   Diagnostics errors = diagnose_in_full(loader, environment, tree, phrase);
   if (errors.empty()) errors = diagnose_plainly(loader, environment, tree, phrase);
+  // Faults of scope are found in two passes, which would list them out of order.
+  const auto has_suspects = [](const Diagnostic& error) { return !error.suspects.empty(); };
+  std::stable_sort(
+      errors.begin(), std::find_if(errors.begin(), errors.end(), has_suspects),
+      [](const Diagnostic& left, const Diagnostic& right) { return left.span.begin < right.span.begin; });
   const std::size_t room = max_errors - std::min(count_errors(loader.diagnostics), max_errors - 1);
   errors.resize(std::min(errors.size(), room));
   for (Diagnostic& error : errors) {

@@ -25,6 +25,7 @@ class Extractor {
     types();
     repairs();
     names();
+    surroundings();
     return features_;
   }
 
@@ -112,6 +113,7 @@ class Extractor {
 
   void types() {
     set(Feature::Misfits, suspect_.misfits);
+    set(Feature::IsMasked, suspect_.is_masked);
     set(Feature::Has, suspect_.has);
     set(Feature::Needs, suspect_.needs);
     set(Feature::HasPart, suspect_.has_part);
@@ -167,6 +169,38 @@ class Extractor {
     } else if (part_of(outline_, site_) == Part::Definition && site_ > 0) {
       defined_name(site_ - 1);
     }
+  }
+
+  void surroundings() {
+    SiteId function = site_;
+    while (outline_.parent(function) != no_site &&
+           (function == site_ || outline_.node(function).kind != lang::Kind::Fun))
+      function = outline_.parent(function);
+    const auto is_in_function = [&](SiteId other) { return outline_.contains(function, other); };
+    const std::size_t inside = count(inquiry_.slice_sites, is_in_function);
+    set(Feature::FunctionSize, std::bit_width(outline_.end(function) - function));
+    set(Feature::SliceInFunction, inside);
+    set(Feature::SliceOutsideFunction, inquiry_.slice_sites.size() - inside);
+    set(Feature::UnusedInFunction, count(inquiry_.unused_binders, is_in_function));
+
+    const auto is_rival = [&](const Suspect& other) {
+      return other.misfits && other.conflicts_with_hole <= suspect_.conflicts_with_hole &&
+             !outline_[other.site].is_pattern;
+    };
+    set(Feature::RivalsBefore,
+        tally([&](const Suspect& other) { return is_rival(other) && outline_.end(other.site) <= site_; }));
+    set(Feature::RivalsAfter,
+        tally([&](const Suspect& other) { return is_rival(other) && other.site >= outline_.end(site_); }));
+    set(Feature::LiteralRivals, tally([&](const Suspect& other) {
+          return is_rival(other) && is_among(form(other.site), Form::Number, Form::Tuple);
+        }));
+    set(Feature::DeeperThanBest, tally([&](const Suspect& other) {
+          return is_rival(other) && other.mismatch_depth < suspect_.mismatch_depth;
+        }));
+    std::size_t uses = 0;
+    for (SiteId part = site_; part < outline_.end(site_) && uses < Features::largest; ++part)
+      uses += outline_.binder(part) != no_site ? 1 : 0;
+    set(Feature::NamesInside, uses);
   }
 
   void used_name(SiteId binder) {

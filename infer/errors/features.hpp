@@ -64,6 +64,7 @@ enum class Feature : std::uint8_t {
 
   // The type it has against the type it needs.
   Misfits,               //
+  IsMasked,              //
   Has,                   // [Shape]
   Needs,                 // [Shape]
   HasPart,               // [Shape] where they differ
@@ -104,8 +105,19 @@ enum class Feature : std::uint8_t {
   UnusedNamesThatFit,   //
   UnusedInside,         // names that it binds and never uses
   AllUnused,            // in the whole definition
+
+  // The function that it is in, and the other suspects.
+  FunctionSize,          // in doublings
+  SliceInFunction,       //
+  SliceOutsideFunction,  //
+  UnusedInFunction,      //
+  RivalsBefore,          // leaves whose holes do as well
+  RivalsAfter,           //
+  DeeperThanBest,        // its mismatch, than the shallowest
+  LiteralRivals,         //
+  NamesInside,           // uses of local names
 };
-inline constexpr std::size_t feature_count = static_cast<std::size_t>(Feature::AllUnused) + 1;
+inline constexpr std::size_t feature_count = static_cast<std::size_t>(Feature::NamesInside) + 1;
 
 class Features {
  public:

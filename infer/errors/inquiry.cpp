@@ -28,6 +28,15 @@ Shape shape_of(Types& types, Type type) {
   }
 }
 
+SiteId site_of_claimant(const Trials& trials, const Outline& outline, std::size_t claim) {
+  const Constraint& constraint = trials.list()[claim];
+  SiteId site = outline.site_of(claim);
+  if (constraint.kind != ConstraintKind::Link) return site;
+  while (outline.reason(site).parent == claimant(constraint) && outline.parent(site) != no_site)
+    site = outline.parent(site);
+  return site;
+}
+
 // The places of the slice, nearest to the conflict first, and then the expressions around them.
 std::vector<SiteId> sites_to_try(const Inquiry& inquiry) {
   const Outline& outline = inquiry.outline;
@@ -70,6 +79,16 @@ void try_unused_names(const Inquiry& inquiry, Type needs, Suspect& suspect) {
   }
 }
 
+void note_mismatch(Types& types, Trials::Sides sides, Suspect& suspect) {
+  const auto mismatch = find_mismatch(types, sides.has, sides.needs);
+  if (!mismatch) return;
+  suspect.misfits = true;
+  suspect.has_part = shape_of(types, mismatch->has);
+  suspect.needs_part = shape_of(types, mismatch->needs);
+  suspect.mismatch_depth = mismatch->path.size();
+  suspect.is_infinite = mismatch->is_infinite;
+}
+
 void compare_sides(const Inquiry& inquiry, Suspect& suspect) {
   Trials& trials = inquiry.trials;
   Types& types = trials.world.types;
@@ -82,14 +101,20 @@ void compare_sides(const Inquiry& inquiry, Suspect& suspect) {
   suspect.needs_arity = arity_of(types, sides.needs);
   suspect.result_is_open = types.head(result_after(types, sides.has, suspect.has_arity)) == unify::no_symbol;
   try_unused_names(inquiry, sides.needs, suspect);
+  note_mismatch(types, sides, suspect);
+}
 
-  const auto mismatch = find_mismatch(types, sides.has, sides.needs);
-  if (!mismatch) return;
-  suspect.misfits = true;
-  suspect.has_part = shape_of(types, mismatch->has);
-  suspect.needs_part = shape_of(types, mismatch->needs);
-  suspect.mismatch_depth = mismatch->path.size();
-  suspect.is_infinite = mismatch->is_infinite;
+void compare_sides_in_slice(const Inquiry& inquiry, Suspect& suspect) {
+  const Outline& outline = inquiry.outline;
+  const auto is_inside = [&](SiteId site) { return outline.contains(suspect.site, site); };
+  if (inquiry.slice.empty() || std::all_of(inquiry.slice_sites.begin(), inquiry.slice_sites.end(), is_inside))
+    return;
+  Trials& trials = inquiry.trials;
+  const Tentative tentative(trials.store);
+  const Trials::Sides sides = trials.fresh_sides();
+  if (trials.solve_apart(outline[suspect.site], sides, inquiry.slice) > 0) return;
+  note_mismatch(trials.world.types, sides, suspect);
+  suspect.is_masked = suspect.misfits;
 }
 
 void try_suspects(Inquiry& inquiry) {
@@ -97,6 +122,7 @@ void try_suspects(Inquiry& inquiry) {
   for (const SiteId site : sites_to_try(inquiry)) {
     Suspect& suspect = inquiry.suspects.emplace_back(Suspect{site});
     compare_sides(inquiry, suspect);
+    if (!suspect.misfits) compare_sides_in_slice(inquiry, suspect);
     if (suspect.conflicts_apart > 0)
       suspect.conflicts_with_hole = inquiry.trials.conflicts_with_hole(inquiry.outline[site]);
     if (!inquiry.trials.may_work()) break;
@@ -117,9 +143,14 @@ const Suspect* Inquiry::callee_of(SiteId site) const {
   return outline.node(site).kind == Kind::Apply ? find(site + 1) : nullptr;
 }
 
+bool Inquiry::is_wrong_format(const Suspect& suspect) const {
+  return outline.node(suspect.site).kind == Kind::String && suspect.has == Shape::Other &&
+         suspect.mismatch_depth > 0 && outline.reason(suspect.site).role == Role::Argument;
+}
+
 bool Inquiry::is_overapplied(const Suspect& suspect) const {
   const Reason& reason = outline.reason(suspect.site);
-  return reason.role == Role::Callee && suspect.misfits && !suspect.result_is_open &&
+  return reason.role == Role::Callee && suspect.misfits && !suspect.is_masked && !suspect.result_is_open &&
          suspect.has_arity + 1 < trials.tree[reason.parent].child_count;
 }
 
@@ -127,7 +158,8 @@ Inquiry inquire(Trials& trials, const Outline& outline, std::size_t failed) {
   Inquiry inquiry{trials, outline, failed, outline.site_of(failed), trials.conflicts()};
   trials.begin_stage();
   inquiry.slice = find_slice(trials, trials.list().first(failed + 1));
-  for (const std::size_t claim : inquiry.slice) inquiry.slice_sites.push_back(outline.site_of(claim));
+  for (const std::size_t claim : inquiry.slice)
+    inquiry.slice_sites.push_back(site_of_claimant(trials, outline, claim));
 
   trials.begin_stage();
   try_suspects(inquiry);

@@ -10,26 +10,30 @@ namespace mgu::infer {
 // A type, as coarsely as the ranking sees it.
 enum class Shape : std::uint8_t { Unknown, Int, Float, Bool, Text, Unit, List, Tuple, Function, Other };
 
+// The most specific first.
 enum class Repair : std::uint8_t {
   None,
+  Telltale,      // a slip with hardly another explanation, such as `f -1`, or a missing `!` or `rec`
   Operator,      // `+.` for `+`, `@` for `::`
   Literal,       // `1.` for `1`
   Regroup,       // `f (g x)` for `f g x`
   Retuple,       // `f a b` for `f (a, b)`, or back
   AddElse,       //
-  AddArgument,   //
   Swap,          //
+  AddArgument,   //
   DropArgument,  //
   Unwrap,        // `e` for `[e]`
   Wrap,          // `[e]` for `e`
   Convert,       // `float_of_int e` for `e`
-  Telltale,      // a slip with hardly another explanation, such as `f -1`, or a missing `!` or `rec`
 };
 
 // A change that was tried, and that ends the conflict.
 struct Fix {
   Repair repair = Repair::None;
   std::string hint{};
+
+  // Whether it is unlikely to work by chance.
+  [[nodiscard]] bool is_specific() const { return repair != Repair::None && repair <= Repair::Swap; }
 };
 
 struct Suspect {
@@ -43,6 +47,7 @@ struct Suspect {
   std::size_t has_arity = 0;
   std::size_t needs_arity = 0;
   bool misfits = false;
+  bool is_masked = false;  // another conflict hides this one, so the types are those of the slice alone
   Shape has_part = Shape::Unknown;
   Shape needs_part = Shape::Unknown;
   std::size_t mismatch_depth = 0;
@@ -68,6 +73,8 @@ struct Inquiry {
   [[nodiscard]] const Suspect* find(SiteId site) const;
   // The function that the site applies, if that is a suspect.
   [[nodiscard]] const Suspect* callee_of(SiteId site) const;
+  // Whether the suspect is a format, such as `printf` takes, that fails the arguments after it.
+  [[nodiscard]] bool is_wrong_format(const Suspect& suspect) const;
   // Whether the suspect is applied to more arguments than its type allows.
   [[nodiscard]] bool is_overapplied(const Suspect& suspect) const;
 };

@@ -17,7 +17,7 @@ using lang::Span;
 
 class Composer {
  public:
-  Composer(const Inquiry& inquiry, std::span<const Suspect* const> listed, Style style)
+  Composer(const Inquiry& inquiry, std::span<const Ranked> listed, Style style)
       : inquiry_(inquiry), listed_(listed), style_(style) {}
 
   lang::Diagnostic run() {
@@ -25,7 +25,7 @@ class Composer {
     const Suspect* focus = find_focus();
     if (focus == nullptr || !explain(*focus)) explain_failure();
     add_hint();
-    add_other_suspects();
+    add_other_suspects(focus);
     add_slice();
     return std::move(error_);
   }
@@ -37,9 +37,11 @@ class Composer {
     if (callee != nullptr && inquiry_.is_overapplied(*callee)) return callee;
     if (marked_.misfits) return &marked_;
     const auto cost = [&](const Suspect& part) {
-      return std::tuple(outline_.reason(part.site).role == Role::Callee, part.conflicts_apart,
-                        !outline_[part.site].is_pattern, std::find(listed_.begin(), listed_.end(), &part),
-                        part.mismatch_depth, outline_.depth(part.site), no_site - part.site);
+      const auto is_part = [&](const Ranked& entry) { return entry.suspect == &part; };
+      return std::tuple(outline_.reason(part.site).role == Role::Callee, inquiry_.is_wrong_format(part),
+                        part.conflicts_apart, !outline_[part.site].is_pattern,
+                        std::find_if(listed_.begin(), listed_.end(), is_part), part.mismatch_depth,
+                        outline_.depth(part.site), no_site - part.site);
     };
     const Suspect* best = nullptr;
     for (const Suspect& part : inquiry_.suspects) {
@@ -57,18 +59,30 @@ class Composer {
     std::optional<Contrast> types;
     {
       const Tentative solved(trials_.store);
-      trials_.solve_apart(site, sides, &held);
+      trials_.solve_apart(site, sides, focus.is_masked ? inquiry_.slice : std::span<const std::size_t>{},
+                          &held);
       types = contrast(trials_.environment, style_, sides.has, sides.needs);
     }
     if (!types) return false;
     error_.message = headline(inquiry_, marked_.site, focus, *types);
+    if (inquiry_.is_wrong_format(focus)) return true;
     const bool is_counted = inquiry_.is_overapplied(focus);
-    if (&focus != &marked_ && !is_counted) note("this is the part that does not fit", span_of(focus.site));
+    const bool is_easy_to_find = brief(tree_, site.node) != elided && !spans_lines(error_.span);
+    if (&focus != &marked_ && !is_easy_to_find)
+      note("this is the part that does not fit", span_of(focus.site));
 
-    const Origins origins = find_origins(trials_, site, sides, std::move(held));
-    if (origins.has && origins.has->constraint.node != site.node)
-      note_origin(*origins.has, types->has, "that it has", site);
-    if (!is_counted && origins.needs) note_origin(*origins.needs, types->needs, "that is needed", site);
+    const Origins origins = find_origins(trials_, sides, std::move(held), types->has.head, types->needs.head);
+    const auto tell = [&](const std::optional<Constraint>& origin, std::string_view part,
+                          std::string_view type) {
+      const auto source = origin ? source_of(*origin, focus.site) : std::nullopt;
+      if (!source) return;
+      const bool names_part = types->differ_inside && !is_counted;
+      note(fmt::format("{}{} comes from {}", names_part ? fmt::format("the `{}` in ", part) : "", type,
+                       source->text),
+           source->span);
+    };
+    tell(origins.has, types->has.part, "its type");
+    if (!is_counted) tell(origins.needs, types->needs.part, "the needed type");
     return true;
   }
 
@@ -80,85 +94,88 @@ class Composer {
     const Span span = tree_[trials_.list()[inquiry_.failed].node].span;
     error_.message = describe_plainly(trials_.environment, trials_.solver.conflict(), span, style_).message;
     if (span == error_.span) return;
-    error_.message.replace(0, std::string_view("this").size(), "because of this, the underlined part");
-    note("this is the part that does not fit", span);
+    note(std::exchange(error_.message,
+                       fmt::format("{} leads to a conflict of types", subject(inquiry_, marked_.site))),
+         span);
   }
 
-  void note_origin(const Origin& origin, const Contrast::Side& side, std::string_view which,
-                   const Site& focus) {
-    if (origin.head != side.head) return;
-    const Constraint& cause = origin.constraint;
-    const auto comes_from = [&](std::string_view source, std::optional<Span> span) {
-      note(fmt::format("the `{}` {} comes from {}", side.part, which, source), span);
-    };
-    const NodeId owner = is_claim(cause) ? cause.node : cause.reason.parent;
-    if (owner == lang::no_node) return;
-    if (tree_[owner].kind == Kind::Annotated)
-      return comes_from("this annotation", tree_[tree_.child(owner, 1)].span);
-    if (!is_claim(cause)) {
-      // The first line has already said what the focus's own context asks.
-      if (cause.node != focus.node) comes_from(context_of(cause.reason.role), tree_[owner].span);
-      return;
+  // Words for where a type came from, or nothing if the first line has said it.
+  [[nodiscard]] std::optional<lang::Note> source_of(const Constraint& cause, SiteId focus) const {
+    const NodeId owner = claimant(cause);
+    if (owner == lang::no_node) return std::nullopt;
+    if (tree_[owner].kind == Kind::Annotated) return lang::Note{"this annotation", place_of(cause)};
+    if (cause.kind == ConstraintKind::Field) {
+      if (owner == outline_[focus].node || owner == outline_.reason(focus).parent) return std::nullopt;
+      return lang::Note{fmt::format("the field `{}`", trials_.world.names.text(tree_[owner].name)),
+                        place_of(cause)};
     }
-    const auto& uses = trials_.constraints().uses;
-    const auto use =
-        std::find_if(uses.begin(), uses.end(), [&](const Use& one) { return one.node == owner; });
-    if (use == uses.end() ||
-        (use->item.tree == &tree_ && tree_[trials_.phrase].span.contains(tree_[use->item.node].span)))
-      return comes_from("here", tree_[owner].span);
+    const SiteId site = outline_.site_at(cause.node);
+    if (site == no_site) return lang::Note{"here", place_of(cause)};
+    const bool is_context = cause.kind == ConstraintKind::Link;
+    if (const Item* item = outline_.item(site);
+        item != nullptr && !is_context && outline_.binder(site) == no_site)
+      return outer_name(site, *item, focus);
+    if (site == focus) return std::nullopt;
+    if (!is_context) return lang::Note{subject(inquiry_, site), span_of(site)};
+    switch (cause.reason.role) {
+      case Role::Callee:
+        return lang::Note{fmt::format("calling {}", subject(inquiry_, site)), place_of(cause)};
+      case Role::Condition: return lang::Note{"this condition", span_of(site)};
+      case Role::ThenAlone: return lang::Note{"this `if`, which has no `else`", place_of(cause)};
+      default: return lang::Note{"here", span_of(site)};
+    }
+  }
 
-    // The marked line already shows a function that is applied there.
+  // If the marked line already shows the name, its definition is the place to see.
+  [[nodiscard]] std::optional<lang::Note> outer_name(SiteId use, const Item& item, SiteId focus) const {
     const bool is_in_sight =
-        cause.reason.role == Role::Callee &&
-        (cause.reason.parent == focus.expected.reason.parent || cause.reason.parent == focus.node);
-    std::optional<Span> span = tree_[owner].span;
+        use == focus || (outline_.reason(use).role == Role::Callee &&
+                         (outline_.parent(use) == focus || outline_.parent(use) == outline_.parent(focus)));
+    std::optional<Span> span = span_of(use);
     if (is_in_sight)
-      span = use->item.tree == &tree_ ? std::optional(tree_[use->item.node].span) : std::nullopt;
-    comes_from(fmt::format("`{}`, which has type `{}`", trials_.world.names.text(tree_[owner].name),
-                           show_type(trials_.environment, style_, use->item.scheme())),
-               span);
+      span = item.tree == &tree_ && item.node != lang::no_node ? std::optional(tree_[item.node].span)
+                                                               : std::nullopt;
+    if (use == focus) return span ? std::optional(lang::Note{"its definition", span}) : std::nullopt;
+    return lang::Note{
+        fmt::format("`{}`, which has type `{}`", trials_.world.names.text(outline_.node(use).name),
+                    show_type(trials_.environment, style_, item.scheme())),
+        span};
   }
 
-  static std::string_view context_of(Role role) {
-    switch (role) {
-      case Role::Callee: return "this call";
-      case Role::Condition: return "the condition here";
-      case Role::ThenAlone: return "this `if`, which has no `else`";
-      default: return "here";
-    }
-  }
-
-  // The repair of the marked site, or else of the nearest site in or around it.
+  // The nearest repair, and a specific one before a guess. A guess must be close to count.
   void add_hint() {
     const auto is_related = [&](const Suspect& other) {
-      return outline_.contains(marked_.site, other.site) || outline_.parent(marked_.site) == other.site;
+      return outline_.contains(marked_.site, other.site) || outline_.parent(marked_.site) == other.site ||
+             (other.fix.is_specific() && outline_.contains(other.site, marked_.site));
     };
     const auto cost = [&](const Suspect& other) {
-      return std::pair(other.fix.repair >= Repair::AddArgument, outline_.distance(marked_.site, other.site));
+      return std::pair(!other.fix.is_specific(), outline_.distance(marked_.site, other.site));
     };
     for (const Suspect& other : inquiry_.suspects) {
       if (other.fix.repair == Repair::None || !is_related(other)) continue;
       if (hinted_ == nullptr || cost(other) < cost(*hinted_)) hinted_ = &other;
     }
-    if (marked_.fix.repair == Repair::Telltale) hinted_ = &marked_;
     if (hinted_ != nullptr) error_.hints.push_back(hinted_->fix.hint);
   }
 
-  void add_other_suspects() {
-    for (const Suspect* suspect : listed_) {
+  void add_other_suspects(const Suspect* focus) {
+    for (const auto& [suspect, is_remote] : listed_) {
       const Span span = span_of(suspect->site);
       error_.suspects.push_back(span);
-      if (suspect == &marked_) continue;
-      std::string text = fmt::format("the mistake could also be {}", subject(inquiry_, suspect->site));
-      if (suspect != hinted_ && suspect->fix.repair != Repair::None)
-        text += fmt::format(" ({})", suspect->fix.hint);
-      note(std::move(text), span);
+      const bool has_own_hint = suspect != hinted_ && suspect->fix.is_specific();
+      const bool is_covered =
+          hinted_ != nullptr && hinted_->fix.is_specific() && outline_.contains(hinted_->site, suspect->site);
+      const bool is_idle = suspect->conflicts_with_hole >= inquiry_.conflicts;
+      if (suspect == &marked_ || suspect == focus || marked_.fix.repair == Repair::Telltale) continue;
+      if ((is_remote || is_covered || is_idle) && !has_own_hint) continue;
+      note(fmt::format("the mistake could also be {}{}", subject(inquiry_, suspect->site),
+                       has_own_hint ? fmt::format(" ({})", suspect->fix.hint) : ""),
+           span);
     }
   }
 
   void add_slice() {
-    for (const std::size_t claim : inquiry_.slice)
-      error_.slice.push_back(tree_[trials_.list()[claim].node].span);
+    for (const std::size_t claim : inquiry_.slice) error_.slice.push_back(place_of(trials_.list()[claim]));
     std::sort(error_.slice.begin(), error_.slice.end(), [](Span left, Span right) {
       return std::pair(left.begin, left.end) < std::pair(right.begin, right.end);
     });
@@ -178,22 +195,29 @@ class Composer {
     notes.insert(same == notes.end() ? same : same + 1, {std::move(text), span});
   }
 
+  [[nodiscard]] Span place_of(const Constraint& claim) const {
+    const NodeId node = claimant(claim);
+    return tree_[tree_[node].kind == Kind::Annotated ? tree_.child(node, 1) : node].span;
+  }
+  [[nodiscard]] bool spans_lines(Span span) const {
+    return tree_.source->text(span).find('\n') != std::string_view::npos;
+  }
   [[nodiscard]] Span span_of(SiteId site) const { return outline_.node(site).span; }
 
   const Inquiry& inquiry_;
-  std::span<const Suspect* const> listed_;
+  std::span<const Ranked> listed_;
   Style style_;
   Trials& trials_ = inquiry_.trials;
   const Outline& outline_ = inquiry_.outline;
   const lang::Tree& tree_ = trials_.tree;
-  const Suspect& marked_ = *listed_.front();
+  const Suspect& marked_ = *listed_.front().suspect;
   const Suspect* hinted_ = nullptr;
   lang::Diagnostic error_{lang::DiagnosticKind::Type};
 };
 
 }  // namespace
 
-lang::Diagnostic describe(const Inquiry& inquiry, std::span<const Suspect* const> listed, Style style) {
+lang::Diagnostic describe(const Inquiry& inquiry, std::span<const Ranked> listed, Style style) {
   return Composer(inquiry, listed, style).run();
 }
 

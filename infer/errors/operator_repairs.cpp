@@ -41,7 +41,7 @@ constexpr auto confusions = std::to_array<Confusion>({
     {"+", "^", "to join two strings"},
     {"+", "@", "to join two lists"},
     {"^", "**", "to raise a float to a power"},
-    {"=", ":=", "to assign to a reference"},
+
 });
 
 }  // namespace
@@ -54,6 +54,7 @@ bool Repairer::operation() {
            found(Repair::Unwrap, "`!` reads a reference; try `{}` without it", brief(tree_, parts_[1]));
   }
   if (name == "-" && negative_argument()) return true;
+  if (name == "=" && assignment()) return true;
   if (arithmetic(true) || arithmetic(false)) return true;
   return parts_.size() == 3 && (other_operator(name, parts_[1], parts_[2]) || operand_as_argument());
 }
@@ -74,6 +75,26 @@ bool Repairer::negative_argument() {
          found(Repair::Telltale,
                "this is read as a subtraction; a negative argument needs parentheses: `{} (-{})`",
                brief(tree_, left), brief(tree_, arguments[0]));
+}
+
+bool Repairer::assignment() {
+  const NodeId left = parts_[1];
+  if (suspect_.needs != Shape::Unit && inquiry_.outline.reason(suspect_.site).role != Role::Statement)
+    return false;
+  const auto hint = [&](std::string_view meant) {
+    return found(Repair::Telltale, "`=` compares two values; to assign, write `{}`", meant);
+  };
+  Nodes place = parts_of(left);
+  place.push_back(parts_[2]);
+  if (tree_[left].kind == Kind::GetField && works(named(Kind::SetField, name_of(left), place)))
+    return hint("<-");
+  if (tree_[left].has(Flag::Indexing) && name_of(place[0]) == "Array.get") {
+    lang::Names& names = trials_.world.names;
+    place[0] =
+        tree_.add(Kind::Variable, node_.span, names.qualify(names.intern("Array"), names.intern("set")));
+    if (works(make(Kind::Apply, place))) return hint("<-");
+  }
+  return works(apply(":=", {left, parts_[2]})) && hint(":=");
 }
 
 bool Repairer::arithmetic(bool to_float) {

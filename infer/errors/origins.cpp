@@ -15,70 +15,120 @@ struct Mention {
   Type type;
 };
 
-// The size of the written type if the part is in it, or else 0. Constants are shared, so any one will do.
-std::size_t size_if_mentions(const unify::TermStore& store, Type written, Type part) {
-  const bool is_constant = store.children(part).empty();
+bool is_written_in(const unify::TermStore& store, Type written, Type part) {
   std::vector<Type> terms{written};
-  bool found = false;
   for (std::size_t index = 0; index < terms.size() && index < most_terms; ++index) {
-    const Type term = terms[index];
-    if (store.is_variable(term)) continue;
-    found = found || term == part || (is_constant && store.symbol(term) == store.symbol(part));
-    terms.insert(terms.end(), store.children(term).begin(), store.children(term).end());
+    if (terms[index] == part) return true;
+    const auto children = store.children(terms[index]);
+    terms.insert(terms.end(), children.begin(), children.end());
   }
-  return found ? terms.size() : 0;
+  return false;
 }
 
-// A term is made once, so its first mention is its origin. For a constant, the plainest claim is.
-std::optional<Origin> origin_of(Types& types, std::span<const Mention> mentions, Type part) {
-  if (types.store.is_variable(part)) return std::nullopt;
-  std::optional<Origin> origin;
-  std::size_t smallest = std::numeric_limits<std::size_t>::max();
-  for (const auto& [constraint, type] : mentions) {
-    const std::size_t size = size_if_mentions(types.store, type, part);
-    const std::size_t cost = size + (is_claim(*constraint) ? 0 : most_terms);
-    if (size == 0 || cost >= smallest) continue;
-    smallest = cost;
-    origin = {*constraint, types.head(part)};
-    if (!types.store.children(part).empty()) break;
-  }
-  return origin;
+// One `int` is shared by all who mention it. A copy can be told from the others wherever it ends up.
+Type own_copy(unify::TermStore& store, Type type, std::size_t& terms_left) {
+  if (type == no_type || store.is_variable(type) || terms_left == 0) return type;
+  --terms_left;
+  std::vector<Type> parts(store.children(type).begin(), store.children(type).end());
+  for (Type& part : parts) part = own_copy(store, part, terms_left);
+  return store.make(store.kind(type), store.symbol(type), parts);
 }
+
+class Tracer {
+ public:
+  Tracer(Trials& trials, Trials::Sides sides, std::vector<Constraint> held, TypeId has_head,
+         TypeId needs_head)
+      : trials_(trials),
+        sides_(sides),
+        list_(std::move(held)),
+        has_head_(has_head),
+        needs_head_(needs_head) {}
+
+  Origins run() {
+    trials_.begin_stage();
+    keep_shortest_start();
+    list_.push_back(
+        {ConstraintKind::Equal, lang::no_node, sides_.has, sides_.needs, {}, unify::outermost + 1});
+    trials_.begin_stage();
+    slice_ = find_slice_with_annotations(trials_, list_);
+    if (slice_.empty()) return {};
+    list_.pop_back();
+    slice_.pop_back();
+    for (const std::size_t index : slice_) {
+      Constraint& claim = list_[index];
+      Type& written = claim.kind == ConstraintKind::Link ? claim.expected : claim.actual;
+      std::size_t terms_left = most_terms;
+      written = own_copy(trials_.store, written, terms_left);
+    }
+    // An instance is a copy, so the trail ends at a generalised name. Few slices need one to be general.
+    const Origins origins = trace(false);
+    return origins.has || origins.needs ? origins : trace(true);
+  }
+
+ private:
+  // The reader looks for the first place that settles a type, not for a later one that agrees.
+  void keep_shortest_start() {
+    std::size_t too_few = 0;
+    std::size_t enough = list_.size();
+    while (too_few + 1 < enough && trials_.may_work()) {
+      const std::size_t middle = too_few + (enough - too_few) / 2;
+      const Tentative tentative(trials_.store);
+      trials_.solve_until_conflict(ConstraintList(list_).first(middle));
+      (same_mismatch() ? enough : too_few) = middle;
+    }
+    list_.erase(list_.begin() + static_cast<std::ptrdiff_t>(enough), list_.end());
+  }
+
+  // Solves the claims of the slice alone, so that no bystander is named, and watches what each one mentions.
+  Origins trace(bool generalises) {
+    std::vector<Mention> mentions;
+    trials_.solver.on_equation = [&](const Constraint& constraint, Type actual, Type expected) {
+      for (const Type type : {actual, expected}) {
+        if (!trials_.store.is_variable(type)) mentions.push_back({&constraint, type});
+      }
+    };
+    const AtExit stop_watching([&] { trials_.solver.on_equation = nullptr; });
+    const Tentative tentative(trials_.store);
+    for (std::size_t index = 0; index < list_.size(); ++index) {
+      const bool takes_part = is_claim(list_[index])
+                                  ? std::binary_search(slice_.begin(), slice_.end(), index)
+                                  : generalises || list_[index].kind == ConstraintKind::Link;
+      if (takes_part && !trials_.solve(list_[index])) return {};
+    }
+    const auto mismatch = same_mismatch();
+    if (!mismatch) return {};
+    return {first_mention(mentions, mismatch->has), first_mention(mentions, mismatch->needs)};
+  }
+
+  std::optional<Mismatch> same_mismatch() {
+    Types& types = trials_.world.types;
+    auto mismatch = find_mismatch(types, sides_.has, sides_.needs);
+    const bool is_same =
+        mismatch && types.head(mismatch->has) == has_head_ && types.head(mismatch->needs) == needs_head_;
+    return is_same ? mismatch : std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Constraint> first_mention(std::span<const Mention> mentions, Type part) const {
+    if (trials_.store.is_variable(part)) return std::nullopt;
+    for (const auto& [constraint, type] : mentions) {
+      if (is_written_in(trials_.store, type, part)) return *constraint;
+    }
+    return std::nullopt;
+  }
+
+  Trials& trials_;
+  Trials::Sides sides_;
+  std::vector<Constraint> list_;
+  TypeId has_head_;
+  TypeId needs_head_;
+  std::vector<std::size_t> slice_;
+};
 
 }  // namespace
 
-// Only the slice is solved, so that no bystander is named.
-Origins find_origins(Trials& trials, const Site& site, Trials::Sides sides, std::vector<Constraint> held) {
-  held.push_back({ConstraintKind::Equal, lang::no_node, sides.has, sides.needs, {}, unify::outermost + 1});
-  trials.begin_stage();
-  const std::vector<std::size_t> slice = find_slice(trials, held);
-  if (slice.empty() || slice.size() > most_terms) return {};
-
-  const auto matters = [&](const Constraint& link) {
-    const lang::Span span = trials.tree[link.node].span;
-    const auto is_inside = [&](std::size_t index) {
-      return span.contains(trials.tree[held[index].node].span);
-    };
-    return span.contains(trials.tree[site.node].span) ||
-           std::any_of(slice.begin(), slice.end() - 1, is_inside);
-  };
-  std::vector<Mention> mentions;
-  trials.solver.on_equation = [&](const Constraint& constraint, Type actual, Type expected) {
-    if (is_claim(constraint)) mentions.push_back({&constraint, actual});
-    if (!trials.store.is_variable(expected) && (is_claim(constraint) || matters(constraint)))
-      mentions.push_back({&constraint, expected});
-  };
-  const AtExit stop_watching([&] { trials.solver.on_equation = nullptr; });
-  const Tentative tentative(trials.store);
-  for (std::size_t index = 0; index + 1 < held.size(); ++index) {
-    if (!is_claim(held[index]) || std::binary_search(slice.begin(), slice.end(), index))
-      trials.solve(held[index]);
-  }
-
-  Types& types = trials.world.types;
-  const auto mismatch = find_mismatch(types, sides.has, sides.needs);
-  if (!mismatch) return {};
-  return {origin_of(types, mentions, mismatch->has), origin_of(types, mentions, mismatch->needs)};
+Origins find_origins(Trials& trials, Trials::Sides sides, std::vector<Constraint> held, TypeId has_head,
+                     TypeId needs_head) {
+  return Tracer(trials, sides, std::move(held), has_head, needs_head).run();
 }
 
 }  // namespace mgu::infer

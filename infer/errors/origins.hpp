@@ -5,17 +5,15 @@
 
 namespace mgu::infer {
 
-struct Origin {
-  Constraint constraint;  // the one that brought the type in; for a Link, its context did
-  TypeId head;            // of the part that differs
-};
-
+// The constraints that brought in the two parts that differ. A variable has no origin.
 struct Origins {
-  std::optional<Origin> has;
-  std::optional<Origin> needs;
+  std::optional<Constraint> has;
+  std::optional<Constraint> needs;
 };
 
-// `held` are the constraints from `Trials::solve_apart`, which must have been undone since.
-Origins find_origins(Trials& trials, const Site& site, Trials::Sides sides, std::vector<Constraint> held);
+// `held` are the constraints from `Trials::solve_apart`, which must have been undone since. The heads are
+// those of the two parts.
+Origins find_origins(Trials& trials, Trials::Sides sides, std::vector<Constraint> held, TypeId has_head,
+                     TypeId needs_head);
 
 }  // namespace mgu::infer

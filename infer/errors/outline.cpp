@@ -57,6 +57,12 @@ SiteId Outline::site_of(std::size_t constraint) const {
   return site;
 }
 
+SiteId Outline::site_at(NodeId node) const {
+  const auto found =
+      std::find_if(sites_.begin(), sites_.end(), [&](const Site& site) { return site.node == node; });
+  return found == sites_.end() ? no_site : static_cast<SiteId>(found - sites_.begin());
+}
+
 std::vector<NodeId> path_to(const lang::Tree& tree, NodeId root, lang::Span span) {
   std::vector<NodeId> path{root};
   while (true) {

@@ -33,6 +33,9 @@ class Outline {
   // The innermost site that has the constraint in its range.
   [[nodiscard]] SiteId site_of(std::size_t constraint) const;
 
+  // The site of a node, or `no_site`. It takes a search.
+  [[nodiscard]] SiteId site_at(lang::NodeId node) const;
+
   // For a use of a variable: what it names, or null; and the pattern that binds it, if that is in this
   // phrase.
   [[nodiscard]] const Item* item(SiteId site) const { return entries_[site].item; }

@@ -8,7 +8,7 @@ namespace {
 using lang::Kind;
 
 constexpr std::size_t most_listed = 3;
-constexpr std::size_t near_steps = 3;
+constexpr int remote_points = 300;  // odds of 1 to 20
 
 // Asks whether a feature is between two values, both included.
 struct Question {
@@ -47,22 +47,33 @@ int score(const Features& features) {
 
 bool is_candidate(const Inquiry& inquiry, const Suspect& suspect) {
   const lang::Node& node = inquiry.outline.node(suspect.site);
-  if (inquiry.outline[suspect.site].is_pattern) return false;
+  // The value of a `let` or of a sequence is that of its end, which is the better place to show.
+  const Form form = form_of(inquiry, suspect.site);
+  if (form == Form::Pattern || form == Form::Let || form == Form::Sequence) return false;
   if (node.has(lang::Flag::Sugar) && node.kind != Kind::Variable) return false;
-  // An annotation is trusted: where the code under it disagrees, that code is the suspect.
-  return node.kind != Kind::Annotated || suspect.misfits;
+  // Only a few forms can be wrong in how they join their parts. An annotation, for one, is trusted over them.
+  constexpr std::array joins{Kind::Apply, Kind::Cons,  Kind::List, Kind::Tuple,
+                             Kind::If,    Kind::Match, Kind::Fun};
+  return suspect.misfits || node.child_count == 0 ||
+         std::find(joins.begin(), joins.end(), node.kind) != joins.end();
 }
 
-// Patterns that disagree with each other or with an annotation, whatever the expressions are.
+// The fitted programs never blame a pattern. One is to blame if it disagrees with other patterns alone, or
+// with an annotation or a `try`.
 const Suspect* odd_pattern(const Inquiry& inquiry) {
   const Outline& outline = inquiry.outline;
+  const std::vector<SiteId>& slice = inquiry.slice_sites;
   const auto is_pattern = [&](SiteId site) { return outline[site].is_pattern; };
-  if (!is_pattern(inquiry.failed_site) ||
-      !std::all_of(inquiry.slice_sites.begin(), inquiry.slice_sites.end(), is_pattern))
+  const auto is_trusted = [&](SiteId site) {
+    return outline.node(site).kind == Kind::Annotated || outline.node(site).kind == Kind::Try;
+  };
+  if (!is_pattern(inquiry.failed_site) || is_trusted(inquiry.failed_site)) return nullptr;
+  if (!std::all_of(slice.begin(), slice.end(), is_pattern) &&
+      std::none_of(slice.begin(), slice.end(), is_trusted))
     return nullptr;
   const Suspect* odd = inquiry.find(inquiry.failed_site);
   for (const Suspect& other : inquiry.suspects) {
-    if (is_pattern(other.site) && other.misfits && outline.node(other.site).kind != Kind::Annotated &&
+    if (is_pattern(other.site) && other.misfits && !is_trusted(other.site) &&
         other.conflicts_apart < odd->conflicts_apart)
       odd = &other;
   }
@@ -70,17 +81,6 @@ const Suspect* odd_pattern(const Inquiry& inquiry) {
 }
 
 }  // namespace
-
-Relation relation_of(const Outline& outline, SiteId site, SiteId listed) {
-  if (outline.parent(site) == listed) return Relation::Part;
-  if (outline.parent(listed) == site) return Relation::Parent;
-  if (outline.contains(listed, site)) return Relation::Inside;
-  if (outline.contains(site, listed)) return Relation::Around;
-  if (outline.parent(site) == outline.parent(listed)) return Relation::Sibling;
-  if (outline.binder(site) != no_site && outline.binder(site) == outline.binder(listed))
-    return Relation::SameName;
-  return outline.distance(site, listed) <= near_steps ? Relation::Near : Relation::Far;
-}
 
 std::vector<const Suspect*> candidates_of(const Inquiry& inquiry) {
   std::vector<const Suspect*> candidates;
@@ -97,25 +97,22 @@ const Suspect* plain_culprit(const Inquiry& inquiry) {
   return odd_pattern(inquiry);
 }
 
-std::vector<const Suspect*> rank(const Inquiry& inquiry) {
-  std::vector<std::pair<int, const Suspect*>> waiting;
-  for (const Suspect* candidate : candidates_of(inquiry))
-    waiting.emplace_back(score(features_of(inquiry, *candidate)), candidate);
-
-  std::vector<const Suspect*> listed;
-  const auto list = [&](const Suspect* chosen) {
-    listed.push_back(chosen);
-    std::erase_if(waiting, [&](const auto& entry) { return entry.second == chosen; });
-    for (auto& [points, other] : waiting)
-      points +=
-          relation_points[static_cast<std::size_t>(relation_of(inquiry.outline, other->site, chosen->site))];
-  };
-  if (const Suspect* culprit = plain_culprit(inquiry)) list(culprit);
-  while (listed.size() < most_listed && !waiting.empty()) {
-    const auto by_points = [](const auto& left, const auto& right) { return left.first < right.first; };
-    list(std::max_element(waiting.begin(), waiting.end(), by_points)->second);
+std::vector<Ranked> rank(const Inquiry& inquiry) {
+  const Suspect* culprit = plain_culprit(inquiry);
+  std::vector<std::pair<int, const Suspect*>> scored;
+  for (const Suspect* candidate : candidates_of(inquiry)) {
+    if (candidate != culprit) scored.emplace_back(score(features_of(inquiry, *candidate)), candidate);
   }
-  if (listed.empty()) listed.push_back(inquiry.find(inquiry.failed_site));
+  std::stable_sort(scored.begin(), scored.end(),
+                   [](auto left, auto right) { return left.first > right.first; });
+
+  std::vector<Ranked> listed;
+  if (culprit != nullptr) listed.push_back({culprit, false});
+  for (const auto& [points, suspect] : scored) {
+    if (listed.size() == most_listed) break;
+    listed.push_back({suspect, culprit != nullptr || points < scored.front().first - remote_points});
+  }
+  if (listed.empty()) listed.push_back({inquiry.find(inquiry.failed_site), false});
   return listed;
 }
 

@@ -5,11 +5,10 @@
 
 namespace mgu::infer {
 
-// How a suspect stands to one that is already listed. If that one is innocent, its neighbours often are too.
-enum class Relation : std::uint8_t { Far, Near, Sibling, Part, Inside, Parent, Around, SameName };
-inline constexpr std::size_t relation_count = static_cast<std::size_t>(Relation::SameName) + 1;
-
-Relation relation_of(const Outline& outline, SiteId site, SiteId listed);
+struct Ranked {
+  const Suspect* suspect;
+  bool is_remote;  // so much less likely than the first that a message had better leave it out
+};
 
 // The suspects that the model chooses among.
 std::vector<const Suspect*> candidates_of(const Inquiry& inquiry);
@@ -18,6 +17,6 @@ std::vector<const Suspect*> candidates_of(const Inquiry& inquiry);
 const Suspect* plain_culprit(const Inquiry& inquiry);
 
 // One to three suspects, likeliest first.
-std::vector<const Suspect*> rank(const Inquiry& inquiry);
+std::vector<Ranked> rank(const Inquiry& inquiry);
 
 }  // namespace mgu::infer

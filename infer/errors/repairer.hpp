@@ -18,6 +18,9 @@ class Repairer {
   using NodeId = lang::NodeId;
   using Nodes = std::vector<NodeId>;
 
+  // Some repairs are quadratic in the number of arguments or items.
+  static constexpr std::size_t most_parts = 8;
+
   // repairs.cpp
   bool by_form();
   bool recursion();
@@ -25,12 +28,14 @@ class Repairer {
   bool list_items();
   bool missing_else();
   bool tuple_order();
+  std::optional<std::pair<std::size_t, std::size_t>> working_swap(std::size_t start);
   bool missing_arguments();
   bool wrapping();
 
   // operator_repairs.cpp
   bool operation();
   bool negative_argument();
+  bool assignment();
   bool arithmetic(bool to_float);
   NodeId converted(NodeId node, bool to_float, int depth);
   bool other_operator(std::string_view written, NodeId left, NodeId right);
@@ -40,6 +45,7 @@ class Repairer {
   // call_repairs.cpp
   bool call();
   bool regroup();
+  bool missing_semicolon(std::size_t arity);
   bool spread_tuple();
   bool gather_tuple();
   bool insert_argument(std::size_t arity);
@@ -48,7 +54,13 @@ class Repairer {
   [[nodiscard]] std::string written(const Nodes& items, std::size_t first, std::size_t end) const;
   [[nodiscard]] std::string callee() const;
 
-  bool works(NodeId replacement);
+  // A change must do as well as a hole. One that keeps the target whole cannot end the conflicts inside it.
+  bool works(NodeId replacement) { return leaves_at_most(suspect_.conflicts_with_hole, replacement); }
+  bool works_around(NodeId replacement) {
+    return suspect_.conflicts_apart < inquiry_.conflicts &&
+           leaves_at_most(suspect_.conflicts_apart, replacement);
+  }
+  bool leaves_at_most(int conflicts, NodeId replacement);
   template <class... Arguments>
   bool found(Repair repair, fmt::format_string<Arguments...> hint, Arguments&&... arguments) {
     fix_ = {repair, fmt::format(hint, std::forward<Arguments>(arguments)...)};

@@ -51,6 +51,24 @@ std::optional<std::string> missing_rec(Trials& trials, std::span<const lang::Nod
   return std::nullopt;
 }
 
+std::optional<std::string> unapplied_constructor(Trials& trials, const Outline& outline, SiteId site) {
+  lang::Tree& tree = trials.tree;
+  const lang::Node constructor = outline.node(site);
+  const Reason reason = outline.reason(site);
+  if (constructor.kind != Kind::Construct || constructor.child_count > 0 || reason.role != Role::Argument)
+    return std::nullopt;
+  std::vector<lang::NodeId> call(tree.children(reason.parent).begin(), tree.children(reason.parent).end());
+  const auto place = std::find(call.begin(), call.end() - 1, outline[site].node);
+  if (place == call.end() - 1 || tree[reason.parent].has(Flag::Infix)) return std::nullopt;
+  const lang::NodeId argument = place[1];
+  *place = tree.add(Kind::Construct, constructor.span, constructor.name, std::array{argument});
+  call.erase(place + 1);
+  const lang::NodeId grouped = tree.add(Kind::Apply, constructor.span, lang::no_name, call);
+  if (conflicts_with(trials, reason.parent, tree[grouped]) >= trials.conflicts()) return std::nullopt;
+  return fmt::format("inside a call, a constructor and its argument need parentheses: `({} {})`",
+                     trials.world.names.text(constructor.name), as_argument(tree, argument));
+}
+
 Fix Repairer::run() {
   if (inquiry_.outline[suspect_.site].is_pattern) {
     if (node_.kind == Kind::List) list_items();
@@ -120,23 +138,45 @@ bool Repairer::missing_else() {
          found(Repair::AddElse, "add an `else` branch to this `if`");
 }
 
+// If one item alone is wrong, a swap can only work by chance.
 bool Repairer::tuple_order() {
-  return parts_.size() == 2 && suspect_.misfits && suspect_.needs == Shape::Tuple &&
-         works(make(Kind::Tuple, {parts_[1], parts_[0]})) &&
-         found(Repair::Swap, "the two items may be the wrong way round: try `({}, {})`",
-               brief(tree_, parts_[1]), brief(tree_, parts_[0]));
+  const auto is_wrong_alone = [&](const Suspect& item) {
+    return inquiry_.outline.parent(item.site) == suspect_.site &&
+           item.conflicts_with_hole <= suspect_.conflicts_with_hole;
+  };
+  if (!suspect_.misfits || suspect_.needs != Shape::Tuple || parts_.size() > most_parts ||
+      std::any_of(inquiry_.suspects.begin(), inquiry_.suspects.end(), is_wrong_alone))
+    return false;
+  const auto swap = working_swap(0);
+  return swap && found(Repair::Swap, "the {} and {} items of the tuple may be swapped", ordinal(swap->first),
+                       ordinal(swap->second));
+}
+
+// Two of the parts from `start` on that work the other way round.
+std::optional<std::pair<std::size_t, std::size_t>> Repairer::working_swap(std::size_t start) {
+  for (std::size_t second = start + 1; second < parts_.size(); ++second) {
+    for (std::size_t first = start; first < second; ++first) {
+      Nodes swapped = parts_;
+      std::swap(swapped[first], swapped[second]);
+      if (works(make(node_.kind, swapped))) return std::pair(first, second);
+    }
+  }
+  return std::nullopt;
 }
 
 bool Repairer::missing_arguments() {
   if (suspect_.has_arity <= suspect_.needs_arity || (node_.kind != Kind::Variable && !is_call(target_)))
     return false;
+  // The call around a callee speaks for it, and no argument makes `f f` right.
+  if (inquiry_.outline.reason(suspect_.site).role == Role::Callee || (parts_.empty() && suspect_.is_infinite))
+    return false;
   const std::size_t missing = suspect_.has_arity - suspect_.needs_arity;
   Nodes longer{itself()};
   for (std::size_t count = 0; count < missing; ++count) longer.push_back(make(Kind::Empty));
-  if (!works(make(Kind::Apply, longer))) return false;
+  if (!works_around(make(Kind::Apply, longer))) return false;
 
   // Where a string would do as well as `()`, any argument would.
-  const auto takes = [&](Kind kind) { return works(make(Kind::Apply, {itself(), make(kind)})); };
+  const auto takes = [&](Kind kind) { return works_around(make(Kind::Apply, {itself(), make(kind)})); };
   if (missing == 1 && takes(Kind::Unit) && !takes(Kind::Int))
     return found(Repair::Telltale, "to call the function, give it `()`: `{} ()`", bare(tree_, target_));
   const std::size_t given = parts_.empty() ? 0 : parts_.size() - 1;
@@ -147,21 +187,21 @@ bool Repairer::missing_arguments() {
 
 bool Repairer::wrapping() {
   const std::string argument = as_argument(tree_, target_);
-  if (suspect_.has == Shape::Other && works(apply("!", {itself()})))
+  if (suspect_.has == Shape::Other && works_around(apply("!", {itself()})))
     return found(Repair::Telltale, "to read the value in a reference, write `!{}`", argument);
   for (const auto& [from, to, function] : conversions) {
-    if (suspect_.has == from && suspect_.needs == to && works(apply(function, {itself()})))
+    if (suspect_.has == from && suspect_.needs == to && works_around(apply(function, {itself()})))
       return found(Repair::Convert, "to convert it, write `{} {}`", function, argument);
   }
-  if (suspect_.needs == Shape::List && suspect_.has != Shape::Function && works(make(Kind::List, {itself()})))
+  if (suspect_.needs == Shape::List && suspect_.has != Shape::Function &&
+      works_around(make(Kind::List, {itself()})))
     return found(Repair::Wrap, "for a list of this one item, write `[{}]`", bare(tree_, target_));
-  return suspect_.needs == Shape::Other && works(named(Kind::Construct, "Some", {itself()})) &&
+  return suspect_.needs == Shape::Other && works_around(named(Kind::Construct, "Some", {itself()})) &&
          found(Repair::Wrap, "to make it an option, write `Some {}`", argument);
 }
 
-bool Repairer::works(NodeId replacement) {
-  return trials_.may_work() &&
-         conflicts_with(trials_, target_, tree_[replacement]) <= suspect_.conflicts_with_hole;
+bool Repairer::leaves_at_most(int conflicts, NodeId replacement) {
+  return trials_.may_work() && conflicts_with(trials_, target_, tree_[replacement]) <= conflicts;
 }
 
 lang::NodeId Repairer::named(Kind kind, std::string_view name, const Nodes& parts) {

@@ -12,4 +12,7 @@ Fix find_fix(const Inquiry& inquiry, const Suspect& suspect);
 // and the phrase then has at most that many conflicts.
 std::optional<std::string> missing_rec(Trials& trials, std::span<const lang::NodeId> path, int conflicts);
 
+// The hint to write `f (C x)`, if the site is the constructor in `f C x` and that ends a conflict.
+std::optional<std::string> unapplied_constructor(Trials& trials, const Outline& outline, SiteId site);
+
 }  // namespace mgu::infer

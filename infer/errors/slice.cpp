@@ -6,10 +6,14 @@ namespace {
 // Decides on the claims from first to last. Those before the ones in question are solved once and for all.
 class Slicer {
  public:
-  Slicer(Trials& trials, ConstraintList list) : trials_(trials), list_(list) {
-    for (std::size_t index = 0; index < list.size(); ++index) {
-      if (is_claim(list[index]) && !trials.is_silenced(list[index])) claims_.push_back(index);
+  Slicer(Trials& trials, ConstraintList list, bool keeps_annotations) : trials_(trials), list_(list) {
+    for (std::size_t index = 0; index + 1 < list.size(); ++index) {
+      if (!is_claim(list[index]) || trials.is_silenced(list[index])) continue;
+      const bool is_settled =
+          keeps_annotations && trials.tree[claimant(list[index])].kind == lang::Kind::Annotated;
+      (is_settled ? kept_ : claims_).push_back(index);
     }
+    claims_.push_back(list.size() - 1);
   }
 
   std::vector<std::size_t> run() {
@@ -17,6 +21,7 @@ class Slicer {
     for (const Constraint& constraint : list_.first(claims_.front())) trials_.solve(constraint);
     if (!fails_without(0, 0) || !decide(0, claims_.size() - 1, false)) return {};
     kept_.push_back(claims_.back());
+    std::sort(kept_.begin(), kept_.end());
     return std::move(kept_);
   }
 
@@ -48,9 +53,8 @@ class Slicer {
   }
 
   void pass_over(std::size_t first, std::size_t end) {
-    for (const Constraint& constraint : between(first, end)) {
-      if (!is_claim(constraint)) trials_.solve(constraint);
-    }
+    for (std::size_t claim = first; claim < end; ++claim)
+      trials_.solve_until_conflict(between(claim, claim + 1).subspan(1));
   }
 
   [[nodiscard]] ConstraintList between(std::size_t first, std::size_t end) const {
@@ -66,7 +70,11 @@ class Slicer {
 }  // namespace
 
 std::vector<std::size_t> find_slice(Trials& trials, ConstraintList list) {
-  return Slicer(trials, list).run();
+  return Slicer(trials, list, false).run();
+}
+
+std::vector<std::size_t> find_slice_with_annotations(Trials& trials, ConstraintList list) {
+  return Slicer(trials, list, true).run();
 }
 
 }  // namespace mgu::infer

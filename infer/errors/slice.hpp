@@ -9,4 +9,7 @@ namespace mgu::infer {
 // constraint to fail, or if the allowance of work runs out.
 std::vector<std::size_t> find_slice(Trials& trials, ConstraintList list);
 
+// The same, but every annotation is in it, and so no claim that an annotation makes needless.
+std::vector<std::size_t> find_slice_with_annotations(Trials& trials, ConstraintList list);
+
 }  // namespace mgu::infer

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <cctype>
 
 #include "infer/errors/edit.hpp"
 #include "infer/errors/outline.hpp"
@@ -16,30 +15,23 @@ namespace {
 using lang::Kind;
 using lang::NodeId;
 
-constexpr std::size_t longest_name = 64;
+constexpr std::size_t most_names = 20'000;
 constexpr std::size_t most_guesses = 8;
 constexpr auto usual_modules = std::to_array<std::string_view>({"List", "String", "Array", "Printf"});
 
-// The fewest letters to insert, delete, replace or swap with a neighbour. Case does not count.
-std::size_t edit_distance(std::string_view from, std::string_view to) {
-  const auto same = [&](std::size_t i, std::size_t j) {
-    return std::tolower(static_cast<unsigned char>(from[i - 1])) ==
-           std::tolower(static_cast<unsigned char>(to[j - 1]));
-  };
-  std::vector<std::size_t> table((from.size() + 1) * (to.size() + 1));
-  const auto at = [&](std::size_t i, std::size_t j) -> std::size_t& {
-    return table[i * (to.size() + 1) + j];
-  };
-  for (std::size_t i = 0; i <= from.size(); ++i) {
-    for (std::size_t j = 0; j <= to.size(); ++j) {
-      at(i, j) = i + j;
-      if (i == 0 || j == 0) continue;
-      at(i, j) = std::min({at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (same(i, j) ? 0 : 1)});
-      if (i > 1 && j > 1 && same(i - 1, j) && same(i, j - 1))
-        at(i, j) = std::min(at(i, j), at(i - 2, j - 2) + 1);
-    }
-  }
-  return at(from.size(), to.size());
+// Whether that many edits make one the other: to insert, delete or replace a letter, or to swap two
+// neighbours. Case does not count.
+bool is_within(std::size_t edits, std::string_view from, std::string_view to) {
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  const auto same = [&](char left, char right) { return lower(left) == lower(right); };
+  if (from.size() > to.size() + edits || to.size() > from.size() + edits) return false;
+  for (; !from.empty() && !to.empty() && same(from[0], to[0]); to.remove_prefix(1)) from.remove_prefix(1);
+  if (from.empty() || to.empty()) return true;
+  if (edits-- == 0) return false;
+  const bool are_swapped = from.size() > 1 && to.size() > 1 && same(from[0], to[1]) && same(from[1], to[0]);
+  return is_within(edits, from.substr(1), to) || is_within(edits, from, to.substr(1)) ||
+         is_within(edits, from.substr(1), to.substr(1)) ||
+         (are_swapped && is_within(edits, from.substr(2), to.substr(2)));
 }
 
 std::optional<Sort> sort_of(Kind kind) {
@@ -57,19 +49,14 @@ std::optional<Sort> sort_of(Kind kind) {
 // The nearest to `written` first, and among equals the first given. A short name must be nearer.
 std::vector<Name> near_misses(const lang::Names& names, Name written, std::span<const Name> known) {
   const std::string_view text = names.text(written);
-  if (text.size() > longest_name) return {};
-  const std::size_t allowed = std::min<std::size_t>(text.size() / 3, 2);
-  std::vector<std::pair<std::size_t, Name>> near;
-  for (const Name name : known) {
-    const std::string_view other = names.text(name);
-    if (other.size() > text.size() + allowed || text.size() > other.size() + allowed) continue;
-    if (const std::size_t distance = edit_distance(text, other); distance <= allowed)
-      near.emplace_back(distance, name);
-  }
-  std::stable_sort(near.begin(), near.end(), [](auto left, auto right) { return left.first < right.first; });
   std::vector<Name> misses;
-  for (std::size_t index = 0; index < std::min(near.size(), most_guesses); ++index)
-    misses.push_back(near[index].second);
+  for (std::size_t edits = 0; edits <= std::min<std::size_t>(text.size() / 3, 2); ++edits) {
+    for (std::size_t index = 0; index < known.size() && misses.size() < most_guesses; ++index) {
+      const Name name = known[index];
+      if (is_within(edits, text, names.text(name)) && std::count(misses.begin(), misses.end(), name) == 0)
+        misses.push_back(name);
+    }
+  }
   return misses;
 }
 
@@ -126,7 +113,7 @@ class Speller {
         known.push_back(trials_.tree[binder].name);
     }
     trials_.environment.scope.for_each_visible([&](const Item& item) {
-      if (item.sort == sort && !item.is_lacking) known.push_back(item.name);
+      if (item.sort == sort && !item.is_lacking && known.size() < most_names) known.push_back(item.name);
     });
     return known;
   }

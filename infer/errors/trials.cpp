@@ -12,7 +12,19 @@ bool Trials::solve(Solver& with, const Constraint& constraint) {
   ++work_;
   // The outermost `let` has no uses to serve, and would only turn variables into weak ones.
   const bool ends_phrase = constraint.level == unify::outermost && !is_claim(constraint);
-  return ends_phrase || is_silenced(constraint) || with.solve(constraint);
+  if (ends_phrase || is_silenced(constraint)) return true;
+  if (constraint.kind == ConstraintKind::Text && &with == &solver) keep_format(constraint);
+  return with.solve(constraint);
+}
+
+// A string that was read as a format stays one when a trial takes away the context that said so.
+void Trials::keep_format(const Constraint& text) {
+  const TypeId head = world.types.head(text.expected);
+  if (head == builtin::format) {
+    formats_.insert(text.node);
+  } else if (head == unify::no_symbol && formats_.contains(text.node)) {
+    unify::Unifier(store).unify(text.expected, world.types.fresh_instance(builtin::format, text.level));
+  }
 }
 
 std::size_t Trials::solve_until_conflict(ConstraintList part) {
@@ -31,7 +43,8 @@ Trials::Sides Trials::fresh_sides() {
   return {store.variable(unify::outermost + 1), store.variable(unify::outermost + 1)};
 }
 
-int Trials::solve_apart(const Site& site, Sides sides, std::vector<Constraint>* held) {
+int Trials::solve_apart(const Site& site, Sides sides, std::span<const std::size_t> slice,
+                        std::vector<Constraint>* held) {
   int count = 0;
   const auto attempt = [&](const Constraint& constraint) {
     if (!solve(constraint)) {
@@ -40,14 +53,18 @@ int Trials::solve_apart(const Site& site, Sides sides, std::vector<Constraint>* 
       held->push_back(constraint);
     }
   };
-  for (const Constraint& constraint : list().first(site.first)) attempt(constraint);
-  Constraint half = list()[site.first];
-  half.expected = sides.has;
-  attempt(half);
-  half.actual = sides.needs;
-  half.expected = site.expected.type;
-  attempt(half);
-  for (const Constraint& constraint : list().subspan(site.first + 1)) attempt(constraint);
+  const std::size_t end = slice.empty() ? list().size() : slice.back() + 1;
+  for (std::size_t index = 0; index < end; ++index) {
+    const Constraint& constraint = list()[index];
+    if (index == site.first) {
+      attempt({ConstraintKind::Link, site.node, site.own, sides.has, {}, constraint.level});
+      attempt({ConstraintKind::Link, site.node, sides.needs, site.expected.type, constraint.reason,
+               constraint.level});
+    } else if (slice.empty() || !is_claim(constraint) ||
+               std::binary_search(slice.begin(), slice.end(), index)) {
+      attempt(constraint);
+    }
+  }
   return count;
 }
 

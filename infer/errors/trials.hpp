@@ -21,10 +21,19 @@ class Tentative {
   unify::TermStore::Checkpoint before_;
 };
 
-// Whether the constraint says something about its place. The others only hold the definition together.
+// Whether the constraint says something about a place. The others only hold the definition together.
 inline bool is_claim(const Constraint& constraint) {
-  return constraint.kind != ConstraintKind::Link && constraint.kind != ConstraintKind::Restrict &&
-         constraint.kind != ConstraintKind::Generalize;
+  if (constraint.kind != ConstraintKind::Link)
+    return constraint.kind != ConstraintKind::Restrict && constraint.kind != ConstraintKind::Generalize;
+  // These contexts ask for a type of their own.
+  const Role role = constraint.reason.role;
+  return role == Role::Annotated || role == Role::Condition || role == Role::ThenAlone ||
+         role == Role::Handler || role == Role::LoopBound;
+}
+
+// The node that makes the claim.
+inline lang::NodeId claimant(const Constraint& claim) {
+  return claim.kind == ConstraintKind::Link ? claim.reason.parent : claim.node;
 }
 
 using ConstraintList = std::span<const Constraint>;
@@ -50,14 +59,14 @@ class Trials {
   [[nodiscard]] const Constraints& constraints() const { return constraints_; }
   [[nodiscard]] ConstraintList list() const { return constraints_.list; }
 
-  // Leaves out the node's claims from now on, so that a reported error causes no other.
+  // Leaves out the claims about the node from now on, so that a reported error causes no other.
   void silence(lang::NodeId node) { silenced_.insert(node); }
   [[nodiscard]] bool is_silenced(const Constraint& constraint) const {
     return !silenced_.empty() && is_claim(constraint) && silenced_.contains(constraint.node);
   }
 
   // Work is counted in constraints. Each stage of a diagnosis gets an allowance, and stops when it is spent.
-  void begin_stage() { allowed_ = work_ + 150'000 + 5 * list().size(); }
+  void begin_stage() { allowed_ = work_ + std::min<std::size_t>(80'000 + 5 * list().size(), 1'200'000); }
   [[nodiscard]] bool may_work() const { return work_ < allowed_; }
   [[nodiscard]] std::size_t work() const { return work_; }
 
@@ -65,9 +74,10 @@ class Trials {
   bool solve(const Constraint& constraint) { return solve(solver, constraint); }
   // The index of the first constraint that fails, or the size of the list.
   std::size_t solve_until_conflict(ConstraintList part);
-  // Solves everything with the site cut loose from its context, and counts the conflicts. The constraints
-  // that did hold are added to `held`.
-  int solve_apart(const Site& site, Sides sides, std::vector<Constraint>* held = nullptr);
+  // Solves with the site cut loose from its context, and counts the conflicts. Given a slice, it leaves out
+  // all other claims. The constraints that did hold are added to `held`.
+  int solve_apart(const Site& site, Sides sides, std::span<const std::size_t> slice = {},
+                  std::vector<Constraint>* held = nullptr);
   // Variables for `solve_apart`. No inner `let` generalises them, so they learn from the uses of its names.
   Sides fresh_sides();
 
@@ -81,6 +91,7 @@ class Trials {
 
  private:
   bool solve(Solver& with, const Constraint& constraint);
+  void keep_format(const Constraint& text);
   int count_conflicts(Solver& with, ConstraintList part);
 
   Generator generator_{environment};
@@ -88,6 +99,7 @@ class Trials {
   Solver edit_solver_{world};
   Constraints edited_;
   std::unordered_set<lang::NodeId> silenced_;
+  std::unordered_set<lang::NodeId> formats_;
   std::size_t work_ = 0;
   std::size_t allowed_ = 0;
 };

@@ -13,24 +13,6 @@ using lang::Kind;
 // Longer types are left to the lines below the first, where those show them.
 constexpr std::size_t longest_pair_of_types = 64;
 
-std::string_view noun(const Outline& outline, SiteId site) {
-  const lang::Node& node = outline.node(site);
-  if (outline[site].is_pattern) return "pattern";
-  switch (node.kind) {
-    case Kind::Apply: return node.has(Flag::Infix) || node.has(Flag::Prefix) ? "expression" : "call";
-    case Kind::Fun:
-    case Kind::Function: return "function";
-    case Kind::If: return "`if`";
-    case Kind::Match: return "`match`";
-    case Kind::Let: return "`let`";
-    case Kind::List: return "list";
-    case Kind::Tuple: return "tuple";
-    case Kind::Record: return "record";
-    case Kind::String: return "string";
-    default: return "expression";
-  }
-}
-
 std::string argument_demand(const Inquiry& inquiry, const Reason& reason, std::string_view type) {
   const lang::Tree& tree = inquiry.trials.tree;
   const lang::Node& call = tree[reason.parent];
@@ -92,22 +74,48 @@ std::optional<std::string> too_many_arguments(const Inquiry& inquiry, const Susp
 
 }  // namespace
 
+std::string_view noun(const Outline& outline, SiteId site) {
+  const lang::Node& node = outline.node(site);
+  if (outline[site].is_pattern) return "pattern";
+  switch (node.kind) {
+    case Kind::Apply: return node.has(Flag::Infix) || node.has(Flag::Prefix) ? "expression" : "call";
+    case Kind::Fun: return node.has(Flag::Sugar) ? "definition" : "function";
+    case Kind::Function: return "function";
+    case Kind::While:
+    case Kind::For: return "loop";
+    case Kind::Try: return "`try`";
+    case Kind::If: return "`if`";
+    case Kind::Match: return "`match`";
+    case Kind::List: return "list";
+    case Kind::Tuple: return "tuple";
+    case Kind::Record: return "record";
+    case Kind::String: return "string";
+    default: return "expression";
+  }
+}
+
 std::string subject(const Inquiry& inquiry, SiteId site) {
   const Site& at = inquiry.outline[site];
   const std::string text = bare(inquiry.trials.tree, at.node);
-  if (text == elided || text.empty()) return fmt::format("this {}", noun(inquiry.outline, site));
+  if (text == elided ||
+      (inquiry.outline.node(site).has(Flag::Sugar) && inquiry.outline.node(site).child_count > 0))
+    return fmt::format("this {}", noun(inquiry.outline, site));
   return fmt::format("{}`{}`", at.is_pattern ? "the pattern " : "", text);
 }
 
 std::string headline(const Inquiry& inquiry, SiteId marked, const Suspect& focus, const Contrast& types) {
   if (auto counted = too_many_arguments(inquiry, focus, types)) return std::move(*counted);
   std::string name = subject(inquiry, focus.site);
+  if (inquiry.is_wrong_format(focus)) {
+    return fmt::format(
+        "{} is a format that does not suit the arguments after it, in their number or their types", name);
+  }
   if (marked != focus.site) {
     if (name.starts_with("this ")) name = "the underlined" + name.substr(name.find(' '));
     name = fmt::format("in this {}, {}", noun(inquiry.outline, marked), name);
   }
   const bool is_long = types.has.whole.size() + types.needs.whole.size() > longest_pair_of_types;
-  if (is_long && focus.mismatch_depth > 0) {
+  if (is_long && types.differ_inside) {
     return fmt::format("{} has `{}` in its type where `{}` is needed{}", name, types.has.part,
                        types.needs.part, types.details);
   }

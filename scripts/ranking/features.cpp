@@ -2,8 +2,8 @@
 // ended by a zero byte. For the first error of each, the output has these lines:
 //
 //   program
-//   first BEGIN END RELATION...                  if a place comes first whatever the model says
-//   candidate BEGIN END RELATION... FEATURE...   with its relation to each candidate when that one is listed
+//   first BEGIN END                  if a place comes first whatever the model says
+//   candidate BEGIN END FEATURE...
 #include <fmt/format.h>
 
 #include "infer/errors/ranking.hpp"
@@ -16,8 +16,6 @@ namespace {
 void print_place(std::string_view label, const Inquiry& inquiry, SiteId site) {
   const lang::Span span = inquiry.outline.node(site).span;
   fmt::print("{} {} {}", label, span.begin, span.end);
-  for (const Suspect* other : candidates_of(inquiry))
-    fmt::print(" {}", static_cast<int>(relation_of(inquiry.outline, other->site, site)));
 }
 
 void print_inquiry(const Inquiry& inquiry) {

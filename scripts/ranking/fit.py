@@ -7,9 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from boosting import Question, Settings, Table, fit
-from listing import fit_relations, hits, scores_of
-from programs import Ints, Program, read_programs
+from boosting import Question, Rows, Settings, Table, fit, score
+from programs import Floats, Program, read_programs
 
 ROOT = Path(__file__).resolve().parents[2]
 ERRORS = ROOT / "infer/errors"
@@ -53,9 +52,16 @@ def folds_of(programs: list[Program]) -> list[int]:
     return [fold_of[family] for family in families]
 
 
-def fit_model(programs: list[Program], words: Vocabulary, settings: Settings) -> tuple[list[Table], Ints]:
-    tables = fit(programs, words.categories, settings)
-    return tables, fit_relations(programs, scores_of(tables, programs), len(words.members["Relation"]))
+def hits(tables: list[Table], programs: list[Program]) -> Floats:
+    """The percentage of programs with a changed expression among the first one, two and three suspects."""
+    scores = iter(score(tables, Rows(programs).columns))
+    found = np.zeros(3)
+    for program in programs:
+        listed = sorted(program.candidates, key=lambda _: -next(scores))
+        if program.first:
+            listed = [program.first, *(place for place in listed if place.span != program.first.span)]
+        found += [any(place.is_changed for place in listed[:count]) for count in (1, 2, 3)]
+    return 100 * found / len(programs)
 
 
 def validate(programs: list[Program], words: Vocabulary, settings: Settings) -> None:
@@ -64,20 +70,18 @@ def validate(programs: list[Program], words: Vocabulary, settings: Settings) -> 
     for fold in range(FOLDS):
         unseen = [program for program, number in zip(programs, folds) if number == fold]
         seen = [program for program, number in zip(programs, folds) if number != fold]
-        tables, relation_points = fit_model(seen, words, settings)
-        rates = hits(unseen, scores_of(tables, unseen), relation_points)
+        rates = hits(fit(seen, words.categories, settings), unseen)
         total += rates * len(unseen) / len(programs)
         print(f"{len(unseen):5} programs: {rates.round(1)}", *sorted({program.problem for program in unseen}))
     print("held out: top-1 {:.1f}%, top-2 {:.1f}%, top-3 {:.1f}%".format(*total))
 
 
-def write_model(tables: list[Table], relation_points: Ints, words: Vocabulary) -> None:
-    relations = "".join(f"    {points},  // {name}\n" for points, name in zip(relation_points, words.members["Relation"]))
-    rows = "".join(f"{{{{{', '.join(map(words.spell, table.questions))}}},\n {{{','.join(map(str, table.points))}}}}},\n"
-                   for table in tables)
-    (ERRORS / "model.inc").write_text(
-        f"{HEADER}using F = Feature;\nconstexpr std::array<int, relation_count> relation_points{{\n{relations}}};\n"
-        f"constexpr std::array<Table, {len(tables)}> tables{{{{\n{rows}}}}};\n", encoding="utf-8")
+def write_model(tables: list[Table], words: Vocabulary) -> None:
+    lines = [f"{HEADER}using F = Feature;", f"constexpr std::array<Table, {len(tables)}> tables{{{{"]
+    for table in tables:
+        lines.append("{{" + ", ".join(map(words.spell, table.questions)) + "},")
+        lines.append(" {" + ",".join(map(str, table.points)) + "}},")
+    (ERRORS / "model.inc").write_text("\n".join([*lines, "}};\n"]), encoding="utf-8")
 
 
 def main() -> None:
@@ -94,10 +98,9 @@ def main() -> None:
     if arguments.validate:
         validate(programs, words, Settings())
         return
-    tables, relation_points = fit_model(programs, words, Settings())
-    write_model(tables, relation_points, words)
-    print("on the fitted programs: top-1 {:.1f}%, top-2 {:.1f}%, top-3 {:.1f}%".format(
-        *hits(programs, scores_of(tables, programs), relation_points)))
+    tables = fit(programs, words.categories, Settings())
+    write_model(tables, words)
+    print("on the fitted programs: top-1 {:.1f}%, top-2 {:.1f}%, top-3 {:.1f}%".format(*hits(tables, programs)))
 
 
 if __name__ == "__main__":

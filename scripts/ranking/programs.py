@@ -17,8 +17,8 @@ Ints = NDArray[np.int64]
 
 @dataclass
 class Place:
+    span: Span
     is_changed: bool
-    relations: list[int]  # of each candidate to this place
     features: list[int]
 
 
@@ -26,7 +26,6 @@ class Place:
 class Program:
     problem: str  # the homework problem; only validation looks at it
     first: Place | None = None  # listed first whatever the model says
-    first_index: int | None = None  # among the candidates, if it is one
     candidates: list[Place] = field(default_factory=list)
     weight: float = 1.0
 
@@ -60,17 +59,13 @@ def read_program(source: str, changed: list[list[int]], lines: list[str]) -> Pro
     text = source.encode()
     right = {bare(text, offset(source, *span[:2]), offset(source, *span[2:])) for span in changed}
     program = Program(problem=re.findall(r"^let (?:rec )?(\S+)", source, re.M)[-1])
-    count = sum(line.startswith("candidate") for line in lines)
-    first_span = None
     for label, *words in map(str.split, lines):
-        begin, end, *numbers = map(int, words)
-        place = Place(bare(text, begin, end) in right, numbers[:count], numbers[count:])
+        begin, end, *features = map(int, words)
+        place = Place((begin, end), bare(text, begin, end) in right, features)
         if label == "first":
-            program.first, first_span = place, (begin, end)
-            continue
-        if (begin, end) == first_span:
-            program.first_index = len(program.candidates)
-        program.candidates.append(place)
+            program.first = place
+        else:
+            program.candidates.append(place)
     return program
 
 
