@@ -9,12 +9,19 @@ Subject subject_of_file(lang::SourcePtr source, lang::Dialect dialect) {
   Subject subject{std::move(source)};
   lang::on_large_stack([&] {
     lang::Names names;
-    const lang::Tree tree = lang::parse(subject.source, names, dialect, lang::Entry::Implementation).tree;
+    const auto parse = [&](lang::Entry entry) { return lang::parse(subject.source, names, dialect, entry).tree; };
+    if (parse(lang::Entry::Expression).root != lang::no_node) return;
+    // A file that does not parse is taken for a program, whose syntax error comes before any name matters.
+    subject.name = "";
+    const lang::Tree tree = parse(lang::Entry::Implementation);
     if (tree.root == lang::no_node) return;
     for (const lang::NodeId phrase : tree.children(tree.root)) {
       if (tree[phrase].kind != lang::Kind::LetItem) continue;
       for (const lang::NodeId binder : infer::binders_of(tree, tree.child(tree.child(phrase, 0), 0)))
         subject.name = names.text(tree[binder].name);
+    }
+    if (subject.name->empty()) {
+      throw lang::Refusal(lang::DiagnosticKind::Io, {}, subject.source->name() + " is not one expression, and defines no name");
     }
   });
   return subject;

@@ -14,7 +14,7 @@ struct Subject {
   std::optional<std::string> name{};
 };
 
-// The expression that a file holds, or else the last name that it defines.
+// The expression that a file holds, or else the last name that it defines. Throws a `Refusal` for neither.
 Subject subject_of_file(lang::SourcePtr source, lang::Dialect dialect);
 
 // Checks the subject, after showing its phrase to `inspector`.

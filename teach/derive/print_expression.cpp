@@ -117,7 +117,7 @@ std::string print_let(const Expression& expression) {
 std::string print_name(std::string_view name) {
   // The path of `List.map` or `Stdlib.(+)`.
   std::size_t start = 0;
-  while (name[start] >= 'A' && name[start] <= 'Z' && name.find('.', start) != std::string_view::npos)
+  while (name.find('.', start) != std::string_view::npos && name[start] >= 'A' && name[start] <= 'Z')
     start = name.find('.', start) + 1;
   const std::string_view base = name.substr(start);
   const bool is_operator = base.find_first_of("!$%&*+-./:<=>?@^|~#") != std::string_view::npos ||

@@ -98,15 +98,16 @@ class Marker {
   }
 
   Marks mark_against(const Sheet& original) {
-    std::map<std::uint32_t, std::vector<const Problem*>> answered;
-    for (const Problem& problem : sheet_.problems) {
-      if (!trimmed(problem.answer).empty()) answered[problem.number].push_back(&problem);
-    }
+    std::map<std::uint32_t, std::vector<const Problem*>> returned;
+    for (const Problem& problem : sheet_.problems) returned[problem.number].push_back(&problem);
+    if (sheet_.source && returned.empty())
+      report(sheet_, {}, "no numbered problem was found; a sheet must be saved as plain text",
+             lang::Severity::Warning);
     std::map<std::uint32_t, int> times_set;
     for (const Problem& problem : original.problems) {
       if (++times_set[problem.number] == 2)
         report(original, problem.span, fmt::format("two problems have the number {}", problem.number));
-      add(original, problem, mark_returned(problem, answered[problem.number]));
+      add(original, problem, mark_returned(problem, returned[problem.number]));
     }
     for (const Problem& problem : sheet_.problems) {
       if (times_set.contains(problem.number)) continue;
@@ -118,15 +119,20 @@ class Marker {
   }
 
  private:
-  Mark mark_returned(const Problem& set, const std::vector<const Problem*>& answers) {
-    Mark mark = grade_answer(set, answers.size() == 1 ? *answers[0] : Problem(), options_);
+  // `copies` are the student's problems of this number. Of several, the blank ones do no harm.
+  Mark mark_returned(const Problem& set, std::vector<const Problem*> copies) {
+    if (copies.size() > 1)
+      std::erase_if(copies, [](const Problem* copy) { return trimmed(copy->answer).empty(); });
+    Mark mark = grade_answer(set, copies.size() == 1 ? *copies[0] : Problem(), options_);
     if (!mark.is_judged) return mark;
-    if (answers.size() > 1) {
+    if (copies.size() > 1) {
       mark.verdict = Verdict::Unreadable;
       mark.feedback = "this number is answered more than once";
-    } else if (answers.size() == 1 && was_edited(set, *answers[0])) {
-      mark.feedback += fmt::format("{}the problem was changed, and is marked as it was set",
-                                   mark.feedback.empty() ? "" : "; ");
+    } else if (copies.size() == 1 && was_edited(set, *copies[0])) {
+      if (!mark.feedback.empty()) mark.feedback += "; ";
+      mark.feedback += mark.verdict == Verdict::Blank
+                           ? "the problem was changed; an answer goes after `answer:`"
+                           : "the problem was changed, and is marked as it was set";
     }
     return mark;
   }

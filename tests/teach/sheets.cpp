@@ -5,6 +5,7 @@
 #include <set>
 
 #include "teach/marks.hpp"
+#include "teach/sheet/random.hpp"
 #include "teach/text.hpp"
 #include "teach/types/typer.hpp"
 #include "tests/catch.hpp"
@@ -77,6 +78,26 @@ TEST_CASE("a key with one change of meaning does not") {
     }
   }
   CHECK(tried > 3'000);
+}
+
+TEST_CASE("a garbled answer is marked like any other") {
+  Random random(1, "");
+  for (const Problem& problem : generate_sheet({.count = 40}).problems) {
+    for (int attempt = 0; attempt < 50; ++attempt) {
+      std::string text = problem.answer;
+      for (int edits = random.between(1, 4); edits > 0; --edits) {
+        const std::size_t place = random.index(text.size() + 1);
+        const std::size_t length = random.index(6);
+        text.replace(place, length,
+                     random.pick({"",  "(",   ")",  "{",  "}",        ":", ",", "\n", "|-", "(A.)", "∀",
+                                  ".", " o ", "by", "\"", "instance", "=", "'", "/",  "[",  "\x01"}));
+      }
+      const std::string sheet =
+          fmt::format("1. {}: {}\nanswer: {}", name_of(problem.kind), problem.question, text);
+      CAPTURE(sheet);
+      REQUIRE(grade(read_sheet(source_from(sheet))).problems.at(0).is_judged);
+    }
+  }
 }
 
 TEST_CASE("a long sheet repeats nothing, and has its share of each outcome") {
