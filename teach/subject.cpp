@@ -9,7 +9,9 @@ Subject subject_of_file(lang::SourcePtr source, lang::Dialect dialect) {
   Subject subject{std::move(source)};
   lang::on_large_stack([&] {
     lang::Names names;
-    const auto parse = [&](lang::Entry entry) { return lang::parse(subject.source, names, dialect, entry).tree; };
+    const auto parse = [&](lang::Entry entry) {
+      return lang::parse(subject.source, names, dialect, entry).tree;
+    };
     if (parse(lang::Entry::Expression).root != lang::no_node) return;
     // A file that does not parse is taken for a program, whose syntax error comes before any name matters.
     subject.name = "";
@@ -21,7 +23,8 @@ Subject subject_of_file(lang::SourcePtr source, lang::Dialect dialect) {
         subject.name = names.text(tree[binder].name);
     }
     if (subject.name->empty()) {
-      throw lang::Refusal(lang::DiagnosticKind::Io, {}, subject.source->name() + " is not one expression, and defines no name");
+      throw lang::Refusal(lang::DiagnosticKind::Io, {},
+                          subject.source->name() + " is not one expression, and defines no name");
     }
   });
   return subject;

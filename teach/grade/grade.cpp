@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <utility>
 
 #include "lang/stack.hpp"
 #include "teach/derive/expression.hpp"
@@ -139,6 +140,11 @@ class Marker {
 
   void add(const Sheet& home, const Problem& problem, Mark mark) {
     if (!mark.is_judged) report(home, problem.span, mark.feedback);
+    // A code page cannot be told from its bytes, and Greek letters may have been lost in the guess.
+    if (mark.verdict == Verdict::Unreadable && sheet_.source && sheet_.source->single_byte() &&
+        !std::exchange(has_warned_, true))
+      report(sheet_, {}, "this sheet was read as Windows-1252; if it is not, save it as UTF-8",
+             lang::Severity::Warning);
     marks_.problems.push_back(std::move(mark));
   }
 
@@ -151,6 +157,7 @@ class Marker {
   const Sheet& sheet_;
   GradeOptions options_;
   Marks marks_;
+  bool has_warned_ = false;
 };
 
 }  // namespace

@@ -1,4 +1,6 @@
 // Marks a unifier.
+#include <unordered_set>
+
 #include "teach/grade/answer.hpp"
 #include "teach/grade/cursor.hpp"
 #include "teach/sheet/posed.hpp"
@@ -28,6 +30,24 @@ Substitution read_unifier(unify::Workspace& workspace, std::string text) {
   return unifier;
 }
 
+// What a unifier does to the variables that the most general one leaves free.
+std::string loss_of_generality(PosedEquations& posed, const Substitution& given) {
+  unify::TermStore& store = posed.workspace.store();
+  std::vector<TermId> images = posed.variables;
+  unify::substitute_all(store, posed.solution.unifier, images);
+  images = unify::variables_of(store, images);
+  unify::substitute_all(store, given, images);
+  std::unordered_set<TermId> seen;
+  for (const TermId image : images) {
+    if (store.is_variable(image) && seen.insert(image).second) continue;
+    const std::string term = unify::Printer(posed.workspace).abridged(image);
+    return store.is_variable(image)
+               ? fmt::format("it uses `{}` for two terms that need not be the same", term)
+               : fmt::format("it has `{}` where any term would do", term);
+  }
+  return "it binds a variable that the problem does not have";
+}
+
 Mark judge_unifier(PosedEquations& posed, const Substitution& given) {
   unify::TermStore& store = posed.workspace.store();
   std::vector<TermId> sides = unify::sides_of(posed.equations);
@@ -47,8 +67,8 @@ Mark judge_unifier(PosedEquations& posed, const Substitution& given) {
   for (const auto& [variable, term] : given) observed.push_back(variable);
   if (unify::is_more_general(store, given, best, observed)) return {Verdict::Correct};
   return {Verdict::NotMostGeneral,
-          "this is a unifier, but only an instance of the most general one: it settles "
-          "something that the equations leave open"};
+          fmt::format("this is a unifier, but only an instance of the most general: {}",
+                      loss_of_generality(posed, given))};
 }
 
 }  // namespace
