@@ -5,6 +5,7 @@ build_packages=(g++ cmake ninja-build libfmt-dev tao-pegtl-dev libcli11-dev nloh
 test_packages=(catch2 python3 ocaml-nox swi-prolog-core libbenchmark-dev)
 lint_packages=(clang-format-14 clang-tidy-19 flake8 mypy shellcheck git)
 packing_packages=(dpkg-dev file groff-base git)
+playground_packages=(emscripten python3)
 
 # Installs those of the given packages that are lacking. Leaves standard input and output alone.
 install_packages() {

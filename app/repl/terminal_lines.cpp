@@ -72,18 +72,18 @@ class TerminalLines : public Lines {
     el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
     el_set(editor, EL_BIND, "\033[3~", "ed-delete-next-char", nullptr);
     el_source(editor, nullptr);
-
-    // Without SA_RESTART, so that Ctrl-C ends the wait for a key.
-    struct sigaction action {};
-    action.sa_handler = [](int) { interrupted = 1; };
-    sigaction(SIGINT, &action, nullptr);
   }
 
   Line read(const char* prompt) override {
     prompt_ = prompt;
     interrupted = 0;
+    // Without SA_RESTART, Ctrl-C ends the wait for a key. At any other time it would only break a write.
+    struct sigaction action {};
+    action.sa_handler = [](int) { interrupted = 1; };
+    sigaction(SIGINT, &action, nullptr);
     int count = 0;
     const char* typed = el_gets(editor_.get(), &count);
+    std::signal(SIGINT, SIG_IGN);
     if (typed == nullptr || count <= 0) {
       print("\n");
       return {interrupted != 0 ? Line::Kind::Abandoned : Line::Kind::EndOfInput};

@@ -1,0 +1,138 @@
+// What checker.cpp answers: mostly the JSON of the commands, which docs/ describes.
+
+/** Line, column, end line and end column: from 1, in code points, the end excluded. */
+export type Span = [number, number, number, number];
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  kind: string;
+  message: string;
+  span?: Span;
+  suspects?: Span[];
+  slice?: Span[];
+  notes?: { message: string; span?: Span }[];
+  hints?: string[];
+}
+
+export interface Judged {
+  ok: boolean;
+  diagnostics: Diagnostic[];
+}
+
+export interface Equation {
+  left: string;
+  right: string;
+}
+
+export interface NumberedEquation extends Equation {
+  number: number;
+}
+
+export interface TypeBinding {
+  variable: string;
+  type: string;
+}
+
+export interface Part {
+  span: Span;
+  source: string;
+  type: string;
+  instantiation: { scheme: { text: string }; renaming: TypeBinding[] } | null;
+}
+
+export interface Constraint extends NumberedEquation {
+  rule: string;
+  reason: string;
+  span: Span;
+  source: string;
+}
+
+export interface Step {
+  rule: string;
+  equation: NumberedEquation;
+  binding: TypeBinding | null;
+  failure: "clash" | "occurs" | null;
+  remaining: NumberedEquation[];
+  substitution: TypeBinding[];
+}
+
+export interface Generalisation {
+  span: Span;
+  name: string;
+  scheme: { text: string; quantified: string[] };
+  in_environment: string[];
+  weak: string[];
+}
+
+export interface Round {
+  parts: Part[];
+  constraints: Constraint[];
+  steps: Step[];
+  generalisations: Generalisation[];
+}
+
+export interface Explanation extends Judged {
+  type: string | null;
+  found: string | null;
+  obstacle: string | null;
+  rounds: Round[];
+}
+
+export interface Derivation {
+  rule: string;
+  environment: { name: string; scheme: { text: string } }[];
+  expression: string;
+  type: string;
+  span: Span;
+  instance: TypeBinding[];
+  premises: Derivation[];
+}
+
+export interface TermBinding {
+  variable: string;
+  term: string;
+}
+
+export interface RuleStep {
+  rule: string;
+  equation: Equation;
+  fails: boolean;
+  equations?: Equation[];
+  eliminated?: TermBinding[];
+}
+
+export interface RobinsonStep {
+  expressions: string[];
+  disagreement: Equation;
+  fails: boolean;
+  substitution?: TermBinding[];
+}
+
+export interface Unification {
+  ok: boolean;
+  variables: string[];
+  expressions?: string[];
+  term?: string;
+  substitution?: TermBinding[];
+  failure?: { message: string; renaming_helps: boolean };
+  steps?: (RuleStep | RobinsonStep)[];
+}
+
+export interface Mark {
+  verdict: "correct" | "not-most-general" | "wrong" | "unreadable" | "blank";
+  feedback: string;
+  judged: boolean;
+  answer: string;
+}
+
+/** The answer to each command. */
+export interface Answers {
+  check: Judged & { signature: string };
+  definitions: string[] | null;
+  explain: Explanation;
+  derive: Judged & { derivation: Derivation | null };
+  unify: Unification;
+  exercise: { question: string; vars: string };
+  task: string;
+  grade: Mark;
+}
