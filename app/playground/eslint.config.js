@@ -3,7 +3,7 @@ import typescript from "typescript-eslint";
 export default [
   ...typescript.configs.recommendedTypeChecked,
   {
-    languageOptions: { parserOptions: { project: "app/playground/tsconfig.json" } },
+    languageOptions: { parserOptions: { project: "tsconfig.json" } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": [
@@ -19,4 +19,5 @@ export default [
       ],
     },
   },
+  { files: ["tests/**"], rules: { "@typescript-eslint/explicit-function-return-type": "off" } },
 ];

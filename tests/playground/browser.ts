@@ -177,11 +177,28 @@ scenario("too much input gives a message, and the page lives", "", async (page) 
     "fun x -> ".repeat(50_000) + "x",
     " ".repeat(1_100_000),
   ]) {
-    await enter(page, text);
+    await page.goto(address + link({ program: text }));
     await see(page, ".card", "Too much to handle");
     await enter(page, "[true]");
     await see(page, ".signature", "bool list");
   }
+});
+
+scenario("a check that outlasts the page's patience is ended", "", async (page) => {
+  await see(page, ".signature", "val twice");
+  // The next long wait passes at once.
+  await page.evaluate(() => {
+    const wait = window.setTimeout.bind(window);
+    const hurry = (action: () => void, delay: number) => {
+      if (delay >= 8000) Object.assign(window, { setTimeout: wait });
+      return wait(action, delay >= 8000 ? 0 : delay);
+    };
+    Object.assign(window, { setTimeout: hurry });
+  });
+  await page.goto(address + link({ program: "let f x = [x; x + 1]\n".repeat(20_000) }));
+  await see(page, ".card", "it took over");
+  await enter(page, "[true]");
+  await see(page, ".signature", "bool list");
 });
 
 scenario("each example gives its result", "", async (page) => {

@@ -16,7 +16,7 @@ UP, LEFT, CTRL_C, CTRL_D = "\x1b[A", "\x1b[D", "\x03", "\x04"
 PROMPT, MORE = "\nmgu> ", "\n...  "
 
 # Each session is a list of keys, with what must then appear, in order. They share one history.
-SESSIONS = [
+SESSIONS: list[list[tuple[str, ...]]] = [
     [("λx. x\r", "- : 'a -> 'a", PROMPT),
      ("let twice f x =\r", MORE),
      ("  f (f x)\r", "val twice : ('a -> 'a) -> 'a -> 'a", PROMPT),
@@ -51,7 +51,7 @@ class Terminal:
         self.child, self.screen = pty.fork()
         if self.child == 0:
             os.chdir(home)
-            os.execve(mgu, [mgu], {"HOME": str(home), "TERM": "xterm", "LANG": "C"})
+            os.execve(mgu, [str(mgu)], {"HOME": str(home), "TERM": "xterm", "LANG": "C"})
 
     def expect(self, text: str) -> None:
         while text.encode() not in self.unread:
