@@ -19,17 +19,17 @@ foreach(target fmt::fmt taocpp::pegtl Threads::Threads)
 endforeach()
 
 add_compile_options(-fexceptions -O1 -w)  # the native build judges the warnings
-# A few large translation units compile several times sooner. So within a library no two files may give one
-# name to different things, even in unnamed namespaces.
 set(CMAKE_UNITY_BUILD ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 foreach(folder unify lang infer teach)
   add_subdirectory(${PROJECT_SOURCE_DIR}/${folder} ${folder})
 endforeach()
 
-add_executable(checker checker.cpp ../report_json.cpp ../teach_json.cpp ../term_json.cpp ../term_request.cpp
-                       ${PROJECT_SOURCE_DIR}/cmake/static_fmt.cpp)
+set(sources app/playground/checker.cpp app/report_json.cpp app/teach_json.cpp app/term_json.cpp app/term_request.cpp
+            cmake/static_fmt.cpp)
+list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/)
+add_executable(checker ${sources})
 mgu_configure(checker)
+set_target_properties(checker PROPERTIES UNITY_BUILD_MODE BATCH)  # nlohmann-json is then compiled once
 mgu_link_libraries(checker)
 target_link_options(checker PRIVATE -fexceptions -O1 --no-entry
   -sMODULARIZE -sEXPORT_NAME=loadChecker -sENVIRONMENT=worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0

@@ -86,8 +86,7 @@ std::string exercise_answer(Fields request) {
                                                     .count = sheet_size,
                                                     .kinds = {kind_in(request)},
                                                     .level = std::stoi(field(request, "level"))});
-  const teach::Problem& problem = sheet.problems.at(seed % sheet_size);
-  return json_line({{"question", problem.question}, {"vars", problem.vars.value_or("")}});
+  return json_line(sheet.problems.at(seed % sheet_size).question);
 }
 
 std::string grade_answer(Fields request) {
@@ -96,8 +95,10 @@ std::string grade_answer(Fields request) {
                                .question = field(request, "question"),
                                .answer = field(request, "answer"),
                                .vars = optional_field(request, "vars")};
-  const teach::Mark mark = teach::grade(problem, {.reveals = field(request, "reveal") == "yes"});
-  return json_line({{"verdict", name_of(mark.verdict)},
+  const teach::Mark mark =
+      teach::grade(problem, {.reveals = field(request, "reveal") == "yes", .ascii = true});
+  return json_line({{"task", task_of(problem.kind)},
+                    {"verdict", name_of(mark.verdict)},
                     {"feedback", mark.feedback},
                     {"judged", mark.is_judged},
                     {"answer", mark.answer}});
@@ -110,7 +111,6 @@ std::string answer_to(Fields request) {
   if (command == "explain" || command == "derive") return subject_answer(request, command == "derive");
   if (command == "unify") return unify_answer(request);
   if (command == "exercise") return exercise_answer(request);
-  if (command == "task") return json_line(task_of(kind_in(request)));
   if (command == "grade") return grade_answer(request);
   throw std::invalid_argument(fmt::format("there is no command `{}`", command));
 }

@@ -172,6 +172,7 @@ Status Repl::load(const std::string& path) {
   return status;
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): the table holds one type of method
 Status Repl::help(const std::string& /*nothing*/) {
   std::string text = "Type an expression or a definition to see its type.\n\n";
   for (const Directive& directive : directives()) {

@@ -119,6 +119,7 @@ export interface Unification {
 }
 
 export interface Mark {
+  task: string;
   verdict: "correct" | "not-most-general" | "wrong" | "unreadable" | "blank";
   feedback: string;
   judged: boolean;
@@ -132,7 +133,6 @@ export interface Answers {
   explain: Explanation;
   derive: Judged & { derivation: Derivation | null };
   unify: Unification;
-  exercise: { question: string; vars: string };
-  task: string;
+  exercise: string;
   grade: Mark;
 }

@@ -49,3 +49,11 @@ export function prose(text: string): Child {
     .split(/`([^`]+)`/)
     .map((piece, index) => (index % 2 ? element("code.quoted", piece) : piece));
 }
+
+export function variablesNote(names: string[]): HTMLElement {
+  const list = joined(names.map(variable), ", ");
+  return element(
+    "p.note",
+    names.length > 0 ? ["The variables are ", element("code", list), "."] : "No name is a variable.",
+  );
+}

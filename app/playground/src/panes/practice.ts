@@ -3,7 +3,7 @@ import type { Mark } from "../answers";
 import { ask, Refusal } from "../checker";
 import { card } from "../diagnostics";
 import { byId, type Child, element, fill, section } from "../dom";
-import { formula, prose } from "../notation";
+import { formula, prose, variablesNote } from "../notation";
 import { inView, type State } from "../state";
 import type { Context, View } from "./pane";
 
@@ -13,6 +13,15 @@ const verdicts: Record<Mark["verdict"], [title: string, look: string]> = {
   wrong: ["Not right yet", "error"],
   unreadable: ["This could not be read", "warning"],
   blank: ["No answer yet", "warning"],
+};
+
+// Small problems whose answers show the form.
+const samples: Record<State["kind"], string> = {
+  type: "fun x -> [x]",
+  unify: "f(x, b) = f(a, y)",
+  steps: "f(a) = f(x)",
+  derive: "fun x -> x",
+  term: "'a -> 'a",
 };
 
 let seed = Math.floor(Math.random() * 1e9);
@@ -35,19 +44,27 @@ export async function markAnswer(state: State, reveals: boolean): Promise<void> 
 
 /** Shows the problem. When there is none it first makes one, and the change brings it back here. */
 export async function practice({ state, change }: Context): Promise<View> {
-  if (!state.question) {
-    const problem = await ask("exercise", { ...inView(state), seed: `${seed++}` });
-    return { content: null, onShown: () => change({ ...problem, answer: "" }) };
+  const { kind, question, vars } = state;
+  if (!question) {
+    const made = await ask("exercise", { ...inView(state), seed: `${seed++}` });
+    return { content: null, onShown: () => change({ question: made, vars: "", answer: "" }) };
   }
-  const variables = state.vars.split(/[\s,]+/).filter(Boolean);
-  const question =
-    state.kind === "type" || state.kind === "derive"
-      ? element("code", state.question)
-      : formula(state.question, variables);
+  const { task, answer } = await ask("grade", { kind, question: samples[kind], reveal: "yes" });
+  const isEquations = kind === "unify" || kind === "steps";
+  const variables = isEquations ? (await ask("unify", { terms: question, variables: vars })).variables : [];
   const content = [
-    element("p.task", prose(await ask("task", inView(state)))),
-    element("p.headline.question", question),
-    state.vars && element("p.note", "The variables are ", formula(state.vars, variables), "."),
+    element("p", prose(task)),
+    element(
+      "p.headline.question",
+      isEquations || kind === "term" ? formula(question, variables) : element("code", question),
+    ),
+    isEquations && variablesNote(variables),
+    element(
+      "details.note",
+      element("summary", "How to write an answer"),
+      element("p", "For ", element("code.quoted", samples[kind]), " you would write:"),
+      element("pre.details", answer),
+    ),
   ];
   return { content };
 }

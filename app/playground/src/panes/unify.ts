@@ -1,8 +1,8 @@
 // Unification: the answer, the renaming apart, and each step.
 import type { RobinsonStep, RuleStep, Unification } from "../answers";
 import { ask, limit } from "../checker";
-import { button, type Child, element, joined, section } from "../dom";
-import { binding, equation, formula, prose, set } from "../notation";
+import { button, type Child, element, section } from "../dom";
+import { binding, equation, formula, prose, set, variablesNote } from "../notation";
 import { inView } from "../state";
 import type { Context, View } from "./pane";
 
@@ -83,16 +83,9 @@ export async function unify({ state, change }: Context): Promise<View> {
   const plain =
     state.rename === "yes" && (await ask("unify", { ...inView(state), rename: "no", algorithm: "" }));
   const { variables, steps = [] } = answer;
-  const names = joined(
-    variables.map((name) => formula(name, variables)),
-    ", ",
-  );
   const content = [
     outcome(answer, change),
-    element(
-      "p.note",
-      variables.length > 0 ? ["Taken as variables: ", names] : "No name is taken as a variable.",
-    ),
+    variablesNote(variables),
     plain && renaming(plain.expressions ?? [], answer),
     steps.length > 0 &&
       section(
