@@ -86,7 +86,8 @@ std::string exercise_answer(Fields request) {
                                                     .count = sheet_size,
                                                     .kinds = {kind_in(request)},
                                                     .level = std::stoi(field(request, "level"))});
-  return json_line(sheet.problems.at(seed % sheet_size).question);
+  const teach::Problem& problem = sheet.problems.at(seed % sheet_size);
+  return json_line({{"question", problem.question}, {"answer", problem.answer}});
 }
 
 std::string grade_answer(Fields request) {

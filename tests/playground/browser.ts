@@ -174,8 +174,8 @@ scenario("input stays text in every pane", "", async (page) => {
 scenario("too much input gives a message, and the page lives", "", async (page) => {
   for (const text of [
     "(".repeat(9000) + "1" + ")".repeat(9000),
-    "fun x -> ".repeat(50_000) + "x",
-    " ".repeat(1_100_000),
+    "1 +\n".repeat(5000) + "1",
+    `${"x".repeat(99)}\n`.repeat(10_001),
   ]) {
     await page.goto(address + link({ program: text }));
     await see(page, ".card", "Too much to handle");

@@ -133,6 +133,6 @@ export interface Answers {
   explain: Explanation;
   derive: Judged & { derivation: Derivation | null };
   unify: Unification;
-  exercise: string;
+  exercise: { question: string; answer: string };
   grade: Mark;
 }

@@ -68,8 +68,13 @@ function showInputs(): void {
 }
 
 async function viewOf(context: Context): Promise<View> {
+  const { pane, program, terms } = context.state;
+  if (pane !== "practice" && !(pane === "unify" ? terms : program).trim()) {
+    const sample = element("code.quoted", pane === "unify" ? "f(x, b) = f(a, y)" : "fun f x -> f x");
+    return { content: element("p.quiet", "Choose an example, or type something such as ", sample, ".") };
+  }
   try {
-    return await panes[context.state.pane](context);
+    return await panes[pane](context);
   } catch (error) {
     const { diagnostic } =
       error instanceof Refusal

@@ -26,16 +26,31 @@ const samples: Record<State["kind"], string> = {
 
 let seed = Math.floor(Math.random() * 1e9);
 
-function markCard({ verdict, feedback, judged, answer }: Mark): Child {
-  if (answer) return section("A right answer", element("pre.signature", formula(answer)));
+// The checker can solve any problem but one that asks for a term. Only the generator knows those.
+const knownAnswers = new Map([[samples.term, "fun x -> x"]]);
+
+async function solve(problem: Record<string, string>): Promise<Mark> {
+  const mark = await ask("grade", { ...problem, answer: "", reveal: "yes" });
+  const known = problem.kind === "term" ? knownAnswers.get(problem.question ?? "") : "";
+  return { ...mark, answer: mark.answer || (known ?? "") };
+}
+
+function markCard({ verdict, feedback, judged }: Mark): Child {
   const [title, look] = judged ? verdicts[verdict] : ["This problem is faulty", "error"];
   return element(`article.card.${look}`, element("h3", title), feedback && element("p", prose(feedback)));
 }
 
+function answerCard(mark: Mark): Child {
+  if (mark.answer) return section("A right answer", element("pre.signature", formula(mark.answer)));
+  return mark.judged
+    ? element("p.note", "This problem came without an answer, but yours can be checked.")
+    : markCard(mark);
+}
+
 export async function markAnswer(state: State, reveals: boolean): Promise<void> {
-  const request = { ...inView(state), reveal: reveals ? "yes" : "no" };
+  const problem = inView(state);
   try {
-    fill(byId("mark"), markCard(await ask("grade", request)));
+    fill(byId("mark"), reveals ? answerCard(await solve(problem)) : markCard(await ask("grade", problem)));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     fill(byId("mark"), card(error.diagnostic));
@@ -47,9 +62,10 @@ export async function practice({ state, change }: Context): Promise<View> {
   const { kind, question, vars } = state;
   if (!question) {
     const made = await ask("exercise", { ...inView(state), seed: `${seed++}` });
-    return { content: null, onShown: () => change({ question: made, vars: "", answer: "" }) };
+    if (kind === "term") knownAnswers.set(made.question, made.answer.trim());
+    return { content: null, onShown: () => change({ question: made.question, vars: "", answer: "" }) };
   }
-  const { task, answer } = await ask("grade", { kind, question: samples[kind], reveal: "yes" });
+  const { task, answer } = await solve({ kind, question: samples[kind] });
   const isEquations = kind === "unify" || kind === "steps";
   const variables = isEquations ? (await ask("unify", { terms: question, variables: vars })).variables : [];
   const content = [

@@ -17,10 +17,7 @@ function legend(): HTMLElement {
 
 export async function types({ state, editor }: Context): Promise<View> {
   const { signature, diagnostics } = await ask("check", inView(state));
-  const isBlank = !signature && diagnostics.length === 0;
   const content = [
-    isBlank &&
-      element("p.quiet", "Type an expression or a definition, such as ", element("code", "fun x -> x"), "."),
     diagnostics.map((diagnostic) => card(diagnostic, editor)),
     diagnostics.some(({ slice }) => slice?.length) && legend(),
     signature && section("Types", element("pre.signature", formula(signature))),
