@@ -29,6 +29,7 @@ function scenario(name: string, fragment: string, drive: (page: Page) => Promise
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("dialog", (dialog) => faults.push(dialog.message()));
     page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
+    await page.addInitScript(() => (Math.random = () => 0.5)); // the same practice problems each time
     try {
       await page.goto(address + fragment);
       await drive(page);

@@ -4,7 +4,7 @@ import { type Child, element, joined } from "./dom";
 
 const longestColoured = 20_000;
 const hueCount = 6;
-const word = /('\w+|[α-ω⍺∆∊⍳⍵]\d*|\w[\w']*)/u;
+const word = /('\w+|[α-ω⍺∆∊⍳⍵]\d*|\w[\w']*|->)/u;
 const typeVariable = /^['α-ω⍺∆∊⍳⍵]/u;
 const keyword = /^(val|type|exception|module|sig|end|of|mutable|and|external)$/;
 
@@ -20,6 +20,7 @@ export function formula(text: string, variables: string[] = []): HTMLElement {
   if (text.length > longestColoured) return element("code", text);
   const colour = (piece: string): Child => {
     if (typeVariable.test(piece) || variables.includes(piece)) return variable(piece);
+    if (piece === "->") return element("span.unbroken", piece);
     return keyword.test(piece) ? element("span.keyword", piece) : piece;
   };
   return element("code", text.split(word).map(colour));
