@@ -30,6 +30,7 @@ std::string spell(const BindingText& binding, bool ascii) {
 
 std::string spell(std::span<const BindingText> substitution, bool ascii) {
   std::vector<std::string> bindings;
+  bindings.reserve(substitution.size());
   for (const BindingText& binding : substitution) bindings.push_back(spell(binding, ascii));
   return fmt::format("{{{}}}", fmt::join(bindings, ", "));
 }

@@ -58,6 +58,10 @@ class Deriver {
     Derivation made{std::string(rule_of(expression.form)), assumptions, print(expression), table_.print(type),
                     expression.span};
     spend(made);
+    if (expression.literal_type == "string" && made.type != "string") {
+      throw lang::Refusal(lang::DiagnosticKind::Unsupported, expression.span,
+                          "derivations do not cover format strings");
+    }
     made.instance = instance_of(expression, type);
     const bool is_constant = expression.form == Form::Variable && items_.at(expression.node).tree == nullptr;
     if (is_constant) made.rule = rule_of(Form::Constant);

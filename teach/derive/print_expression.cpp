@@ -69,6 +69,7 @@ std::string print_at(const Expression& expression, Level context) {
 
 std::string print_items(const Expression& expression, std::string_view separator) {
   std::vector<std::string> items;
+  items.reserve(expression.parts.size());
   for (const Expression& item : expression.parts) items.push_back(print_at(item, Level::Or));
   return fmt::format("{}", fmt::join(items, separator));
 }
@@ -105,6 +106,7 @@ std::string print_function(const Expression& expression) {
 
 std::string print_let(const Expression& expression) {
   std::vector<std::string> bindings;
+  bindings.reserve(expression.binders.size());
   for (const Expression::Binder& binder : expression.binders)
     bindings.push_back(
         fmt::format("{} = {}", print_binder(binder), print(expression.parts[bindings.size()])));

@@ -51,6 +51,7 @@ class ProofSetter {
   // Detaches premises, the widest first, until the tree fits.
   Size fit(const Derivation& node) {
     std::vector<Size> sizes;
+    sizes.reserve(node.premises.size());
     for (const Derivation& premise : node.premises) sizes.push_back(fit(premise));
     const auto detach = [&](std::size_t index) {
       detached_.push_back(&node.premises[index]);
@@ -81,6 +82,7 @@ class ProofSetter {
     std::size_t count = node.premises.size();
     if (count == 0 || count > max_premises) {
       std::vector<std::string> names;
+      names.reserve(node.premises.size());
       for (const Derivation& premise : node.premises) names.push_back(refer_to(premise));
       text = fmt::format("\\AxiomC{{{}}}\n",
                          count == 0 ? "" : wrapped(fmt::format("{}", fmt::join(names, " \\quad "))));
@@ -119,6 +121,7 @@ class ProofSetter {
     if (index < environments_.size()) return name;
     environments_.push_back(key);
     std::vector<std::string> entries;
+    entries.reserve(node.environment.size());
     for (const auto& [variable, scheme] : node.environment)
       entries.push_back(
           fmt::format("{} : {}", latex_code(variable), unify::latex_math(spell(scheme, false))));
@@ -147,6 +150,7 @@ class ProofSetter {
 
 std::string spell(std::span<const Derivation::Assumption> environment, bool ascii) {
   std::vector<std::string> entries;
+  entries.reserve(environment.size());
   for (const auto& [name, scheme] : environment)
     entries.push_back(fmt::format("{} : {}", name, spell(scheme, ascii)));
   return fmt::format("{{{}}}", fmt::join(entries, ", "));

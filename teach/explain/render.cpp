@@ -92,11 +92,12 @@ class Renderer {
     if (!round.solution.empty()) line(fmt::format("The solution is {}", math(spell(round.solution, ascii_))));
   }
 
-  std::string outcome(const Explanation::Step& step) {
+  std::string outcome(const Explanation::Step& step) const {
     if (step.failure == unify::Failure::Kind::Clash) return "the two sides clash";
     if (step.failure) return fmt::format("{} occurs on the right", math(step.equation.left));
     if (step.binding) return math(spell(*step.binding, ascii_));
     Row made;
+    made.reserve(step.replacements.size());
     for (const Explanation::Equation& each : step.replacements) made.push_back(equation(each));
     return fmt::format("{}", fmt::join(made, ",  "));
   }
@@ -156,13 +157,17 @@ class Renderer {
   }
 
   static std::string number(const Explanation::Equation& shown) { return fmt::format("({})", shown.number); }
-  std::string equation(const Explanation::Equation& shown) { return math(shown.left + " = " + shown.right); }
-  std::string math(std::string text) {
+  std::string equation(const Explanation::Equation& shown) const {
+    return math(shown.left + " = " + shown.right);
+  }
+  std::string math(std::string text) const {
     return unify::formula(std::move(text), is_text_ ? Format::Text : Format::Latex);
   }
-  std::string code(const std::string& text) { return is_text_ ? text : latex_code(text); }
-  std::string quoted(const std::string& text) { return is_text_ ? fmt::format("`{}`", text) : code(text); }
-  std::string prose(const std::string& text) { return is_text_ ? text : latex_prose(text); }
+  std::string code(const std::string& text) const { return is_text_ ? text : latex_code(text); }
+  std::string quoted(const std::string& text) const {
+    return is_text_ ? fmt::format("`{}`", text) : code(text);
+  }
+  std::string prose(const std::string& text) const { return is_text_ ? text : latex_prose(text); }
 
   bool is_text_;
   bool ascii_;

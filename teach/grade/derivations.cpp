@@ -85,13 +85,15 @@ class JudgmentReader {
     return is_operator ? print_name(bare) : std::string(name);
   }
 
-  // It ends at the last colon before any Instance, since a type has none.
+  // It ends at the last colon, since a type has none. Those of `Instance: {'a := int}` do not count.
   Expression expression() {
-    std::size_t limit = lowered(line_).rfind("instance");
-    if (limit == nowhere || limit < position_ ||
-        line_.find_first_of("{[", limit) != line_.find_first_not_of(" :", limit + 8))
-      limit = line_.size();
-    const std::size_t colon = line_.rfind(':', limit);
+    const auto is_of_instance = [&](std::size_t at) {
+      const std::string_view rest = trimmed(line_.substr(at + 1));
+      return rest.starts_with('=') || rest.starts_with('{') || rest.starts_with("∅");
+    };
+    std::size_t colon = line_.rfind(':');
+    while (colon != nowhere && colon > position_ && is_of_instance(colon))
+      colon = line_.rfind(':', colon - 1);
     if (colon == nowhere || colon < position_) throw ReadError("expected `:` and a type", line_.size());
     try {
       const lang::Tree tree = posed_.typer.parse(line_.substr(position_, colon - position_));

@@ -54,7 +54,9 @@ Mark pose_and_judge(const Problem& problem) {
   }
   PosedTerm posed(problem);
   if (problem.kind == Kind::TypeOf) return judge(problem, posed, grade_type);
-  read_expression(posed.tree, posed.typer.names(), posed.tree.root);  // refuses what has no derivation
+  // These refuse a term that derivations do not cover, whether it has a type or not.
+  read_expression(posed.tree, posed.typer.names(), posed.tree.root);
+  model_answer(problem, {});
   return judge(problem, posed, grade_derivation);
 }
 

@@ -125,6 +125,7 @@ class Setter {
       return std::nullopt;
 
     std::vector<std::string> texts;
+    texts.reserve(equations.size());
     for (const auto& [left, right] : equations)
       texts.push_back(fmt::format("{} = {}", printer(left), printer(right)));
     std::string question = fmt::format("{}", fmt::join(texts, ", "));

@@ -56,9 +56,8 @@ Type TypeParser::atom() {
   if (lexer_.peek().is('(')) {
     const std::vector<Type> items = arguments();
     if (items.size() < 2) return items.empty() ? table_.make("unit") : items[0];
-    return table_.make(
-        at_path(lexer_) || lexer_.peek().text == "result" ? constructor() : std::string(TypeTable::tuple),
-        items);
+    const bool are_arguments = at_constructor() && !takes_one_argument(lowered(lexer_.peek().text));
+    return table_.make(are_arguments ? constructor() : std::string(TypeTable::tuple), items);
   }
   if (!at_constructor()) lexer_.expected("a type");
   const std::string name = constructor();
@@ -134,7 +133,7 @@ Scheme TypeParser::scheme() {
 
 std::vector<TypeParser::NamedBinding> TypeParser::substitution() {
   if (take({"∅"})) return {};
-  if (!lexer_.peek().is('{') && !lexer_.peek().is('[')) lexer_.expected("a substitution such as {'a -> int}");
+  if (!lexer_.peek().is('{')) lexer_.expected("a substitution such as {'a -> int}");
   const unify::Token open = lexer_.take();
   std::vector<NamedBinding> bindings;
   while (!lexer_.peek().is(unify::closer_of(open))) {

@@ -61,6 +61,7 @@ SchemeText TypeTable::print(const Scheme& scheme) {
 
 std::vector<BindingText> TypeTable::print(const unify::Substitution& substitution) {
   std::vector<BindingText> bindings;
+  bindings.reserve(substitution.size());
   for (const auto& [bound, type] : substitution) bindings.push_back({print(bound), print(type)});
   return bindings;
 }

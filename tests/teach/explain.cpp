@@ -44,6 +44,13 @@ bool check_agreement(infer::Session& session, const std::string& term) {
   return true;
 }
 
+void check_own_derivation(const std::string& term) {
+  const Mark revealed = grade({.kind = Kind::Derive, .question = term}, {.reveals = true});
+  const Mark mark = grade({.kind = Kind::Derive, .question = term, .answer = revealed.answer});
+  CAPTURE(term, revealed.answer, mark.feedback);
+  REQUIRE(mark.verdict == Verdict::Correct);
+}
+
 TEST_CASE("every form of expression is explained, well typed or not") {
   const std::vector<std::pair<std::string, bool>> terms{
       {"function Leaf -> 0 | Node (l, x, _) when x > 0 -> x | _ -> 1", true},
@@ -94,12 +101,21 @@ TEST_CASE("random terms are explained as they are typed, and their derivations c
       continue;
     }
     ++typable;
-    const Mark revealed = grade({.kind = Kind::Derive, .question = text}, {.reveals = true});
-    const Mark mark = grade({.kind = Kind::Derive, .question = text, .answer = revealed.answer});
-    CAPTURE(text, revealed.answer, mark.feedback);
-    REQUIRE(mark.verdict == Verdict::Correct);
+    check_own_derivation(text);
   }
   CHECK(untypable > 400);
+}
+
+TEST_CASE("the derivations of awkward terms check too") {
+  for (const std::string term :
+       {R"(fun x -> (x ^ "a |- b : c Instance: {", ':', -1, -. 1.5))", "let (+) a b = a in 1 + true",
+        "fun x -> fun x -> let x = x in x", "λx:int. λ_. x mod 2 = 0 && not false", "fun r -> r := !r + 1",
+        "let rec e n = n = 0 || o (n - 1) and o n = e (n - 1) in (e, o, ())", "List.fold_left (+) 0 [1; 2]",
+        "fun by -> let instance = fun x -> x in instance [by]", "let (|-) a b = a in 1 |- 2",
+        "let _ = [] in Hashtbl.create 1", "let f = (fun x -> x) (fun y -> y) in (f 1, f true)",
+        "format_of_string"}) {
+    check_own_derivation(term);
+  }
 }
 
 TEST_CASE("an expression is printed so that it reads back the same") {

@@ -222,13 +222,15 @@ TEST_CASE("terms") {
 }
 
 TEST_CASE("a faulty problem is not judged") {
-  for (const Problem& problem : std::vector<Problem>{{.kind = Kind::TypeOf, .question = "fun x ->"},
-                                                     {.kind = Kind::TypeOf, .question = "fun x -> y"},
-                                                     {.question = "x", .assumptions = {"x : 'a"}},
-                                                     {.kind = Kind::Derive, .question = "function x -> x"},
-                                                     {.kind = Kind::Unify, .question = "f(x"},
-                                                     {.kind = Kind::Steps, .question = "x = y", .vars = "z-"},
-                                                     {.kind = Kind::Term, .question = "'a ->"}}) {
+  for (const Problem& problem :
+       std::vector<Problem>{{.kind = Kind::TypeOf, .question = "fun x ->"},
+                            {.kind = Kind::TypeOf, .question = "fun x -> y"},
+                            {.question = "x", .assumptions = {"x : 'a"}},
+                            {.kind = Kind::Derive, .question = "function x -> x"},
+                            {.kind = Kind::Derive, .question = "Printf.sprintf \"%d\""},
+                            {.kind = Kind::Unify, .question = "f(x"},
+                            {.kind = Kind::Steps, .question = "x = y", .vars = "z-"},
+                            {.kind = Kind::Term, .question = "'a ->"}}) {
     CAPTURE(problem.question);
     CHECK_FALSE(grade(problem).is_judged);
   }
