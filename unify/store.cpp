@@ -19,6 +19,13 @@ namespace mgu::unify {
   return root;
 }
 
+void TermStore::expect(std::size_t terms) {
+  if (nodes_.size() + terms <= nodes_.capacity()) return;
+  const std::size_t room = std::min(std::max(2 * nodes_.size(), nodes_.size() + terms), max_terms);
+  nodes_.reserve(room);
+  children_.reserve(room);
+}
+
 TermStore::Checkpoint TermStore::checkpoint() {
   const Checkpoint now{static_cast<std::uint32_t>(nodes_.size()),
                        static_cast<std::uint32_t>(children_.size()),

@@ -52,7 +52,7 @@ class TermStore {
   TermId compound(Symbol symbol, std::span<const TermId> arguments = {}) {
     return make(TermKind::Compound, symbol, arguments);
   }
-  TermId compound(Symbol symbol, std::initializer_list<TermId> arguments) {
+  [[gnu::flatten]] TermId compound(Symbol symbol, std::initializer_list<TermId> arguments) {
     return make(TermKind::Compound, symbol, {arguments.begin(), arguments.size()});
   }
 
@@ -78,6 +78,8 @@ class TermStore {
     return kind(term) == TermKind::Alias ? all.first(all.size() - 1) : all;
   }
   [[nodiscard]] std::size_t size() const { return nodes_.size(); }
+  // Makes room for that many more terms at once, which spares the copying as they come.
+  void expect(std::size_t terms);
 
   // The term that stands for this one under the substitution.
   TermId find(TermId term) {

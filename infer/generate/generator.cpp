@@ -17,6 +17,11 @@ void Generator::generate(const lang::Tree& tree, NodeId phrase, Constraints& con
   if (!promises_.empty()) promises_ = {};
   if (!aliased_types_.empty()) aliased_types_ = {};
 
+  // Growing as needed would copy a long phrase's storage again and again. Room never used costs nothing.
+  const std::size_t bytes = std::min<std::size_t>(at(phrase).span.end - at(phrase).span.begin, 4'000'000);
+  types_.store.expect(bytes / 2);
+  constraints.list.reserve(bytes / 2);
+
   const LocalScope local(environment_.scope);
   if (at(phrase).kind == Kind::LetItem) {
     bindings(phrase, children(phrase));
@@ -51,10 +56,8 @@ void Generator::report(lang::DiagnosticKind kind, NodeId node, std::string messa
   out_->problems.push_back({kind, at(node).span, std::move(message)});
 }
 
-const Item* Generator::resolve(Sort sort, NodeId node) {
-  const Item* item = environment_.find(sort, at(node).name, at(node).span);
-  if (item == nullptr) out_->problems.push_back(environment_.why_unbound(sort, at(node).name, at(node).span));
-  return item;
+void Generator::report_unbound(Sort sort, NodeId node) {
+  out_->problems.push_back(environment_.why_unbound(sort, at(node).name, at(node).span));
 }
 
 }  // namespace mgu::infer

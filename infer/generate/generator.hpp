@@ -88,8 +88,13 @@ class Generator {
   // generator.cpp
   void traced(NodeId node, Expected expected, Part rule, bool is_pattern);
   Type annotation(NodeId type);
+  void report_unbound(Sort sort, NodeId node);
   void report(lang::DiagnosticKind kind, NodeId node, std::string message);
-  const Item* resolve(Sort sort, NodeId node);
+  const Item* resolve(Sort sort, NodeId node) {
+    const Item* item = environment_.find(sort, at(node).name, at(node).span);
+    if (item == nullptr) report_unbound(sort, node);
+    return item;
+  }
 
   [[nodiscard]] const lang::Node& at(NodeId node) const { return (*tree_)[node]; }
   [[nodiscard]] Nodes children(NodeId node) const { return tree_->children(node); }
@@ -117,8 +122,8 @@ class Generator {
   static Expected as(Role role, NodeId parent, Type type, std::size_t position = 0) {
     return {type, {role, static_cast<std::uint16_t>(std::min<std::size_t>(position, UINT16_MAX)), parent}};
   }
-  void emit(ConstraintKind kind, NodeId node, Type actual, Expected expected,
-            std::uint32_t choice = no_choice) {
+  [[gnu::flatten]] void emit(ConstraintKind kind, NodeId node, Type actual, Expected expected,
+                             std::uint32_t choice = no_choice) {
     out_->list.push_back({kind, node, actual, expected.type, expected.reason, level_, choice});
   }
   void equal(NodeId node, Type actual, Expected expected) {

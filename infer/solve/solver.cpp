@@ -55,11 +55,15 @@ bool Solver::solve(const Constraint& constraint) {
 bool Solver::equate(const Constraint& constraint, Type actual, Type expected) {
   if (undo_clashes || on_equation) return equate_observed(constraint, actual, expected);
   const auto failure = unifier_.unify(actual, expected);
-  if (failure) conflict_ = {failure, actual, expected};
-  return !failure;
+  return !failure || fail(*failure, actual, expected);
 }
 
-bool Solver::equate_observed(const Constraint& constraint, Type actual, Type expected) {
+[[gnu::noinline]] bool Solver::fail(unify::Failure failure, Type actual, Type expected) {
+  conflict_ = {failure, actual, expected};
+  return false;
+}
+
+[[gnu::noinline]] bool Solver::equate_observed(const Constraint& constraint, Type actual, Type expected) {
   if (on_equation) on_equation(constraint, actual, expected);
   const auto before = store_.checkpoint();
   const auto failure = unifier_.unify(actual, expected);
@@ -68,8 +72,7 @@ bool Solver::equate_observed(const Constraint& constraint, Type actual, Type exp
   } else {
     store_.commit(before);
   }
-  if (failure) conflict_ = {failure, actual, expected};
-  return !failure;
+  return !failure || fail(*failure, actual, expected);
 }
 
 bool Solver::refuse(lang::DiagnosticKind kind, lang::NodeId node, std::string message) {
