@@ -7,7 +7,7 @@
 namespace mgu::app {
 namespace {
 
-struct Request {
+struct ShowRequest {
   ExpressionInput input;
   FormatOption format;
 };
@@ -43,7 +43,7 @@ Status show_derivation(infer::Session& session, const teach::Subject& subject, c
   return status_of(derived.report);
 }
 
-Status run(const Request& request, Show show, const Common& common) {
+Status run(const ShowRequest& request, Show show, const Common& common) {
   const ExpressionInput& input = request.input;
   const infer::Options options = input.program.settled(common, input.file == "-" ? std::nullopt : input.file);
   teach::Subject subject{input.source()};
@@ -58,7 +58,7 @@ Status run(const Request& request, Show show, const Common& common) {
 }
 
 Command command(std::string name, std::string summary, std::string example, Show show) {
-  auto request = std::make_shared<Request>();
+  auto request = std::make_shared<ShowRequest>();
   std::vector<Option> options = request->input.describe();
   for (Option& option : options) {
     if (option.is_operand()) option.help = "An expression, or - for standard input; with --file, a name";

@@ -110,7 +110,10 @@ class Checker {
     switch (term.form) {
       case Form::Constant:
         if (term.literal_type.empty()) return empty_list(judgment);
-        return use(term.text, {{}, table_.make(term.literal_type)}, judgment.type, judgment);
+        {
+          const Scheme constant{{}, table_.make(term.literal_type)};
+          return use(term.text, constant, judgment.type, judgment);
+        }
       case Form::Variable: return use(print(term), scheme_of(print(term), judgment), judgment.type, judgment);
       case Form::If: return conditional(judgment, types);
       case Form::App: return application(judgment, types[0], types[1]);

@@ -34,9 +34,9 @@ constexpr Alphabet types{
     {"int", "bool"},
     {{{"(", " -> ", ")", 2}, {"(", " * ", ")", 2}, {"(", " -> ", ")", 2}, {"(", "", " list)", 1}}}};
 
-class Drawer {
+class EquationDrawer {
  public:
-  Drawer(Random& random, int level, const Alphabet& alphabet)
+  EquationDrawer(Random& random, int level, const Alphabet& alphabet)
       : random_(random), level_(level), alphabet_(alphabet) {}
 
   std::string draw() {
@@ -112,7 +112,7 @@ class Drawer {
 }  // namespace
 
 std::string random_equations(Random& random, int level, bool about_types) {
-  return Drawer(random, level, about_types ? types : terms).draw();
+  return EquationDrawer(random, level, about_types ? types : terms).draw();
 }
 
 }  // namespace mgu::teach

@@ -11,9 +11,9 @@ using Form = Expression::Form;
 using Outline = TermShape::Outline;
 
 // Parts are given in braces, which fixes the order in which they are drawn.
-class Drawer {
+class TermDrawer {
  public:
-  Drawer(Random& random, const TermShape& shape) : random_(random), shape_(shape) {}
+  TermDrawer(Random& random, const TermShape& shape) : random_(random), shape_(shape) {}
 
   std::optional<Expression> draw() {
     Expression term = outline();
@@ -221,7 +221,7 @@ class Drawer {
 }  // namespace
 
 std::optional<Expression> random_term(Random& random, const TermShape& shape) {
-  return Drawer(random, shape).draw();
+  return TermDrawer(random, shape).draw();
 }
 
 Expression without_polymorphism(Expression term) {

@@ -9,7 +9,7 @@
 namespace mgu::teach {
 namespace {
 
-constexpr std::int64_t max_work = 2'000'000;
+constexpr std::int64_t max_typing_steps = 2'000'000;
 
 }  // namespace
 
@@ -51,7 +51,7 @@ lang::Tree Typer::parse(std::string_view text, lang::Entry entry) {
 
 Typing Typer::infer(const lang::Tree& tree) {
   infer::Environment& environment = session_.environment();
-  environment.world.types.store.allow_steps(max_work);
+  environment.world.types.store.allow_steps(max_typing_steps);
   infer::Constraints constraints;
   infer::Generator(environment).generate(tree, tree.root, constraints, infer::Tracing::Sites);
 
