@@ -17,7 +17,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Request {
+struct ExerciseRequest {
   std::uint64_t seed = 1;
   std::uint64_t count = 10;
   std::vector<std::string> kinds;
@@ -45,7 +45,7 @@ std::vector<teach::Kind> kinds_in(const std::vector<std::string>& lists) {
   return kinds;
 }
 
-std::string sheet_for(const std::string& student, const Request& request, const Common& common) {
+std::string sheet_for(const std::string& student, const ExerciseRequest& request, const Common& common) {
   const teach::Sheet sheet =
       teach::generate_sheet({request.seed, static_cast<std::size_t>(request.count), kinds_in(request.kinds),
                              std::stoi(request.level), student, common.ascii});
@@ -87,7 +87,7 @@ void write_file(const fs::path& path, const std::string& text) {
 }
 
 // A file that is there may hold a student's work, so nothing is written if any would change.
-void write_class(const Request& request, const Common& common) {
+void write_class(const ExerciseRequest& request, const Common& common) {
   const std::string_view extension = common.json ? ".json" : request.format.is_latex() ? ".tex" : ".txt";
   std::vector<std::pair<fs::path, std::string>> files;
   for (const std::string& student : read_roster(*request.roster)) {
@@ -108,7 +108,7 @@ void write_class(const Request& request, const Common& common) {
                           lang::printable(*request.folder)));
 }
 
-Status run(const Request& request, const Common& common) {
+Status set_exercises(const ExerciseRequest& request, const Common& common) {
   if (request.count < 1 || request.count > teach::max_problems)
     throw UsageError(fmt::format("--count must be from 1 to the limit of {}", teach::max_problems));
   if (request.roster.has_value() != request.folder.has_value())
@@ -125,7 +125,7 @@ Status run(const Request& request, const Common& common) {
 }  // namespace
 
 Command exercise_command() {
-  auto request = std::make_shared<Request>();
+  auto request = std::make_shared<ExerciseRequest>();
   return {
       "exercise",
       "Write a sheet of problems, or its key",
@@ -139,7 +139,7 @@ Command exercise_command() {
        {"--students", "FILE", "A sheet for each name in the file, one name a line", &request->roster},
        {"--out", "DIR", "The folder for those sheets", &request->folder},
        request->format.describe()},
-      [request](const Common& common) { return run(*request, common); }};
+      [request](const Common& common) { return set_exercises(*request, common); }};
 }
 
 }  // namespace mgu::app

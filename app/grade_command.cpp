@@ -14,7 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Request {
+struct GradeRequest {
   std::vector<std::string> sheets;
   std::optional<std::string> against;
   bool csv = false;
@@ -113,7 +113,7 @@ teach::Marks mark_file(const std::string& path, bool is_returned, Originals& ori
   }
 }
 
-Status run(const Request& request, const Common& common) {
+Status grade_sheets(const GradeRequest& request, const Common& common) {
   if (request.sheets.empty()) throw UsageError("give a sheet to mark, or a folder of them");
   if (request.csv && common.json) throw UsageError("give --csv or --json, not both");
   Originals originals(request.against);
@@ -144,7 +144,7 @@ Status run(const Request& request, const Common& common) {
 }  // namespace
 
 Command grade_command() {
-  auto request = std::make_shared<Request>();
+  auto request = std::make_shared<GradeRequest>();
   return {"grade",
           "Mark filled-in sheets",
           "mgu grade --against set --csv returned",
@@ -153,7 +153,7 @@ Command grade_command() {
             &request->against},
            {"--csv", "", "Print a table with a row for each sheet", &request->csv},
            {"--answers", "", "Show a right answer beside each one that is not", &request->answers}},
-          [request](const Common& common) { return run(*request, common); }};
+          [request](const Common& common) { return grade_sheets(*request, common); }};
 }
 
 }  // namespace mgu::app
