@@ -82,7 +82,7 @@ Report Session::check(SourcePtr source, SourcePtr against) {
     }
     try {
       checker_.check_file(*tree);
-      if (against) check_against(source, std::move(against));
+      if (against) check_against(source, against);
     } catch (const Abandoned&) {
       // What was checked before that is still worth showing, unless the trouble is its size.
       if (diagnostics_.back().kind == DiagnosticKind::Limit &&
@@ -94,7 +94,7 @@ Report Session::check(SourcePtr source, SourcePtr against) {
   });
 }
 
-void Session::check_against(const SourcePtr& source, SourcePtr against) {
+void Session::check_against(const SourcePtr& source, const SourcePtr& against) {
   const std::size_t known_errors = count_errors(diagnostics_);
   const ModuleId wanted = world_.add_module(lang::no_name, no_module);
   Environment environment = loader_.environment_for(wanted);

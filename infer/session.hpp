@@ -49,7 +49,7 @@ class Session {
  private:
   Report run(const lang::SourcePtr& source, const std::function<void(Report&)>& work);
   Report undoing(bool unless_ok, const std::function<Report()>& work);
-  void check_against(const lang::SourcePtr& source, lang::SourcePtr against);
+  void check_against(const lang::SourcePtr& source, const lang::SourcePtr& against);
   void show(lang::Tree& tree, lang::NodeId phrase, const Inspector& inspect);
 
   Options options_;

@@ -191,7 +191,7 @@ bool is_last(const Token& token) {
     input.textbook = dialect_ == Dialect::Textbook;
     input.single_byte = source_.single_byte();
     input.bump(offset_);
-    Batch batch{text.data(), tokens, bracket_depth_, odd_space_};
+    Batch batch{input.begin(), tokens, bracket_depth_, odd_space_};
     const std::size_t had = tokens.size();
     try {
       while (tokens.size() == had || (tokens.size() - had < count && !is_last(tokens.back()))) {

@@ -30,7 +30,9 @@ void reserve_in_large_pages(std::vector<Item>& items, std::size_t count) {
 std::optional<std::uint32_t> number_at(std::string_view text, std::size_t count, int base) {
   std::uint32_t value = 0;
   if (count == 0 || text.size() < count) return std::nullopt;
-  if (std::from_chars(text.data(), text.data() + count, value, base).ptr != text.data() + count) return {};
+  const std::string_view digits = text.substr(0, count);
+  const auto read = std::from_chars(digits.data(), digits.data() + digits.size(), value, base);
+  if (read.ptr != digits.data() + digits.size()) return {};
   return value;
 }
 

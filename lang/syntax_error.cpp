@@ -81,7 +81,7 @@ Cause missing_let(const Scene& s) {
 
 Cause stray_in(const Scene& s) {
   if (!s.found.is<"in">() || s.wanted.token != TokenKind::EndOfText) return {};
-  const Diagnostic error = here(s, "this `in` has no `let` to belong to");
+  Diagnostic error = here(s, "this `in` has no `let` to belong to");
   if (s.last_item().kind != Kind::LetItem) return error;
   Diagnostic noted = with_note(error, "this `let` is a top-level definition, which takes no `in`",
                                s.first_token(s.last_item()));

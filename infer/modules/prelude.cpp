@@ -8,7 +8,7 @@ struct File {
   std::string_view text;
 };
 
-// NOLINTNEXTLINE(modernize-avoid-c-arrays): only the build knows how many there are
+// Only the build knows how many there are.
 constexpr File files[] = {
 #include "prelude_files.inc"
 };

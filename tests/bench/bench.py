@@ -96,8 +96,8 @@ def standard_rows(mgu: str, programs: inputs.Programs, folder: Path, runs: int) 
     yield beside_ocaml("100,000 lines", large)
     yield beside_ocaml("Ten lines", saved("small.ml", inputs.ten_lines()), 40 * runs)
     files = [saved(f"p{number}.ml", source) for number, source in enumerate(programs.mixed)]
-    yield Row("2,000 small files", Job([[mgu, "check", *files]], (1, 2)), Job([OCAML + [file] for file in files], (0, 2)),
-              max(1, runs // 2))
+    loop = Job([OCAML + [file] for file in files], (0, 2))
+    yield Row("2,000 small files", Job([[mgu, "check", *files]], (1, 2)), loop, max(1, runs // 2))
     yield beside_ocaml("20,000 chained definitions", saved("chain.ml", inputs.chained_definitions(20_000)))
     yield beside_ocaml("20,000 nested `let`s", saved("nested.ml", inputs.nested_lets(20_000)))
     yield beside_ocaml("A type that doubles five times", saved("doubling.ml", inputs.doubling_type()))

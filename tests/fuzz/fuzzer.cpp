@@ -4,7 +4,6 @@
 #include "lang/stack.hpp"
 #include "tests/fuzz/targets.hpp"
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   static const char* const target = std::getenv("MGU_FUZZ_TARGET");
   // A new thread for each input would be most of the work, so recursion stays within the main stack.
