@@ -81,7 +81,8 @@ class Composer {
                        source->text),
            source->span);
     };
-    tell(origins.has, types->has.part, "its type");
+    if (!is_counted || focus.has_arity == 0 || outline_.binder(focus.site) == no_site)
+      tell(origins.has, types->has.part, "its type");
     if (!is_counted) tell(origins.needs, types->needs.part, "the needed type");
     return true;
   }
@@ -120,6 +121,7 @@ class Composer {
     switch (cause.reason.role) {
       case Role::Callee:
         return lang::Note{fmt::format("calling {}", subject(inquiry_, site)), place_of(cause)};
+      case Role::Tail: return lang::Note{"this `::`", place_of(cause)};
       case Role::Condition: return lang::Note{"this condition", span_of(site)};
       case Role::ThenAlone: return lang::Note{"this `if`, which has no `else`", place_of(cause)};
       default: return lang::Note{"here", span_of(site)};

@@ -86,6 +86,7 @@ std::string_view noun(const Outline& outline, SiteId site) {
     case Kind::Try: return "`try`";
     case Kind::If: return "`if`";
     case Kind::Match: return "`match`";
+    case Kind::Cons:
     case Kind::List: return "list";
     case Kind::Tuple: return "tuple";
     case Kind::Record: return "record";
@@ -114,6 +115,9 @@ std::string headline(const Inquiry& inquiry, SiteId marked, const Suspect& focus
     if (name.starts_with("this ")) name = "the underlined" + name.substr(name.find(' '));
     name = fmt::format("in this {}, {}", noun(inquiry.outline, marked), name);
   }
+  if (const lang::Node& node = inquiry.outline.node(focus.site);
+      node.kind == Kind::If && node.child_count == 2)
+    name += " has no `else`, so it";
   const bool is_long = types.has.whole.size() + types.needs.whole.size() > longest_pair_of_types;
   if (is_long && types.differ_inside) {
     return fmt::format("{} has `{}` in its type where `{}` is needed{}", name, types.has.part,
