@@ -19,8 +19,10 @@ bool Repairer::call() {
   const Suspect* function = inquiry_.callee_of(suspect_.site);
   if (function == nullptr) return false;
   const std::size_t arity = function->has_arity;
-  if (given < arity)
-    return spread_tuple() || missing_arguments() || insert_argument(arity) || swap_arguments();
+  if (given < arity) {
+    const bool all_fit = suspect_.conflicts_apart == suspect_.conflicts_with_hole;
+    return spread_tuple() || (all_fit && missing_arguments()) || insert_argument(arity) || swap_arguments();
+  }
   if (given == arity) return swap_arguments();
   if (regroup() || gather_tuple()) return true;
   // A format, for one, decides how many arguments `printf` takes.

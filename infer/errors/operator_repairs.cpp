@@ -61,20 +61,24 @@ bool Repairer::operation() {
 
 // `f -1` is a subtraction.
 bool Repairer::negative_argument() {
-  const NodeId left = parts_[1];
   const NodeId right = parts_[2];
   const lang::Span minus = tree_[parts_[0]].span;
-  const bool looks_negative = tree_[left].span.end < minus.begin && minus.end == tree_[right].span.begin;
-  if (!looks_negative || (tree_[left].kind != Kind::Variable && !is_call(left))) return false;
-  // In `f -1 x`, the right operand is `1 x`.
-  const Nodes arguments =
-      is_call(right) && !tree_[right].has(Flag::Parenthesised) ? parts_of(right) : Nodes{right};
-  Nodes call{left, tree_[arguments[0]].kind == Kind::Float ? arguments[0] : apply("~-", {arguments[0]})};
-  call.insert(call.end(), arguments.begin() + 1, arguments.end());
-  return works(make(Kind::Apply, call)) &&
+  if (tree_[parts_[1]].span.end == minus.begin || minus.end != tree_[right].span.begin) return false;
+  // In `a + f -1 x`, the left operand is `a + f`, and the right one `1 x`.
+  const auto is_open = [&](NodeId node) { return !tree_[node].has(Flag::Parenthesised); };
+  Nodes before =
+      tree_[parts_[1]].has(Flag::Infix) && is_open(parts_[1]) ? parts_of(parts_[1]) : Nodes{parts_[1]};
+  const Nodes after = is_call(right) && is_open(right) ? parts_of(right) : Nodes{right};
+  const NodeId function = before.back();
+  if (tree_[function].kind != Kind::Variable && !is_call(function)) return false;
+
+  Nodes call{function, tree_[after[0]].kind == Kind::Float ? after[0] : apply("~-", {after[0]})};
+  call.insert(call.end(), after.begin() + 1, after.end());
+  before.back() = make(Kind::Apply, call);
+  return works(before.size() == 1 ? before[0] : make(Kind::Apply, before)) &&
          found(Repair::Telltale,
                "this is read as a subtraction; a negative argument needs parentheses: `{} (-{})`",
-               brief(tree_, left), brief(tree_, arguments[0]));
+               brief(tree_, function), brief(tree_, after[0]));
 }
 
 bool Repairer::assignment() {

@@ -80,6 +80,25 @@ const Suspect* odd_pattern(const Inquiry& inquiry) {
   return odd;
 }
 
+// Of the items of a list or the cases of a `match`, one that disagrees with several others that agree.
+const Suspect* odd_item(const Inquiry& inquiry) {
+  const Outline& outline = inquiry.outline;
+  const auto is_item = [&](const Suspect& suspect) {
+    const Part part = part_of(outline, suspect.site);
+    return suspect.misfits && is_candidate(inquiry, suspect) &&
+           (part == Part::Element || part == Part::CaseBody);
+  };
+  for (const Suspect& odd : inquiry.suspects) {
+    if (!is_item(odd) || odd.conflicts_apart > 0) continue;
+    const auto is_outweighed = [&](const Suspect& other) {
+      return is_item(other) && outline.parent(other.site) == outline.parent(odd.site) &&
+             other.conflicts_with_hole > 0;
+    };
+    if (std::any_of(inquiry.suspects.begin(), inquiry.suspects.end(), is_outweighed)) return &odd;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 std::vector<const Suspect*> candidates_of(const Inquiry& inquiry) {
@@ -94,7 +113,8 @@ const Suspect* plain_culprit(const Inquiry& inquiry) {
   for (const Suspect& suspect : inquiry.suspects) {
     if (suspect.fix.repair == Repair::Telltale) return &suspect;
   }
-  return odd_pattern(inquiry);
+  const Suspect* pattern = odd_pattern(inquiry);
+  return pattern != nullptr ? pattern : odd_item(inquiry);
 }
 
 std::vector<Ranked> rank(const Inquiry& inquiry) {

@@ -17,12 +17,12 @@ UNIT = 100  # points for each unit of log-odds
 
 @dataclass(frozen=True)
 class Settings:
-    tables: int = 300
-    rate: float = 0.12
-    damping: float = 10.0  # keeps the points of rare answers small
+    tables: int = 400
+    rate: float = 0.15
+    damping: float = 5.0  # keeps the points of rare answers small
     program_share: float = 0.5  # of those that each table's questions are chosen on
     feature_share: float = 0.2  # of those that each question is chosen from
-    spread: float = 0.3  # how much of the loss asks that every changed candidate scores high, not just one
+    spread: float = 0.1  # how much of the loss asks that every changed candidate scores high, not just one
     seed: int = 1
 
 
