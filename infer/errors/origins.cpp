@@ -48,7 +48,7 @@ class Tracer {
     trials_.begin_stage();
     keep_shortest_start();
     list_.push_back(
-        {ConstraintKind::Equal, lang::no_node, sides_.has, sides_.needs, {}, unify::outermost + 1});
+        {ConstraintKind::Link, trials_.phrase, sides_.has, sides_.needs, {}, unify::outermost + 1});
     trials_.begin_stage();
     slice_ = find_slice_with_annotations(trials_, list_);
     if (slice_.empty()) return {};

@@ -29,8 +29,13 @@ std::optional<ConstructorId> Solver::choose_constructor(const Constraint& constr
 bool Solver::constructor(const Constraint& constraint) {
   const auto id = choose_constructor(constraint);
   if (!id) {
-    return refuse(DiagnosticKind::Scope, constraint.node,
-                  fmt::format("unbound constructor `{}`", name_of(constraint.node)));
+    // These are constructors only when they have an argument; alone, they are literals.
+    const std::string_view name = name_of(constraint.node);
+    if (name == "true" || name == "false" || name == "()" || name == "[]") {
+      return refuse(DiagnosticKind::Type, constraint.node,
+                    fmt::format("`{}` is not a function, but here it is given an argument", name));
+    }
+    return refuse(DiagnosticKind::Scope, constraint.node, fmt::format("unbound constructor `{}`", name));
   }
   const Constructor& chosen = types_[*id];
   if (!check_arguments(constraint, chosen)) return false;

@@ -57,7 +57,7 @@ def hits(tables: list[Table], programs: list[Program]) -> Floats:
     scores = iter(score(tables, Rows(programs).columns))
     found = np.zeros(3)
     for program in programs:
-        listed = sorted(program.candidates, key=lambda _: -next(scores))
+        listed = sorted(program.candidates, key=lambda _: -int(next(scores)))
         if program.first:
             listed = [program.first, *(place for place in listed if place.span != program.first.span)]
         found += [any(place.is_changed for place in listed[:count]) for count in (1, 2, 3)]

@@ -96,6 +96,7 @@ TEST_CASE("the odd one out is marked, and an annotation is trusted") {
       {"let f (x : int) = match x with None -> 0 | _ -> 1", "None"},
       {"type t = { x : float } let p = { x = 1 }", "1"},
       {"let f x = Printf.printf \"%d\" (x +. 1.)", "(x +. 1.)"},
+      {"type t = C of { n : int } let f (C r) = not r.n", "r.n"},
       {"let () = while 1 do () done", "1"},
   }));
   INFO(row.source);
