@@ -33,6 +33,10 @@ Reporter::Reporter(const Request& asked)
 
 void Reporter::note_variables() {
   if (!wants_text()) return;
+  if (workspace.convention().has_pairs)
+    report.notes.emplace_back("each pair (s, t) was read as the equation s = t");
+  if (workspace.convention().slash_order == SlashOrder::VariableFirst)
+    report.notes.emplace_back("each x / t was read with the variable first, as the other order does not fit");
   const std::vector<TermId>& variables = workspace.variables();
   const VariableRule rule = workspace.convention().rule;
   report.variables = texts_of_terms(variables);

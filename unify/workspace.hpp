@@ -8,9 +8,10 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
-#include "unify/notation/outline.hpp"
+#include "unify/notation/parser.hpp"
 #include "unify/notation/variables.hpp"
 #include "unify/solve.hpp"
 
@@ -44,6 +45,10 @@ class Workspace {
   std::vector<Equation> read_equations(std::string_view text, std::size_t* position = nullptr);
   Substitution read_substitution(std::string_view text, std::size_t* position = nullptr);
 
+  // After a problem about types: lets answers write `List[Int]` for its `int list`, and `(a, b)` for its `a *
+  // b`, or the other way round, unless it uses both.
+  void allow_other_spellings();
+
   // The variable of this name, whatever the rule says of it.
   TermId variable(std::string_view name);
   // The first name of the pool that nothing uses.
@@ -76,6 +81,8 @@ class Workspace {
     bool about_types = false;
     bool star_is_tuple = false;  // rather than a product that groups to the left
     bool spaced_groups = true;
+    bool has_pairs = false;
+    SlashOrder slash_order = SlashOrder::VariableLast;
   };
   // Reading a problem does this. Terms that were built instead need it before any name is made.
   void settle(const Outline& outline);
@@ -87,6 +94,7 @@ class Workspace {
   TermId new_variable(Symbol symbol);
   TermId first_unused(std::span<const std::string> pool, std::size_t& next);
   std::vector<TermId> build(const Outline& outline);
+  std::vector<Substitution> read_substitutions(std::span<const std::string_view> texts, SlashOrder order);
   Substitution bind(std::span<const Outline::Bound> names, std::span<const TermId> terms);
   template <class Parse>
   Outline outline_of(std::string_view text, std::size_t* position, Parse parse);
@@ -94,6 +102,7 @@ class Workspace {
   TermStore store_;
   Vocabulary vocabulary_;
   Convention convention_;
+  std::unordered_map<Symbol, Symbol> synonyms_;
   std::vector<TermId> variables_;
   std::size_t sorted_variables_ = 0;
   std::vector<std::string> pool_;

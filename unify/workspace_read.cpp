@@ -3,7 +3,6 @@
 
 #include <unordered_set>
 
-#include "unify/notation/parser.hpp"
 #include "unify/workspace.hpp"
 
 namespace mgu::unify {
@@ -18,6 +17,20 @@ void for_each_text(std::size_t count, Read read) {
     } catch (ReadError& error) {
       error.input = input;
       throw;
+    }
+  }
+}
+
+// `{x / t}` is read with the variable first only where `{t / x}` makes no sense.
+template <class Read>
+auto in_either_order(Read read) {
+  try {
+    return read(SlashOrder::VariableLast);
+  } catch (const ReadError& first) {
+    try {
+      return read(SlashOrder::VariableFirst);
+    } catch (const ReadError&) {
+      throw ReadError(first);
     }
   }
 }
@@ -62,6 +75,12 @@ Problem Workspace::read_problem(std::span<const std::string_view> texts) {
 }
 
 std::vector<Substitution> Workspace::read_substitution_problem(std::span<const std::string_view> texts) {
+  return in_either_order([&](SlashOrder order) { return read_substitutions(texts, order); });
+}
+
+std::vector<Substitution> Workspace::read_substitutions(std::span<const std::string_view> texts,
+                                                        SlashOrder order) {
+  convention_.slash_order = order;
   Outline outline;
   // Where each substitution lies in `outline.bound`, in the order in which they apply.
   std::vector<std::vector<std::pair<std::size_t, std::size_t>>> extents(texts.size());
@@ -72,7 +91,7 @@ std::vector<Substitution> Workspace::read_substitution_problem(std::span<const s
       const auto chain = static_cast<std::ptrdiff_t>(own.size());
       do {
         const std::size_t first = outline.bound.size();
-        parser.substitution(false);
+        parser.substitution(false, order);
         own.emplace_back(first, outline.bound.size() - first);
       } while (parser.take_composition());
       std::reverse(own.begin() + chain, own.end());
@@ -135,9 +154,13 @@ std::vector<Equation> Workspace::read_equations(std::string_view text, std::size
 }
 
 Substitution Workspace::read_substitution(std::string_view text, std::size_t* position) {
-  const Outline outline =
-      outline_of(text, position, [&](Parser& parser) { parser.substitution(convention_.about_types); });
-  return bind(outline.bound, build(outline));
+  const std::size_t start = position == nullptr ? 0 : *position;
+  return in_either_order([&](SlashOrder order) {
+    if (position != nullptr) *position = start;
+    const Outline outline = outline_of(
+        text, position, [&](Parser& parser) { parser.substitution(convention_.about_types, order); });
+    return bind(outline.bound, build(outline));
+  });
 }
 
 void Workspace::settle(const Outline& outline) {
@@ -150,7 +173,28 @@ void Workspace::settle(const Outline& outline) {
   convention_.about_types = outline.has_arrow_or_postfix || mentions_types(vocabulary_);
   convention_.star_is_tuple =
       convention_.about_types || (convention_.rule == VariableRule::Marked && !has_arithmetic);
+  convention_.has_pairs = outline.has_pairs;
   convention_.spaced_groups = outline.spaced_groups.value_or(convention_.notation == Notation::Words);
+}
+
+void Workspace::allow_other_spellings() {
+  if (!convention_.about_types) return;
+  const auto is_used = [&](Symbol symbol) {
+    return vocabulary_[symbol].alone || vocabulary_[symbol].applied;
+  };
+  const auto allow = [&](Symbol other, Symbol own) {
+    if (is_used(own) && !is_used(other)) synonyms_.emplace(other, own);
+  };
+  allow(builtin::tuple, builtin::times);
+  allow(builtin::times, builtin::tuple);
+  for (std::uint32_t index = builtin::names.size(), count = vocabulary_.size(); index < count; ++index) {
+    std::string name(vocabulary_.name(Symbol{index}));
+    const bool is_type =
+        is_base_type(name) || name == "list" || name == "List" || name == "option" || name == "Option";
+    if (!is_type) continue;
+    name.front() = static_cast<char>(name.front() + (is_capitalised(name) ? 'a' - 'A' : 'A' - 'a'));
+    allow(vocabulary_.intern(name), Symbol{index});
+  }
 }
 
 TermId Workspace::leaf(Symbol symbol) {
@@ -169,7 +213,9 @@ TermId Workspace::leaf(Symbol symbol) {
 
 std::vector<TermId> Workspace::build(const Outline& outline) {
   std::vector<TermId> stack;
-  for (const auto& [symbol, arity] : outline.items) {
+  for (const auto& [written, arity] : outline.items) {
+    const auto synonym = synonyms_.find(written);
+    const Symbol symbol = synonym == synonyms_.end() ? written : synonym->second;
     const auto arguments = std::span(stack).last(arity);
     TermId term = no_term;
     if (arity == 0) {

@@ -23,6 +23,7 @@ struct Outline {
   std::vector<Item> items;  // each term in turn, arguments before their constructor
   std::vector<Bound> bound;
   bool has_arrow_or_postfix = false;
+  bool has_pairs = false;             // equations written (s, t)
   std::optional<bool> spaced_groups;  // in a flat notation, whether `a (b c)` rather than `a(b c)`
 };
 

@@ -2,9 +2,18 @@
 #include <fmt/core.h>
 
 #include "unify/notation/outline.hpp"
+#include "unify/notation/variables.hpp"
 
 namespace mgu::unify {
 namespace {
+
+// Whether `Hashtbl.t` comes next.
+bool at_qualified_name(Lexer ahead) {
+  const Token module = ahead.take();
+  const Token dot = ahead.take();
+  return is_capitalised(module.text) && !is_letter(module.text) && dot.is('.') && !dot.spaced &&
+         ahead.peek().kind == TokenKind::Name && !ahead.peek().spaced;
+}
 
 class TermParser {
  public:
@@ -18,7 +27,7 @@ class TermParser {
   }
 
  private:
-  // An operator that waits for its last operand.
+  // An operator, or the `Either` of `Either a b`, that waits for its last operand.
   struct Waiting {
     Symbol symbol;
     Precedence precedence;
@@ -40,7 +49,7 @@ class TermParser {
     if (next.kind == TokenKind::Name) return named();
     if (next.is('(') || next.is('[')) return open(no_symbol);
     if (next.kind == TokenKind::Constant) {
-      reading_.add(reading_.intern(lexer_.take()), 0);
+      reading_.add(reading_.vocabulary.intern(atom_name(lexer_.take().text)), 0);
       return true;
     }
     if (next.kind != TokenKind::Operator || signs.at(sign_of(next)).symbol != builtin::minus) {
@@ -52,18 +61,50 @@ class TermParser {
   }
 
   bool named() {
-    const Token name = lexer_.take();
+    const Token name = take_name();
     const Symbol symbol = reading_.intern(name);
     const Token& next = lexer_.peek();
-    if (next.kind == TokenKind::Open && !next.is('{')) {
+    if (!in_application() && applies_to_next(name)) {
+      check_constructor(name, symbol);
+      start_application(symbol);
+      return false;
+    }
+    if (next.kind == TokenKind::Open && !next.is('{') && !(in_application() && next.spaced)) {
       check_constructor(name, symbol);
       const Form bracket = next.is('[') ? Form::Square : Form::Angle;
       reading_.vocabulary.spell(symbol, {next.is('(') ? Form::Round : bracket});
       return open(symbol);
     }
-    if (next.kind == TokenKind::Name) check_not_prefix(name, next);
     reading_.add(symbol, 0);
     return true;
+  }
+
+  Token take_name() {
+    const bool is_qualified = is_capitalised(lexer_.peek().text) && at_qualified_name(lexer_);
+    Token name = lexer_.take();
+    if (is_qualified) {
+      lexer_.take();
+      name.text = {name.text.data(), name.text.size() + 1 + lexer_.take().text.size()};
+    }
+    return name;
+  }
+
+  void start_application(Symbol head) {
+    Vocabulary::Entry& entry = reading_.vocabulary[head];
+    if (entry.spaced_arguments) {
+      lexer_.fail(
+          lexer_.peek(),
+          fmt::format(
+              "the earlier `{0} (a, b)` may have two arguments or one; write `{0}(a, b)` or `{0} ((a, b))`",
+              reading_.vocabulary.name(head)));
+    }
+    entry.spelling = {Form::Prefix};
+    if (is_capitalised(reading_.vocabulary.name(head))) reading_.outline.has_arrow_or_postfix = true;
+    operators_.push_back({head, Precedence::Postfix, 1});
+  }
+
+  [[nodiscard]] bool in_application() const {
+    return has_operator() && operators_.back().precedence == Precedence::Postfix;
   }
 
   bool open(Symbol head) {
@@ -83,7 +124,12 @@ class TermParser {
     while (true) {
       if (!groups_.empty()) reading_.skip_newlines();
       const Token& next = lexer_.peek();
-      if (next.kind == TokenKind::Name) {
+      const bool at_name = next.kind == TokenKind::Name && !at_and();
+      if (in_application() && (at_name || at_literal_or_bracket())) {
+        ++operators_.back().arity;
+        return true;
+      }
+      if (at_name) {
         postfix(1);
       } else if (next.kind == TokenKind::Operator && !reading_.at_limit()) {
         infix();
@@ -97,12 +143,20 @@ class TermParser {
     }
   }
 
+  // It parts two equations.
+  [[nodiscard]] bool at_and() const { return groups_.empty() && lexer_.peek().text == "and"; }
+
   void postfix(std::uint32_t arity) {
-    const Token name = lexer_.take();
+    const bool is_misplaced = at_argument();
+    const Token name = take_name();
     const Symbol symbol = reading_.intern(name);
+    if (is_misplaced || lexer_.peek().is('(')) {
+      lexer_.fail(name,
+                  fmt::format("expected `,` or an operator before `{}`; arguments go in parentheses, as in "
+                              "`f(x)`, and a sentence needs --notation words",
+                              name.text));
+    }
     check_constructor(name, symbol);
-    if (lexer_.peek().is('('))
-      lexer_.fail(name, fmt::format("expected `,` or an operator before `{}`", name.text));
     reading_.vocabulary.spell(symbol, {Form::Postfix});
     reading_.add(symbol, arity);
     reading_.outline.has_arrow_or_postfix = true;
@@ -143,16 +197,33 @@ class TermParser {
     groups_.pop_back();
     if (!lexer_.peek().is(closer_of(group.open))) lexer_.unclosed(group.open);
     lexer_.take();
-    if (group.head != no_symbol) {
+    if (is_first_argument(group)) {
+      if (group.items > 1) reading_.add(builtin::tuple, group.items);
+      start_application(group.head);
+    } else if (group.head != no_symbol) {
+      if (group.items > 1 && group.open.spaced) reading_.vocabulary[group.head].spaced_arguments = true;
       reading_.add(group.head, group.items);
     } else if (group.open.is('[')) {
       if (!group.has_tail) reading_.add(builtin::nil, 0);
       for (std::uint32_t item = 0; item < group.items; ++item) reading_.add(builtin::cell, 2);
-    } else if (lexer_.peek().kind == TokenKind::Name) {
+    } else if (lexer_.peek().kind == TokenKind::Name && !at_and() && !in_application()) {
       postfix(group.items);
     } else if (group.items > 1) {
       reading_.add(builtin::tuple, group.items);
     }
+  }
+
+  // Only what follows the closed group tells `Either (Maybe a) b` from `f (x)`.
+  [[nodiscard]] bool is_first_argument(const Group& group) const {
+    if (group.head == no_symbol || !group.open.is('(') || !group.open.spaced) return false;
+    const std::string_view head = reading_.vocabulary.name(group.head);
+    return !is_letter(head) &&
+           (at_argument() || at_literal_or_bracket() || (is_capitalised(head) && lexer_.peek().is('t')));
+  }
+
+  [[nodiscard]] bool at_literal_or_bracket() const {
+    const Token& next = lexer_.peek();
+    return next.kind == TokenKind::Constant || next.is('(') || next.is('[');
   }
 
   [[nodiscard]] bool has_operator() const {
@@ -175,18 +246,25 @@ class TermParser {
     }
   }
 
-  // `Maybe a` and `f x` would be misread as postfix constructors, the way `a list` is.
-  void check_not_prefix(const Token& name, const Token& next) const {
-    if (reading_.vocabulary[reading_.intern(next)].spelling.form == Form::Postfix) return;
-    const bool like_maybe = is_capitalised(name.text) && !is_letter(name.text) && !is_marked(name.text) &&
-                            (is_letter(next.text) || is_capitalised(next.text));
-    const bool like_f = is_letter(name.text) && is_letter(next.text) && next.text != "t";
-    if (like_maybe || like_f || is_marked(next.text)) {
-      lexer_.fail(next,
-                  fmt::format("expected `,` or an operator before `{1}`; to apply `{0}`, write `{0}({1})`, "
-                              "and for a sentence use --notation words",
-                              name.text, next.text));
-    }
+  // Whether the next name is one that no postfix constructor has: `a list` and `'a t`, but `List a` and `list
+  // int`.
+  [[nodiscard]] bool at_argument() const {
+    const Token& next = lexer_.peek();
+    return next.kind == TokenKind::Name && !at_qualified_name(lexer_) &&
+           ((is_letter(next.text) && next.text != "t") || is_marked(next.text) || is_capitalised(next.text) ||
+            is_base_type(next.text));
+  }
+
+  [[nodiscard]] bool applies_to_next(const Token& name) const {
+    const Token& next = lexer_.peek();
+    const bool is_apart = next.spaced && (next.kind == TokenKind::Name || at_literal_or_bracket());
+    if (!is_apart || is_letter(name.text) || is_marked(name.text) || is_base_type(name.text) || at_and())
+      return false;
+    const bool was_prefix = reading_.vocabulary[reading_.intern(name)].spelling.form == Form::Prefix;
+    if (was_prefix || at_argument()) return true;
+    if (!is_capitalised(name.text)) return false;
+    Lexer ahead = lexer_;
+    return ahead.take().is('(') ? ahead.peek().is(')') : next.is('t') || at_literal_or_bracket();
   }
 
   static std::uint8_t sign_of(const Token& token) {

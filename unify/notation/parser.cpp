@@ -5,7 +5,15 @@
 namespace mgu::unify {
 namespace {
 
-bool is_arrow(const Token& token) { return token.text == "->" || token.text == "→"; }
+bool is_arrow(const Token& token) {
+  return std::any_of(signs.begin(), signs.end(), [&](const Sign& sign) {
+    return sign.text == token.text && sign.symbol == builtin::arrow;
+  });
+}
+
+bool is_unify(std::string_view name) {
+  return name == "Unify" || name == "unify" || name == "UNIFY" || name == "mgu" || name == "MGU";
+}
 
 }  // namespace
 
@@ -74,25 +82,71 @@ bool Parser::take_separator() {
   return true;
 }
 
+// An `and` or `∧` between two equations.
+bool Parser::take_conjunction(const Statement& before) {
+  const Lexer start = reading_.lexer;
+  if (before.sides == 1 || (start.peek().text != "and" && start.peek().text != "∧")) return false;
+  reading_.lexer.take();
+  reading_.skip_newlines();
+  if (const Shape shape = look_ahead(); shape.has_equals || shape.wraps_equation) return true;
+  reading_.lexer = start;
+  return false;
+}
+
 std::vector<Statement> Parser::statements() {
-  Lexer& lexer = reading_.lexer;
   std::vector<Statement> read;
   reading_.skip_newlines();
   if (take_empty_set()) return read;
-  if (!lexer.peek().is('{')) {
-    do {
-      read.push_back(statement());
-    } while (take_separator() && has_more());
-    return read;
-  }
+  if (reading_.lexer.peek().is('{')) return set();
+  do {
+    read.push_back(statement());
+  } while ((take_separator() || take_conjunction(read.back())) && has_more());
+  return read;
+}
+
+// Some courses write each equation of a set as a pair.
+std::vector<Statement> Parser::set() {
+  Lexer& lexer = reading_.lexer;
+  std::vector<Outline::Item>& items = reading_.outline.items;
+  std::vector<Statement> read;
+  std::vector<std::size_t> pairs;
   const Token open = lexer.take();
   while (has_more() && !lexer.peek().is('}')) {
     read.push_back(statement());
-    if (!take_separator()) break;
+    if (read.back().sides == 1 && items.back().symbol == builtin::tuple && items.back().arity == 2)
+      pairs.push_back(items.size() - 1);
+    if (!take_separator() && !take_conjunction(read.back())) break;
   }
   if (!lexer.peek().is('}')) lexer.unclosed(open);
   lexer.take();
+  if (read.empty() || pairs.size() < read.size()) return read;
+
+  for (const std::size_t pair : pairs) items[pair].symbol = no_symbol;
+  std::erase_if(items, [](const Outline::Item& item) { return item.symbol == no_symbol; });
+  for (Statement& pair : read) pair.sides = 2;
+  reading_.outline.has_pairs = true;
   return read;
+}
+
+// Prolog's prompt, or the `Unify` or `S =` before a set.
+void Parser::skip_heading() {
+  Lexer ahead = reading_.lexer;
+  const Token first = ahead.take();
+  if (first.is('?') && ahead.take().is('-')) reading_.lexer = ahead;
+  if (first.kind != TokenKind::Name) return;
+  const bool is_label = ahead.peek().is('=') || ahead.peek().is(':');
+  if (is_label) ahead.take();
+  if (ahead.peek().is('{') && (is_label || is_unify(first.text))) reading_.lexer = ahead;
+}
+
+// A problem that is only `Unify(s, t)` is about s and t.
+void Parser::unwrap_call(std::vector<Statement>& read) {
+  if (read.size() != 1 || read[0].sides != 1) return;
+  const auto [symbol, arity] = reading_.outline.items.back();
+  if (arity < 2 || !is_unify(reading_.vocabulary.name(symbol))) return;
+  reading_.outline.items.pop_back();
+  reading_.vocabulary[symbol].applied = false;
+  read.resize(arity, Statement{1, position()});
 }
 
 std::vector<Statement> Parser::problem(bool only_text) {
@@ -102,7 +156,11 @@ std::vector<Statement> Parser::problem(bool only_text) {
     const Shape shape = look_ahead();
     return reading_.lexer.peek().is('{') || shape.has_equals || shape.wraps_equation;
   };
-  if (notation_ == Notation::Term || (only_text && starts_equations())) {
+  if (notation_ == Notation::Term) {
+    skip_heading();
+    read = statements();
+    if (only_text) unwrap_call(read);
+  } else if (only_text && starts_equations()) {
     read = statements();
   } else {
     do {
@@ -114,7 +172,7 @@ std::vector<Statement> Parser::problem(bool only_text) {
   return read;
 }
 
-void Parser::substitution(bool about_types) {
+void Parser::substitution(bool about_types, SlashOrder order) {
   Lexer& lexer = reading_.lexer;
   reading_.skip_newlines();
   if (take_empty_set()) return;
@@ -123,14 +181,14 @@ void Parser::substitution(bool about_types) {
   }
   const Token open = lexer.take();
   while (has_more() && !lexer.peek().is(closer_of(open))) {
-    binding(about_types);
+    binding(about_types, order);
     if (!take_separator()) break;
   }
   if (!lexer.peek().is(closer_of(open))) lexer.unclosed(open);
   lexer.take();
 }
 
-void Parser::binding(bool about_types) {
+void Parser::binding(bool about_types, SlashOrder order) {
   Lexer& lexer = reading_.lexer;
   const Shape shape = look_ahead();
   Lexer ahead = lexer;
@@ -142,12 +200,12 @@ void Parser::binding(bool about_types) {
   const bool sign_binds =
       sign.kind == TokenKind::MapsTo || sign.kind == TokenKind::Equals || (is_arrow(sign) && !slash_wins);
 
-  if (starts_with_name && sign_binds) {
-    bound_name(false);
+  if (starts_with_name && (sign_binds || (sign.is('/') && order == SlashOrder::VariableFirst))) {
+    bound_name(!sign_binds);
     lexer = ahead;
     lexer.take();
     term();
-  } else if (shape.slash) {
+  } else if (shape.slash && order == SlashOrder::VariableLast) {
     reading_.limit = shape.slash->text.data();
     term();
     if (!reading_.at_limit()) lexer.expected("`/`");

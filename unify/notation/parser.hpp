@@ -14,6 +14,9 @@ struct Statement {
   std::size_t end;  // its offset
 };
 
+// Which side of the slash in a binding has the variable. Russell and Norvig put it first.
+enum class SlashOrder : std::uint8_t { VariableLast, VariableFirst };
+
 // Each method adds the terms it reads to the outline, or throws a `ReadError`.
 class Parser {
  public:
@@ -28,7 +31,7 @@ class Parser {
   // The whole text. A flat notation reads equations only from a text that is the only one.
   std::vector<Statement> problem(bool only_text);
   // `about_types` settles that `{a -> b / c}` binds c.
-  void substitution(bool about_types);
+  void substitution(bool about_types, SlashOrder order);
 
   // Takes an `o` or `∘`, if one comes next.
   bool take_composition();
@@ -50,7 +53,11 @@ class Parser {
 
   bool take_empty_set();
   bool take_separator();
-  void binding(bool about_types);
+  bool take_conjunction(const Statement& before);
+  void skip_heading();
+  std::vector<Statement> set();
+  void unwrap_call(std::vector<Statement>& read);
+  void binding(bool about_types, SlashOrder order);
   void bound_name(bool after_slash);
 
   Reading reading_;

@@ -107,6 +107,7 @@ Precedence Printer::precedence(TermId term) const {
   if (is_infix(term)) return precedence_of(symbol);
   if (symbol == builtin::minus) return Precedence::Negation;
   if (symbol == builtin::sequence || spelling(term).form == Form::Matrix) return Precedence::Any;
+  if (spelling(term).form == Form::Prefix) return Precedence::Power;
   return spelling(term).form == Form::Postfix ? Precedence::Postfix : Precedence::Atom;
 }
 
@@ -125,6 +126,8 @@ void Printer::add_compound(TermId term) {
     add_list(term);
   } else if (form == Form::Postfix) {
     add_postfix(term);
+  } else if (form == Form::Prefix) {
+    add_prefix(term);
   } else {
     if (symbol != builtin::tuple) add(head(term));
     std::string_view brackets = form == Form::Square ? "[]" : "()";
@@ -154,6 +157,18 @@ void Printer::add_infix(TermId term) {
   for (const TermId operand : operands.subspan(1)) {
     for (const std::string_view text : {space, head(term), space}) add(text);
     add(operand, to_right ? own : tighter_than(own));
+  }
+}
+
+void Printer::add_prefix(TermId term) {
+  add(head(term));
+  for (const TermId argument : store_.arguments(term)) {
+    const Symbol symbol = store_.symbol(argument);
+    const bool is_bare =
+        store_.arguments(argument).empty() || symbol == builtin::cell || symbol == builtin::tuple;
+    add(is_bare ? " " : " (");
+    add(argument, Precedence::Any);
+    if (!is_bare) add(")");
   }
 }
 

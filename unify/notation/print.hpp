@@ -72,6 +72,7 @@ class Printer {
   void add_compound(TermId term);
   void add_arguments(TermId term, std::string_view open, std::string_view close);
   void add_infix(TermId term);
+  void add_prefix(TermId term);
   void add_postfix(TermId term);
   void add_list(TermId term);
   void add_sequence(TermId term, std::string_view row_end);

@@ -41,15 +41,19 @@ struct Number : seq<plus<digit>, opt<one<'.'>, plus<digit>>> {};
 struct String : seq<one<'"'>, until<one<'"'>, Visible>> {};
 struct Constant : sor<Number, String, utf8::one<U'#', U'⊥', U'⊤', U'∅'>> {};
 
-struct MapsTo : sor<string<'|', '-', '>'>, string<':', '='>, utf8::one<U'↦', U'⟼'>> {};
+// Prolog's 'Big Kahuna'. In `'a1'` the last quote is a prime, and in `'a list 'b` it starts a name.
+struct QuotedAtom : seq<Quote, not_at<sor<lower, Greek>, star<digit>, Quote>, Letter,
+                        star<sor<Letter, digit, one<' '>>>, Quote, not_at<sor<Letter, Quote>>> {};
+
+struct MapsTo : sor<string<'|', '-', '>'>, string<':', '='>, utf8::one<U'↦', U'⟼', U'←', U'≔'>> {};
 struct Equals : utf8::one<U'=', U'≐', U'≟'> {};
-struct OtherEquals : sor<two<'='>, string<'?', '='>, utf8::one<U'~', U'≈', U'≡'>> {};
+struct OtherEquals : sor<two<'='>, string<'?', '='>, string<'=', '^', '?'>, utf8::one<U'~', U'≈', U'≡'>> {};
 struct BareName : seq<Name, not_at<one<'('>>> {};
 struct AskedEquals : string<'=', '?'> {};
 struct Relation : sor<string<'<', '-', '>'>, string<'<', '=', '>'>, seq<one<'<', '>', '!', '='>, one<'='>>,
                       string<'<', '>'>, two<'&'>, two<'|'>> {};
 
-struct MarkedName : sor<seq<Mark, any>, seq<sor<Greek, Apl>, Indices, eof>> {};
+struct MarkedName : sor<seq<not_at<QuotedAtom>, Mark, any>, seq<sor<Greek, Apl>, Indices, eof>> {};
 struct LetterName : seq<alpha, Indices, eof> {};
 struct Capital : sor<upper, Wide<utf8::ranges<0xC0, 0xD6, 0xD8, 0xDE, U'Α', U'Ω', U'А', U'Я'>>> {};
 }  // namespace grammar
@@ -98,6 +102,8 @@ Lexeme first_lexeme(std::string_view text, Notation notation, bool question_name
   if (text.empty()) return {TokenKind::End, 0};
   if (const auto kind = punctuation(text.front(), notation)) return {*kind, 1};
   if (notation == Notation::Chars) return single_character(text);
+  if (const auto length = notation == Notation::Term ? length_of<grammar::QuotedAtom>(text) : 0)
+    return {TokenKind::Constant, length};
   if (const auto length = length_of<grammar::Name>(text)) return {TokenKind::Name, length};
   if (const auto length = length_of<grammar::Constant>(text)) return {TokenKind::Constant, length};
   if (const auto length = length_of<grammar::MapsTo>(text)) return {TokenKind::MapsTo, length};
@@ -187,6 +193,15 @@ std::string straightened(std::string_view name) {
     name.remove_prefix(std::max<std::size_t>(1, quote));
   }
   return straight;
+}
+
+std::string atom_name(std::string_view constant) {
+  if (length_of<grammar::QuotedAtom>(constant) == 0) return std::string(constant);
+  const std::string quoted = straightened(constant);
+  const std::string bare = quoted.substr(1, quoted.size() - 2);
+  const bool is_plain =
+      length_of<grammar::lower>(bare) > 0 && !is_letter(bare) && bare.find(' ') == std::string::npos;
+  return is_plain ? bare : quoted;
 }
 
 bool is_marked(std::string_view name) { return length_of<grammar::MarkedName>(name) > 0; }

@@ -83,6 +83,9 @@ char closer_of(const Token& open);
 // The name with its curly quotes and primes made straight.
 std::string straightened(std::string_view name);
 
+// A constant without quotes that it does not need: as in Prolog, 'mia' is mia.
+std::string atom_name(std::string_view constant);
+
 // 'a, ?x, a Greek letter or one of ⍺ ∆ ∊ ⍳ ⍵.
 bool is_marked(std::string_view name);
 // One Latin letter, with optional digits or primes.

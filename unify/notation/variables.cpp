@@ -79,7 +79,8 @@ bool takes_for_variable(VariableRule rule, std::string_view name) {
     case VariableRule::Declared: return false;
     case VariableRule::Marked: return is_marked(name);
     case VariableRule::Letters: return is_letter(name);
-    case VariableRule::Capitalised: return is_capitalised(name);
+    case VariableRule::Capitalised:
+      return is_capitalised(name) && name != "Nat" && name != "Bool" && name != "Int";
     case VariableRule::LastLetters: return is_letter(name) && name.front() >= 'u';
   }
   return false;
@@ -100,18 +101,26 @@ VariableRule guess_rule(const Vocabulary& vocabulary, bool has_arrow_or_postfix)
       !finds(VariableRule::Capitalised, &Vocabulary::Entry::applied)) {
     return VariableRule::Capitalised;
   }
-  return VariableRule::LastLetters;
+  // `List[T] = List[Int]` and `t1 = int` would have no variable at all.
+  const bool has_only_letters =
+      !finds(VariableRule::LastLetters, alone) && finds(VariableRule::Letters, alone);
+  return has_only_letters && mentions_types(vocabulary) ? VariableRule::Letters : VariableRule::LastLetters;
+}
+
+bool is_base_type(std::string_view name) {
+  constexpr std::array<std::string_view, 12> types{"int", "bool", "float", "string", "char",   "unit",
+                                                   "nat", "Int",  "Bool",  "Nat",    "String", "Unit"};
+  return std::find(types.begin(), types.end(), name) != types.end();
 }
 
 bool mentions_types(const Vocabulary& vocabulary) {
-  constexpr std::array<std::string_view, 12> types{"int", "bool", "float", "string", "char",   "unit",
-                                                   "nat", "Int",  "Bool",  "Nat",    "String", "Unit"};
   for (std::uint32_t index = 0; index < vocabulary.size(); ++index) {
     const Symbol symbol{index};
     const Form form = vocabulary[symbol].spelling.form;
     const std::string_view name = vocabulary.name(symbol);
-    if (form == Form::Square || form == Form::Angle || name.starts_with('\'')) return true;
-    if (vocabulary[symbol].alone && std::find(types.begin(), types.end(), name) != types.end()) return true;
+    if (form == Form::Square || form == Form::Angle || (name.starts_with('\'') && is_marked(name)))
+      return true;
+    if (vocabulary[symbol].alone && is_base_type(name)) return true;
   }
   return false;
 }

@@ -16,6 +16,9 @@ bool takes_for_variable(VariableRule rule, std::string_view name);
 
 VariableRule guess_rule(const Vocabulary& vocabulary, bool has_arrow_or_postfix);
 
+// int, Nat and the like.
+bool is_base_type(std::string_view name);
+
 // Whether names such as `int` or `List[...]` show that a problem is about types.
 bool mentions_types(const Vocabulary& vocabulary);
 

@@ -68,6 +68,7 @@ enum class Form : std::uint8_t {
   Square,   // List[a]
   Angle,    // List<a>
   Postfix,  // a list
+  Prefix,   // Maybe a
   Infix,    // a -> b
   Matrix,   // a b; c d
 };
@@ -82,13 +83,14 @@ struct Spelling {
 class Vocabulary {
  public:
   struct Entry {
-    std::uint32_t end = 0;   // of the name, in `text_`
-    TermId leaf = no_term;   // the variable or constant of this name
-    Spelling spelling{};     // as first seen
-    std::uint32_t rank = 0;  // the place among the declared variables, from 1
-    bool alone = false;      // seen without arguments
-    bool applied = false;    // seen with arguments
-    bool variable = false;   // a variable whatever the rule says
+    std::uint32_t end = 0;          // of the name, in `text_`
+    TermId leaf = no_term;          // the variable or constant of this name
+    Spelling spelling{};            // as first seen
+    std::uint32_t rank = 0;         // the place among the declared variables, from 1
+    bool alone = false;             // seen without arguments
+    bool applied = false;           // seen with arguments
+    bool spaced_arguments = false;  // seen as `f (a, b)`
+    bool variable = false;          // a variable whatever the rule says
   };
 
   Vocabulary();
