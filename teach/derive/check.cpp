@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <numeric>
+
 #include "teach/derive/schemes.hpp"
 #include "teach/text.hpp"
 
@@ -30,6 +32,19 @@ bool is_value(const Expression& expression) {
   return expression.form == Form::Fun || std::all_of(first, expression.parts.end(), is_value);
 }
 
+bool has_part(const Expression& whole, const Expression& part) {
+  return same(whole, part) || std::any_of(whole.parts.begin(), whole.parts.end(),
+                                          [&](const Expression& each) { return has_part(each, part); });
+}
+
+// CS 421 counts library functions such as `fst` among the monadic operators.
+std::optional<Expression> as_operation(const Expression& term, const Judgment& judgment) {
+  if (term.form != Form::App || lowered(judgment.rule) != "monop") return std::nullopt;
+  const Expression& function = term.parts[0];
+  if (function.form != Form::Variable || judgment.environment.contains(print(function))) return std::nullopt;
+  return Expression{Form::MonOp, function.text, {term.parts[1]}};
+}
+
 class Checker {
  public:
   Checker(TypeTable& table, std::span<const Judgment> judgments, const Setting& setting)
@@ -46,30 +61,72 @@ class Checker {
   }
 
  private:
-  void subtree(const Expression& term) {
+  void subtree(const Expression& written) {
     const std::size_t index = next_++;
-    Premises premises(term.parts.size());
-    for (std::size_t found = 0; found < premises.size(); ++found) {
-      const auto is_next = [&](std::size_t part) {
-        return next_ < judgments_.size() && same(judgments_[next_].expression, term.parts[part]);
-      };
-      std::size_t part = 0;
-      while (part < premises.size() && (premises[part] != nullptr || !is_next(part))) ++part;
-      if (part == premises.size()) {
-        const auto missing = std::find(premises.begin(), premises.end(), nullptr) - premises.begin();
-        return note(next_, fmt::format("`{}` still needs a premise about `{}`", shown(term),
-                                       shown(term.parts[static_cast<std::size_t>(missing)])));
-      }
-      premises[part] = &judgments_[next_];
-      subtree(term.parts[part]);
-    }
+    const Judgment& judgment = judgments_[index];
+    const std::optional<Expression> operation = as_operation(written, judgment);
+    const Expression& term = operation ? *operation : written;
+    const Premises premises = premises_of(term);
+    if (std::find(premises.begin(), premises.end(), nullptr) != premises.end()) return;
     try {
-      if (index == 0) check_outermost(judgments_[0].environment);
-      check_rule_name(term, judgments_[index]);
-      check_rule(term, judgments_[index], premises);
+      if (index == 0) check_outermost(judgment.environment);
+      check_rule_name(term, judgment);
+      if (!holds_in_another_order(term, judgment, premises)) check_rule(term, judgment, premises);
       ++checked_.right;
     } catch (Objection& objection) {
       note(index, std::move(objection.reason));
+    }
+  }
+
+  // A missing premise is null. What stands beneath it and after it is still checked, and earns its credit.
+  Premises premises_of(const Expression& term) {
+    Premises premises(term.parts.size());
+    std::vector<std::size_t> due(term.parts.size());
+    std::iota(due.begin(), due.end(), 0);
+    while (!due.empty()) {
+      auto part = std::find_if(due.begin(), due.end(), [&](std::size_t each) {
+        return next_ < judgments_.size() && same(judgments_[next_].expression, term.parts[each]);
+      });
+      if (part != due.end()) {
+        premises[*part] = &judgments_[next_];
+        subtree(term.parts[*part]);
+      } else {
+        part = due.begin();
+        note(next_,
+             fmt::format("`{}` still needs a premise about `{}`", shown(term), shown(term.parts[*part])));
+        const bool is_miscopied =
+            next_ < judgments_.size() && !has_part(judgments_[0].expression, judgments_[next_].expression);
+        if (is_miscopied) ++next_;
+        premises_of(term.parts[*part]);
+      }
+      due.erase(part);
+    }
+    return premises;
+  }
+
+  // In `f f`, only their types tell which premise is which.
+  bool holds_in_another_order(const Expression& term, const Judgment& judgment, Premises premises) {
+    constexpr std::size_t max_premises = 4;
+    if (premises.size() > max_premises) return false;
+    const Premises given = premises;
+    const auto is_about = [](const Judgment* premise, const Expression& part) {
+      return same(premise->expression, part);
+    };
+    std::sort(premises.begin(), premises.end());
+    do {
+      if (premises != given && std::equal(premises.begin(), premises.end(), term.parts.begin(), is_about) &&
+          holds(term, judgment, premises))
+        return true;
+    } while (std::next_permutation(premises.begin(), premises.end()));
+    return false;
+  }
+
+  bool holds(const Expression& term, const Judgment& judgment, const Premises& premises) {
+    try {
+      check_rule(term, judgment, premises);
+      return true;
+    } catch (const Objection&) {
+      return false;
     }
   }
 

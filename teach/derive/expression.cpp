@@ -44,6 +44,11 @@ std::string_view description(Kind kind) {
     case Kind::Construct: return "constructors";
     case Kind::Annotated: return "annotations on expressions";
     case Kind::Array: return "arrays";
+    case Kind::Lazy: return "`lazy`";
+    case Kind::Assert: return "`assert`";
+    case Kind::LetException: return "exceptions";
+    case Kind::LocalOpen:
+    case Kind::LetModule: return "modules";
     case Kind::While:
     case Kind::For: return "loops";
     case Kind::Record:

@@ -14,18 +14,21 @@ struct Passage {
   std::size_t offset;  // in the answer
 };
 
+// Whether a text says that there is no type, or no unifier. A reason may follow, but no alternative.
+bool is_denial(std::string_view text);
+
 class Answer {
  public:
   explicit Answer(const Problem& problem);
 
-  // Its first line is indented as on the sheet. A last full stop or `;;` is gone.
+  // Its first line is indented as on the sheet. Remarks, backquotes and a last full stop or `;;` are gone.
   [[nodiscard]] const std::string& text() const { return text_; }
   // The lines that are not blank. Each joins the passage before it, unless it `starts` a new one.
-  [[nodiscard]] std::vector<Passage> passages(const std::function<bool(std::string_view)>& starts) const;
+  using Starts = std::function<bool(std::string_view line, std::string_view before)>;
+  [[nodiscard]] std::vector<Passage> passages(const Starts& starts) const;
   [[nodiscard]] Passage whole() const;
 
-  // Whether it says that there is no type, or no unifier. A reason may follow.
-  [[nodiscard]] bool denies() const;
+  [[nodiscard]] bool denies() const { return is_denial(text_); }
 
   // On the sheet.
   [[nodiscard]] std::size_t line_at(std::size_t offset) const;

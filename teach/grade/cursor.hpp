@@ -47,10 +47,12 @@ class Cursor {
   }
   unify::Equation equation() { return workspace_.read_equation(text_, &position_); }
 
+  // `1.`, `1)` or `(1)`.
   void skip_number() {
-    const std::size_t digits = rest().find_first_not_of("0123456789");
-    if (digits != 0 && rest().find_first_of(".)") == digits && digits != std::string_view::npos)
-      position_ += digits + 1;
+    const std::size_t open = rest().starts_with('(') ? 1 : 0;
+    const std::size_t end = rest().find_first_not_of("0123456789", open);
+    if (end != open && end != std::string_view::npos && rest().find_first_of(".)") == end)
+      position_ += end + 1;
   }
 
   std::string_view rest() {

@@ -89,7 +89,8 @@ class JudgmentReader {
   Expression expression() {
     const auto is_of_instance = [&](std::size_t at) {
       const std::string_view rest = trimmed(line_.substr(at + 1));
-      return rest.starts_with('=') || rest.starts_with('{') || rest.starts_with("∅");
+      return rest.starts_with('=') || rest.starts_with('{') || rest.starts_with("∅") ||
+             line_.substr(0, at).ends_with(" Instance");
     };
     std::size_t colon = line_.rfind(':');
     while (colon != nowhere && colon > position_ && is_of_instance(colon))
@@ -140,8 +141,8 @@ Mark judge_conclusion(PosedTerm& posed, Type type) {
 Mark grade_derivation(PosedTerm& posed, const Answer& answer) {
   if (answer.denies()) return grade_type(posed, answer);
   const Expression term = read_expression(posed.tree, posed.typer.names(), posed.tree.root);
-  const std::vector<Passage> lines =
-      answer.passages([](std::string_view line) { return find_turnstile(line) != nowhere; });
+  std::vector<Passage> lines = answer.passages(
+      [](std::string_view line, std::string_view) { return find_turnstile(line) != nowhere; });
 
   std::vector<Judgment> judgments;
   std::optional<Mark> unreadable;
@@ -152,6 +153,14 @@ Mark grade_derivation(PosedTerm& posed, const Answer& answer) {
     } catch (const ReadError& error) {
       unreadable = answer.unreadable(error, line.offset);
     }
+  }
+
+  // Read backwards, a derivation with its premises first has the usual form.
+  if (!unreadable && !judgments.empty() && same(judgments.back().expression, term) &&
+      !same(judgments.front().expression, term)) {
+    lines.resize(judgments.size());
+    std::reverse(lines.begin(), lines.end());
+    std::reverse(judgments.begin(), judgments.end());
   }
 
   const Setting setting{[&](const std::string& name) { return posed.typer.scheme_of(name); },

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <set>
 #include <utility>
 
 #include "lang/stack.hpp"
@@ -89,6 +90,29 @@ bool was_edited(const Problem& set, const Problem& returned) {
          (returned.kind != set.kind || letters(returned.question) != letters(set.question));
 }
 
+using Returned = std::map<std::uint32_t, std::vector<const Problem*>>;
+
+// The student's problems, by the number that they were set under. An editor may have renumbered them, so a
+// problem whose text is that of another counts as that other, unless that one is in its place.
+Returned match_problems(const Sheet& sheet, const Sheet& original) {
+  const auto text_of = [](const Problem& problem) {
+    return std::pair(problem.kind, excerpt(problem.question, std::string::npos));
+  };
+  std::map<std::pair<Kind, std::string>, std::set<std::uint32_t>> numbers;
+  for (const Problem& problem : original.problems) numbers[text_of(problem)].insert(problem.number);
+  std::set<std::uint32_t> in_place;
+  for (const Problem& problem : sheet.problems) {
+    if (numbers[text_of(problem)].contains(problem.number)) in_place.insert(problem.number);
+  }
+  Returned returned;
+  for (const Problem& problem : sheet.problems) {
+    const std::set<std::uint32_t>& set_as = numbers[text_of(problem)];
+    const bool has_moved = set_as.size() == 1 && !in_place.contains(*set_as.begin());
+    returned[has_moved ? *set_as.begin() : problem.number].push_back(&problem);
+  }
+  return returned;
+}
+
 class Marker {
  public:
   Marker(const Sheet& sheet, GradeOptions options) : sheet_(sheet), options_(options) {}
@@ -101,8 +125,7 @@ class Marker {
   }
 
   Marks mark_against(const Sheet& original) {
-    std::map<std::uint32_t, std::vector<const Problem*>> returned;
-    for (const Problem& problem : sheet_.problems) returned[problem.number].push_back(&problem);
+    Returned returned = match_problems(sheet_, original);
     if (sheet_.source && returned.empty())
       report(sheet_, {}, "no numbered problem was found; a sheet must be saved as plain text",
              lang::Severity::Warning);
@@ -112,9 +135,9 @@ class Marker {
         report(original, problem.span, fmt::format("two problems have the number {}", problem.number));
       add(original, problem, mark_returned(problem, returned[problem.number]));
     }
-    for (const Problem& problem : sheet_.problems) {
-      if (times_set.contains(problem.number)) continue;
-      report(sheet_, problem.span, fmt::format("no problem {} was set, so it is not marked", problem.number),
+    for (const auto& [number, copies] : returned) {
+      if (times_set.contains(number)) continue;
+      report(sheet_, copies[0]->span, fmt::format("no problem {} was set, so it is not marked", number),
              lang::Severity::Warning);
     }
     if (original.problems.empty()) report(original, {}, "there is no problem here to mark against");
@@ -131,6 +154,9 @@ class Marker {
     if (copies.size() > 1) {
       mark.verdict = Verdict::Unreadable;
       mark.feedback = "this number is answered more than once";
+    } else if (copies.size() == 1 && mark.verdict == Verdict::Blank && !copies[0]->fault.empty() &&
+               !copies[0]->question.empty()) {
+      mark.feedback = "an answer goes after `answer:`";
     } else if (copies.size() == 1 && was_edited(set, *copies[0])) {
       if (!mark.feedback.empty()) mark.feedback += "; ";
       mark.feedback += mark.verdict == Verdict::Blank

@@ -20,10 +20,34 @@ struct Line {
   std::optional<Equation> on;
 };
 
-bool starts_line(unify::Workspace& workspace, std::string_view text) {
+// What `mgu unify` prints after its steps, or a student's words to that effect.
+bool is_afterword(std::string_view text) {
+  const std::string said = lowered(trimmed(text));
+  return said.starts_with("note:") || (said.starts_with("no") && is_denial(said));
+}
+
+bool starts_line(unify::Workspace& workspace, std::string_view text, std::string_view before) {
   Cursor cursor(workspace, text);
   cursor.skip_number();
-  return cursor.take("=") || cursor.take("unify") || cursor.take("fail");
+  if (cursor.take("=") || cursor.take("unify") || cursor.take("fail") || is_afterword(text)) return true;
+  // The last line may lack its `=`, but a substitution also continues a line that waits for one.
+  constexpr auto waiting = std::to_array<std::string_view>({" o", "}o", "∘", "◦", "○", "=", "nify", "NIFY"});
+  return cursor.rest().starts_with('{') &&
+         std::none_of(waiting.begin(), waiting.end(),
+                      [&](std::string_view end) { return before.ends_with(end); });
+}
+
+// `by Orient on (a = x)`. It may stand in brackets, and then needs no `by`.
+void read_reason(Cursor& cursor, Line& line) {
+  const std::string_view closer = cursor.take("(") ? ")" : cursor.take("[") ? "]" : "";
+  if (!cursor.take("by") && closer.empty()) return;
+  for (const unify::Rule rule : unify::all_rules) {
+    if (!line.rule && cursor.take(unify::name_of(rule))) line.rule = rule;
+  }
+  if (!line.rule) cursor.fail("expected Delete, Decompose, Orient or Eliminate");
+  cursor.take("rule");
+  if (cursor.take("on") || cursor.take("with")) line.on = cursor.equation();
+  if (!closer.empty() && !cursor.take(closer)) cursor.fail(fmt::format("expected `{}`", closer));
 }
 
 Line read_line(unify::Workspace& workspace, std::string_view text) {
@@ -43,15 +67,9 @@ Line read_line(unify::Workspace& workspace, std::string_view text) {
     cursor.fail("expected `Unify`, `Fail` or a substitution");
   }
   cursor.take(",");
-  if (cursor.take("by")) {
-    for (const unify::Rule rule : unify::all_rules) {
-      if (!line.rule && cursor.take(unify::name_of(rule))) line.rule = rule;
-    }
-    if (!line.rule) cursor.fail("expected Delete, Decompose, Orient or Eliminate");
-    cursor.take("rule");
-    if (cursor.take("on")) line.on = cursor.equation();
-  }
-  cursor.expect_end();
+  read_reason(cursor, line);
+  const bool says_why = line.form == Line::Form::Fail && line.rule && cursor.rest().find_first_of("(,:") == 0;
+  if (!says_why) cursor.expect_end();
   return line;
 }
 
@@ -74,6 +92,7 @@ class StepChecker {
   }
 
   [[nodiscard]] bool is_finished() const { return is_finished_; }
+  [[nodiscard]] bool has_failed() const { return has_failed_; }
   [[nodiscard]] bool has_equations() const { return !equations_.empty(); }
   [[nodiscard]] std::size_t steps() const { return steps_; }
 
@@ -182,8 +201,13 @@ class StepChecker {
 
 Mark grade_steps(PosedEquations& posed, const Answer& answer) {
   StepChecker checker(posed);
-  const auto starts = [&](std::string_view text) { return starts_line(posed.workspace, text); };
+  const auto starts = [&](std::string_view text, std::string_view before) {
+    return starts_line(posed.workspace, text, before);
+  };
   for (const Passage& passage : answer.passages(starts)) {
+    if (checker.is_finished() && is_afterword(passage.text) &&
+        (checker.has_failed() || !is_denial(passage.text)))
+      continue;
     try {
       const Line line = read_line(posed.workspace, passage.text);
       const auto objection = checker.follow(line);

@@ -1,6 +1,8 @@
 // Marks a type for a term, and a term for a type.
 #include <fmt/core.h>
 
+#include <unordered_set>
+
 #include "lang/stack.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/sheet/posed.hpp"
@@ -12,12 +14,31 @@ namespace {
 
 using Syntax = lang::Kind;
 
+// The toplevel's `- : t = <fun>` and `val f : t` will do too.
 Type read_type(TypeTable& table, const Passage& passage) {
-  TypeParser parser(table, passage.text);
-  if (parser.take({"-"}) && !parser.take({":"})) parser.lexer().expected("the `:` of `- :`");
+  std::string_view text = passage.text;
+  if (trimmed(text).ends_with("= <fun>")) text = text.substr(0, text.rfind('='));
+  const bool has_label = trimmed(text).starts_with('-') || trimmed(text).starts_with("val ");
+  TypeParser parser(table, text, has_label ? text.find(':') + 1 : 0);
   const Type type = parser.scheme().type;
   if (parser.lexer().peek().kind != unify::TokenKind::End) parser.lexer().expected("`->`, `*` or the end");
   return type;
+}
+
+bool is_library_constructor(std::string_view name) {
+  return is_among(name, {"list", "option", "ref", "array", "lazy_t"}) ||
+         name.find('.') != std::string_view::npos;
+}
+
+// A word after a type reads as a constructor, which the student may not have meant.
+std::string remark_on_words(TypeTable& table, Type given) {
+  std::string remark;
+  table.store.walk(given, unify::every_term, [&](Type part) {
+    const std::string_view name = table.constructor_of(part);
+    if (!remark.empty() || table.store.arguments(part).size() != 1 || is_library_constructor(name)) return;
+    remark = fmt::format("; `{}` was read as a type constructor", excerpt(name));
+  });
+  return remark;
 }
 
 // How an instance falls short of the general type, in the instance's own words.
@@ -48,21 +69,41 @@ bool can_fail(const lang::Tree& tree, lang::NodeId pattern) {
   }
 }
 
+// Whether some case takes anything, or two cases take both forms of a list or a bool.
+bool covers_all(const lang::Tree& tree, std::span<const lang::NodeId> cases) {
+  std::unordered_set<std::string_view> forms;
+  for (const lang::NodeId each : cases) {
+    if (tree.children(each).size() > 2) continue;  // a guard
+    const lang::NodeId pattern = tree.child(each, 0);
+    const auto parts = tree.children(pattern);
+    const Syntax kind = tree[pattern].kind;
+    if (!can_fail(tree, pattern)) return true;
+    if (kind == Syntax::Bool) forms.insert(lang::literal_text(tree, pattern));
+    if (kind == Syntax::List && parts.empty()) forms.insert("[]");
+    if (kind == Syntax::Cons && !can_fail(tree, parts[0]) && !can_fail(tree, parts[1])) forms.insert("::");
+  }
+  return forms.size() > 1;
+}
+
 // A term could have any type by failing, or by a match that leaves out a case.
 std::optional<std::string_view> objection_to(const lang::Tree& tree, lang::NodeId node) {
   const auto parts = tree.children(node);
   switch (tree[node].kind) {
     case Syntax::Let:
       return tree[node].has(lang::Flag::Recursive) ? std::optional("recursion") : std::nullopt;
+    case Syntax::Match:
+    case Syntax::Function:
+      if (covers_all(tree, parts.subspan(tree[node].kind == Syntax::Match ? 1 : 0))) return std::nullopt;
+      return "a pattern that can fail, unless a plain case covers the rest";
     case Syntax::Fun:
     case Syntax::Binding:
-    case Syntax::Case:
       for (const lang::NodeId pattern : parts.first(parts.size() - 1)) {
         if (can_fail(tree, pattern)) return "a pattern that can fail";
       }
       return std::nullopt;
     case Syntax::Assert:
     case Syntax::Try:
+    case Syntax::ExceptionPattern:
     case Syntax::LetException: return "exceptions";
     case Syntax::While:
     case Syntax::For: return "a loop";
@@ -141,8 +182,8 @@ Mark grade_type(PosedTerm& posed, const Answer& answer) {
   }
   if (!principal || !unify::is_instance_of(posed.table.store, given, *principal)) {
     const bool is_too_general = principal && unify::is_instance_of(posed.table.store, *principal, given);
-    return {Verdict::Wrong, is_too_general ? "this is too general: the term demands more of its parts"
-                                           : "the term does not have this type"};
+    if (is_too_general) return {Verdict::Wrong, "this is too general: the term demands more of its parts"};
+    return {Verdict::Wrong, "the term does not have this type" + remark_on_words(posed.table, given)};
   }
   if (unify::is_instance_of(posed.table.store, *principal, given)) return {Verdict::Correct};
   return {Verdict::NotMostGeneral, fmt::format("this is only an instance of the principal type: {}",

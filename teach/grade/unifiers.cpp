@@ -14,7 +14,7 @@ using unify::TermId;
 
 // Also takes `σ = {…}`, and bindings without their braces.
 Substitution read_unifier(unify::Workspace& workspace, std::string text) {
-  if (is_among(lowered(trimmed(text)), {"id", "identity", "empty"})) return {};
+  if (is_among(lowered(trimmed(text)), {"id", "identity", "empty", "ε", "ϵ"})) return {};
   if (const std::size_t brace = text.find('{'); brace != std::string::npos) {
     const std::string_view label = trimmed(std::string_view(text).substr(0, brace));
     if ((label.ends_with('=') || label.ends_with(':')) && label.find(',') == std::string_view::npos)
@@ -48,6 +48,18 @@ std::string loss_of_generality(PosedEquations& posed, const Substitution& given)
   return "it binds a variable that the problem does not have";
 }
 
+// As in Prolog, an answer need not say what each `_` stands for.
+Substitution with_anonymous(PosedEquations& posed, const Substitution& given) {
+  unify::Workspace& workspace = posed.workspace;
+  const auto is_anonymous = [&](TermId variable) { return workspace.name(variable).starts_with('_'); };
+  if (std::none_of(posed.variables.begin(), posed.variables.end(), is_anonymous)) return given;
+  std::vector<TermId> sides = unify::sides_of(posed.equations);
+  unify::substitute_all(workspace.store(), given, sides);
+  Substitution rest = workspace.solve(unify::equations_from(sides)).unifier;
+  std::erase_if(rest, [&](const unify::Binding& binding) { return !is_anonymous(binding.variable); });
+  return unify::compose(workspace.store(), given, rest);
+}
+
 Mark judge_unifier(PosedEquations& posed, const Substitution& given) {
   unify::TermStore& store = posed.workspace.store();
   std::vector<TermId> sides = unify::sides_of(posed.equations);
@@ -77,7 +89,7 @@ Mark grade_unifier(PosedEquations& posed, const Answer& answer) {
   if (answer.denies())
     return posed.solution.failure ? Mark{Verdict::Correct} : Mark{Verdict::Wrong, "there is a unifier"};
   try {
-    return judge_unifier(posed, read_unifier(posed.workspace, answer.text()));
+    return judge_unifier(posed, with_anonymous(posed, read_unifier(posed.workspace, answer.text())));
   } catch (const ReadError& error) {
     return answer.unreadable(error);
   }

@@ -69,6 +69,7 @@ PosedEquations::PosedEquations(const Problem& problem) : workspace(workspace_for
     refuse(error.what());
   }
   if (equations.empty()) refuse("there is nothing to unify: it needs an equation, or two terms");
+  workspace.allow_other_spellings();
   variables = unify::variables_of(workspace.store(), unify::sides_of(equations));
   solution = workspace.solve(equations);
 }

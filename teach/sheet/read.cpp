@@ -37,10 +37,11 @@ Field field_of(std::string_view line) {
   return {lowered(line.substr(0, length)), rest.substr(1)};
 }
 
-// `12. rest` or `12) rest`
+// `12. rest` or `12) rest`. Before a kind, a colon or a space will do too.
 struct Numbered {
   std::uint32_t number;
   std::string_view rest;
+  bool has_stop;  // a full stop and a space, which continue no term
 };
 
 std::optional<Numbered> numbered(std::string_view line) {
@@ -48,9 +49,19 @@ std::optional<Numbered> numbered(std::string_view line) {
   Numbered read{};
   const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), read.number);
   line.remove_prefix(static_cast<std::size_t>(end - line.data()));
-  if (error != std::errc() || line.find_first_of(".)") != 0) return std::nullopt;
+  if (error != std::errc() || line.find_first_of(".): \t") != 0) return std::nullopt;
   read.rest = line.substr(1);
-  return read;
+  read.has_stop = line.starts_with(". ");
+  return line.find_first_of(".)") == 0 || kind_named(field_of(read.rest).label) ? std::optional(read)
+                                                                                : std::nullopt;
+}
+
+// These lines may stand before the answer or after it.
+bool read_setting(Problem& problem, const Field& field) {
+  if (field.label == "vars") problem.vars = trimmed(field.rest);
+  if (field.label == "notation") problem.notation = trimmed(field.rest);
+  if (field.label == "assume") problem.assumptions.emplace_back(trimmed(field.rest));
+  return is_among(field.label, {"vars", "notation", "assume"});
 }
 
 class Reader {
@@ -84,9 +95,14 @@ class Reader {
         fmt::format("this sheet is of version {}, and this mgu reads version {}", version, sheet_version));
   }
 
-  // A student may number the lines of an answer too.
+  // A student may number the lines of steps or of a derivation too.
   [[nodiscard]] bool starts_problem(const Numbered& start, std::size_t index) const {
     if (!field_of(start.rest).label.empty()) return true;
+    if (in_answer_ && start.has_stop) {
+      const Problem& last = sheet_.problems.back();
+      const bool has_working = last.kind == Kind::Steps || last.kind == Kind::Derive || !last.fault.empty();
+      if (start.number == last.number + 1 && !has_working) return true;
+    }
     while (++index < lines_.size() && !numbered(lines_[index])) {
       if (field_of(lines_[index]).label == "answer") return true;
     }
@@ -115,7 +131,9 @@ class Reader {
   void continue_problem(std::string_view line) {
     Problem& problem = sheet_.problems.back();
     const Field field = field_of(line);
-    if (in_answer_) {
+    if (read_setting(problem, field)) {
+      if (in_answer_) problem.answer += '\n';
+    } else if (in_answer_) {
       // Some write the label again.
       const std::string_view text = field.label == "answer" ? field.rest : unindented(line);
       problem.answer += fmt::format("\n{:{}}{}", "", width_of(line) - width_of(text), text);
@@ -123,12 +141,6 @@ class Reader {
       in_answer_ = true;
       problem.answer = field.rest;
       problem.answer_start = sheet_.source->position(span_of(field.rest).begin);
-    } else if (field.label == "vars") {
-      problem.vars = trimmed(field.rest);
-    } else if (field.label == "notation") {
-      problem.notation = trimmed(field.rest);
-    } else if (field.label == "assume") {
-      problem.assumptions.emplace_back(trimmed(field.rest));
     } else if (!unindented(line).empty()) {
       problem.question +=
           fmt::format("{}{}", problem.question.empty() ? "" : "\n", trimmed(unindented(line)));

@@ -133,7 +133,7 @@ Scheme TypeParser::scheme() {
 
 std::vector<TypeParser::NamedBinding> TypeParser::substitution() {
   if (take({"∅"})) return {};
-  if (!lexer_.peek().is('{')) lexer_.expected("a substitution such as {'a -> int}");
+  if (!lexer_.peek().is('{')) return {binding()};
   const unify::Token open = lexer_.take();
   std::vector<NamedBinding> bindings;
   while (!lexer_.peek().is(unify::closer_of(open))) {

@@ -17,7 +17,7 @@ class TypeParser {
   Scheme scheme();
 
   using NamedBinding = std::pair<std::string, Type>;
-  // {'a -> int, 'b ↦ bool} or {int / 'a}.
+  // {'a -> int, 'b ↦ bool} or {int / 'a}. One binding needs no braces.
   std::vector<NamedBinding> substitution();
 
   unify::Lexer& lexer() { return lexer_; }

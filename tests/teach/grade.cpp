@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "teach/marks.hpp"
+#include "teach/types/typer.hpp"
 #include "tests/catch.hpp"
 
 namespace mgu::teach {
@@ -219,6 +220,93 @@ TEST_CASE("terms") {
          {"\\x y. x", wrong, "more general"},
          {"fun (x : 'a) (y : 'a) -> x", wrong, "annotations"}});
   check({.kind = Kind::Term, .question = "int -> int"}, {{"λx:int. x", correct}});
+}
+
+TEST_CASE("what surrounds an answer does not count") {
+  check({.kind = Kind::TypeOf, .question = "fun x -> x"},
+        {{"- : 'a -> 'a = <fun>", correct},
+         {"val id : 'a -> 'a", correct},
+         {"`'a -> 'a`", correct},
+         {"```\n'a -> 'a\n```", correct},
+         {"'a –> 'a (* the\n identity *)", correct},
+         {"'a -> 'a # identity", correct},
+         {"(* → *) )", unreadable, "column 9"},
+         {"'a -> 'a probably", wrong, "`probably` was read as"}});
+  check({.kind = Kind::TypeOf, .question = "fun x -> x x"}, {{"untypable\nx is applied to itself", correct},
+                                                             {"not well typed", correct},
+                                                             {"untypable, or 'a", unreadable},
+                                                             {"untypable\nor 'a", unreadable}});
+  check({.kind = Kind::Steps, .question = "a = x"},
+        {{"(1) Unify {x = a} (Orient)\n(2) Unify {} o\n{x -> a} [by Eliminate with x = a]\n{x -> a}\nnote: "
+          "done",
+          correct},
+         {"Unify {x = a} by Orient\nUnify {} o {x -> a} by Eliminate\n= {x -> a}\nno unifier", unreadable}});
+  check(
+      {.kind = Kind::Steps, .question = "x = g(x)"},
+      {{"= Fail by Eliminate on (x = g(x))\nno unifier: the occurs check fails\nnote: taken as variables: x",
+        correct},
+       {"= Fail by Eliminate (occurs check)", correct},
+       {"no unifier", unreadable}});
+}
+
+TEST_CASE("unifiers as other courses write them") {
+  check({.kind = Kind::Unify, .question = "Knows(John, x), Knows(y, Mother(y))"},
+        {{"{y/John, x/Mother(John)}", correct},
+         {"{y/John, x/John}", wrong},
+         {"{y/John, Mother(John)/x}", unreadable}});
+  check({.kind = Kind::Unify, .question = "'a = int list * 'b"}, {{"{'a := (List[Int], 'b)}", correct},
+                                                                  {"{'a := List Int × 'b}", correct},
+                                                                  {"{'a := ('b, List[Int])}", wrong}});
+  check({.kind = Kind::Unify, .question = "'a = int -> Int"}, {{"{'a := Int -> int}", wrong}});
+  check({.kind = Kind::Unify, .question = "[_, X | _] = [1, 2, Y]"},
+        {{"X = 2", correct}, {"X = 1", wrong}, {"{}", wrong}, {"X = 2, Y = 3", instance}});
+}
+
+TEST_CASE("derivations in other orders, and with gaps") {
+  const std::vector<std::string> lines{"Let {} |- let f = fun x -> x in f f : b -> b\n",
+                                       "Fun {} |- fun x -> x : a -> a\n",
+                                       "Var {x : a} |- x : a\n",
+                                       "App {f : ALL a. a -> a} |- f f : b -> b\n",
+                                       "Var {f : ALL a. a -> a} |- f : (b -> b) -> b -> b\n",
+                                       "Var {f : ALL a. a -> a} |- f : b -> b  Instance: a := b\n"};
+  const auto in_order = [&](std::string_view order) {
+    std::string answer;
+    for (const char line : order) answer += lines.at(static_cast<std::size_t>(line - '0'));
+    return answer;
+  };
+  Problem problem{.kind = Kind::Derive, .question = "let f = fun x -> x in f f"};
+  check(problem, {{in_order("012354"), correct},
+                  {in_order("214530"), correct},
+                  {in_order("012355"), wrong},
+                  {in_order("24530"), wrong, "premise about `fun x -> x`"}});
+  problem.answer = in_order("02345");
+  CHECK(grade(problem).credit == 66);
+  problem.answer = replaced(in_order("012345"), "|- x :", "|- y :");
+  CHECK(grade(problem).credit == 66);
+
+  const std::string first =
+      "Fun {} |- fun p -> fst p : a * b -> a\nMonOp {p : a * b} |- fst p : a\nVar {p : a * b} |- p : a * b";
+  check({.kind = Kind::Derive, .question = "fun p -> fst p"},
+        {{first, correct}, {replaced(first, "p : a\n", "p : b\n"), wrong}});
+}
+
+TEST_CASE("a match may take a list apart if it leaves out no case") {
+  check({.kind = Kind::Term, .question = "'a list -> 'a list"},
+        {{"function [] -> [] | _ :: rest -> rest", correct},
+         {"fun l -> match l with [x] -> [x] | _ -> l", correct},
+         {"function [] -> [] | [x] -> [x]", wrong, "can fail"},
+         {"function [] -> [] | _ :: r when true -> r", wrong, "can fail"}});
+}
+
+TEST_CASE("a returned sheet may be numbered differently") {
+  const Sheet set = read_sheet(source_from("1. type: 1\n2. type: true\n3. unify: a = x\nanswer:\nvars: a"));
+  const auto credit = [&](std::string_view text) {
+    return grade(read_sheet(source_from(text)), &set).credit();
+  };
+  CHECK(credit("1. type: true\nanswer: bool\n1. type: 1\nanswer: int") == 200);
+  CHECK(credit("1 type: 1\nanswer: int\n3: Unify: a = x\nanswer: {a := x}") == 200);
+  CHECK(credit("1. type: 1\nanswer: int\n2. bool") == 100);
+  CHECK(credit("1. type: true\nanswer: bool\n2. type: true\nanswer: bool") == 100);
 }
 
 TEST_CASE("a faulty problem is not judged") {
