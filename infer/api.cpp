@@ -123,11 +123,7 @@ Result Session::define(std::string_view phrases) {
 }
 
 Result Session::assume(std::string_view assumption) {
-  infer::Scope& scope = state_->session.environment().scope;
-  const infer::Scope::Mark before = scope.mark();
-  Result result = state_->run(assumption, &infer::Session::assume);
-  if (!result) scope.restore(before);
-  return result;
+  return state_->run(assumption, &infer::Session::assume);
 }
 
 Result Session::type_of(std::string_view expression) {

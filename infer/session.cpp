@@ -142,11 +142,12 @@ Report Session::check_or_undo(SourcePtr source) {
 }
 
 Report Session::assume(SourcePtr assumption) {
-  return run(assumption, [&](Report&) {
+  const auto work = [&](Report&) {
     if (lang::Tree* tree = loader_.parse(assumption, lang::Dialect::Textbook, Entry::Assumption)) {
       checker_.check_phrase(*tree, tree->root);
     }
-  });
+  };
+  return undoing(true, [&] { return run(assumption, work); });
 }
 
 Report Session::type_of(SourcePtr expression) { return inspect_expression(std::move(expression), nullptr); }

@@ -68,10 +68,9 @@ void Generator::binding_pattern(NodeId binding, Type type) {
   }
   std::vector<Type> quantified;
   const Type declared = TypeReader(environment_, *tree_, named_variables_, out_->problems)
-                            .read_quantified(child(left, 1), level_ + 1, quantified);
-  const Type scheme = unify::Renamer(types_.store).rename(declared, level_ + 1, [&](Type variable) {
-    const bool is_quantified = std::find(quantified.begin(), quantified.end(), variable) != quantified.end();
-    return is_quantified ? types_.store.variable(unify::generic) : variable;
+                            .read_quantified(child(left, 1), level_, quantified);
+  const Type scheme = unify::Renamer(types_.store).rename(declared, level_ + 1, [&](Type) {
+    return types_.store.variable(unify::generic);
   });
   promises_[binding] = {declared, types_.store.compound(builtin::tuple, quantified), scheme};
   binders_.push_back({at(child(left, 0)).name, declared, child(left, 0)});

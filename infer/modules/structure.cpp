@@ -108,14 +108,13 @@ void StructureChecker::definition(NodeId node) {
 
 // In a signature every variable is general. An assumption says which are, and its others are like weak ones.
 void StructureChecker::value_declaration(NodeId node) {
-  TypeVariables general;
   const bool is_assumption = node == tree_->root;
+  TypeVariables variables = is_assumption ? assumed_variables_ : TypeVariables{};
   const std::size_t errors = diagnostics_.size();
-  const Type type =
-      TypeReader(environment_, *tree_, is_assumption ? assumed_variables_ : general, diagnostics_)
-          .read(child(node, 0));
+  const Type type = TypeReader(environment_, *tree_, variables, diagnostics_).read(child(node, 0));
   Item value = Item::of(Sort::Value, at(node).name, type, tree_, node);
   value.is_doubtful = diagnostics_.size() > errors;
+  if (is_assumption && !value.is_doubtful) assumed_variables_ = std::move(variables);
   if (at(node).kind == Kind::ExternalItem) value.primitive = primitive(node);
   add(value, node);
 }

@@ -43,7 +43,8 @@ Type TypeReader::read_quantified(NodeId node, Level level, std::vector<Type>& qu
   const auto outer = variables_.known;
   for (const NodeId binder : binders) {
     const Name name = tree_[binder].name;
-    quantified.push_back(types_.store.variable(level, unify::Symbol{static_cast<std::uint32_t>(name)}));
+    quantified.push_back(types_.store.variable(level == unify::generic ? level : level + 1,
+                                               unify::Symbol{static_cast<std::uint32_t>(name)}));
     variables_.known[name] = quantified.back();
   }
   const Type type = read(children.back(), level);

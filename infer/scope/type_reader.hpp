@@ -24,7 +24,7 @@ class TypeReader {
   // `level` is for the variable that each `_` stands for.
   Type read(lang::NodeId node, Level level = unify::generic);
 
-  // Reads `'a 'b. t` with new variables at `level` for 'a and 'b, which it adds to `quantified`.
+  // Reads `'a 'b. t` with new variables for 'a and 'b, deeper than `level`, and adds them to `quantified`.
   Type read_quantified(lang::NodeId node, Level level, std::vector<Type>& quantified);
 
  private:
