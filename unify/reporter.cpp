@@ -54,7 +54,7 @@ void Reporter::record_expressions(std::span<const TermId> terms) {
   report.expressions = texts_of_terms(terms);
 }
 
-std::vector<std::string> Reporter::texts_of_terms(std::span<const TermId> terms) {
+std::vector<std::string> Reporter::texts_of_terms(std::span<const TermId> terms) const {
   std::vector<std::string> texts;
   if (!wants_data()) return texts;
   texts.reserve(terms.size());

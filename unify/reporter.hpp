@@ -42,7 +42,7 @@ class Reporter {
     const auto& [left, right] = pair;
     return {writer.term(left), writer.term(right)};
   }
-  std::vector<std::string> texts_of_terms(std::span<const TermId> terms);
+  std::vector<std::string> texts_of_terms(std::span<const TermId> terms) const;
 
   const Request& request;
   const Format format;

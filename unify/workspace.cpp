@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <tuple>
 #include <unordered_set>
 
 #include "unify/rename.hpp"
@@ -30,8 +31,9 @@ void sort_by_variable(const Workspace& workspace, std::vector<Item>& items, Vari
     keys.push_back({rank, begin, static_cast<std::uint32_t>(texts.size()) - begin, item});
   }
   const auto text_of = [&](const Key& key) { return std::string_view(texts.data() + key.begin, key.length); };
-  std::stable_sort(keys.begin(), keys.end(), [&](const Key& left, const Key& right) {
-    return left.rank != right.rank ? left.rank < right.rank : text_of(left) < text_of(right);
+  std::sort(keys.begin(), keys.end(), [&](const Key& left, const Key& right) {
+    return std::tuple(left.rank, text_of(left), left.begin) <
+           std::tuple(right.rank, text_of(right), right.begin);
   });
   std::transform(keys.begin(), keys.end(), items.begin(), [](const Key& key) { return key.item; });
 }

@@ -8,7 +8,7 @@ namespace mgu::unify {
 namespace {
 
 template <class Item, class Write>
-std::string braced(std::span<const Item> items, Write write) {
+std::string braced(std::span<const Item> items, const Write& write) {
   std::string text = "{";
   for (const Item& item : items) {
     if (&item != items.data()) text += ", ";

@@ -74,6 +74,7 @@ class Renderer {
 
   void constraints(const Explanation::Round& round) {
     std::vector<Row> rows;
+    rows.reserve(round.constraints.size());
     for (const Explanation::Constraint& constraint : round.constraints) {
       rows.push_back({number(constraint.equation), equation(constraint.equation), constraint.rule,
                       fmt::format("{}: {}", quoted(constraint.source), prose(constraint.reason))});
@@ -83,6 +84,7 @@ class Renderer {
 
   void steps(const Explanation::Round& round) {
     std::vector<Row> rows;
+    rows.reserve(round.steps.size());
     for (const Explanation::Step& step : round.steps) {
       rows.push_back({number(step.equation), equation(step.equation),
                       fmt::format("{}by {}", step.failure ? "Fail " : "", unify::name_of(step.rule)),

@@ -1,5 +1,6 @@
 #include "teach/explain/trace.hpp"
 
+#include <map>
 #include <tuple>
 
 #include "infer/solve/solver.hpp"
@@ -45,8 +46,6 @@ class Tracer {
     while (time_ < constraints_.list.size() && solve(constraints_.list[time_])) ++time_;
     note_parts();
 
-    std::stable_sort(events_.begin(), events_.end(),
-                     [](const auto& one, const auto& other) { return one.first < other.first; });
     for (auto& [moment, event] : events_) trace_.events.push_back(std::move(event));
     return std::move(trace_);
   }
@@ -102,15 +101,15 @@ class Tracer {
       const std::size_t last = is_applied ? site_of_.at(constraint.reason.parent) : site->second;
       if (is_applied || (!is_record && time_ < own.end)) moment = end_of(last);
     }
-    events_.emplace_back(
-        moment, Trace::Equation{constraint, left, right, expected == constraint.expected, may_be_a_name});
+    events_.emplace(moment,
+                    Trace::Equation{constraint, left, right, expected == constraint.expected, may_be_a_name});
   }
 
   Type note_use(const Constraint& constraint, infer::Type instance) {
     Trace::Use use{importer_.copy(constraint.actual), {}, table_.fresh()};
     for (const auto& [general, fresh] : renaming_between(store_, constraint.actual, instance))
       use.renaming.insert({importer_.copy(general), importer_.copy(fresh)});
-    events_.emplace_back(Moment{time_ + 1}, use);
+    events_.emplace(Moment{time_ + 1}, use);
     return use.placeholder;
   }
 
@@ -122,7 +121,7 @@ class Tracer {
     if (sides_.size() != 2 || (!is_field && !is_constructor)) return;
     const Type type = is_field ? table_.function(sides_[0].right, sides_[1].left)
                                : table_.function(sides_[1].left, sides_[0].left);
-    events_.emplace_back(Moment{time_ + 1}, Trace::MemberUse{constraint.node, type});
+    events_.emplace(Moment{time_ + 1}, Trace::MemberUse{constraint.node, type});
   }
 
   bool restrict(const Constraint& constraint) {
@@ -153,8 +152,8 @@ class Tracer {
       if (store_.is_variable(now) && store_.level(now) == unify::generic)
         trace_.generic.try_emplace(variable.copy, Trace::Generic{time_, importer_.copy(now)});
     }
-    events_.emplace_back(Moment{time_ + 1},
-                         Trace::Generalize{constraint.node, importer_.copy(constraint.actual), time_});
+    events_.emplace(Moment{time_ + 1},
+                    Trace::Generalize{constraint.node, importer_.copy(constraint.actual), time_});
     return true;
   }
 
@@ -173,7 +172,7 @@ class Tracer {
     for (std::size_t index = 0; index < constraints_.sites.size(); ++index) {
       const infer::Site& site = constraints_.sites[index];
       if (site.end > time_ || site.first == time_ || is_defined_name(site.node)) continue;
-      events_.emplace_back(end_of(index), Trace::Part{site.node, types_of_sites_[index]});
+      events_.emplace(end_of(index), Trace::Part{site.node, types_of_sites_[index]});
     }
   }
 
@@ -185,7 +184,7 @@ class Tracer {
   infer::Solver solver_;
 
   Trace trace_;
-  std::vector<std::pair<Moment, Trace::Event>> events_;
+  std::multimap<Moment, Trace::Event> events_;  // those of one moment stay in order
   std::unordered_map<NodeId, std::size_t> site_of_;
   std::vector<Type> types_of_sites_;
   std::vector<unify::Equation> sides_;  // of the constraint being solved

@@ -77,8 +77,8 @@ class EquationDrawer {
     if (depth == 0 || random_.percent(50))
       return random_.percent(60) ? variable() : std::string(alphabet_.constants.at(random_.index(2)));
     const Constructor& chosen = alphabet_.constructors.at(random_.pick<std::size_t>({0, 2, 3, 3}));
-    std::vector<std::string> arguments;
-    for (int place = 0; place < chosen.arity; ++place) arguments.push_back(term(depth - 1));
+    std::vector<std::string> arguments(static_cast<std::size_t>(chosen.arity));
+    for (std::string& argument : arguments) argument = term(depth - 1);
     return chosen.apply(arguments);
   }
 

@@ -103,7 +103,7 @@ class Reader {
       const bool has_working = last.kind == Kind::Steps || last.kind == Kind::Derive || !last.fault.empty();
       if (start.number == last.number + 1 && !has_working) return true;
     }
-    while (++index < lines_.size() && !numbered(lines_[index])) {
+    for (++index; index < lines_.size() && !numbered(lines_[index]); ++index) {
       if (field_of(lines_[index]).label == "answer") return true;
     }
     return false;

@@ -117,6 +117,7 @@ TEST_CASE("the three algorithms agree up to renaming, and so does the triangular
     INFO(text);
     Posed posed(text);
     std::vector<std::vector<TermId>> sets;
+    sets.reserve(posed.equations.size());
     for (const auto& [left, right] : posed.equations) sets.push_back({left, right});
     const Solution fast = posed.workspace.solve(posed.equations);
     const Solution triangular = posed.workspace.solve(posed.equations, SolvedForm::Triangular);

@@ -9,10 +9,10 @@ namespace {
 
 // Whether `Hashtbl.t` comes next.
 bool at_qualified_name(Lexer ahead) {
-  const Token module = ahead.take();
+  if (!is_capitalised(ahead.peek().text) || is_letter(ahead.peek().text)) return false;
+  ahead.take();
   const Token dot = ahead.take();
-  return is_capitalised(module.text) && !is_letter(module.text) && dot.is('.') && !dot.spaced &&
-         ahead.peek().kind == TokenKind::Name && !ahead.peek().spaced;
+  return dot.is('.') && !dot.spaced && ahead.peek().kind == TokenKind::Name && !ahead.peek().spaced;
 }
 
 class TermParser {
@@ -80,7 +80,7 @@ class TermParser {
   }
 
   Token take_name() {
-    const bool is_qualified = is_capitalised(lexer_.peek().text) && at_qualified_name(lexer_);
+    const bool is_qualified = at_qualified_name(lexer_);
     Token name = lexer_.take();
     if (is_qualified) {
       lexer_.take();
