@@ -59,7 +59,7 @@ class Diagnosis {
       return other.span == problem.span ||
              (other.message == problem.message && other.kind == DiagnosticKind::Scope);
     };
-    if (std::none_of(errors_.begin(), errors_.end(), is_same)) {
+    if (std::none_of(errors_.begin(), errors_.end(), is_same) && !may_be_consequence(problem, failed)) {
       trials_.begin_stage();
       add_hint(problem);
       if (auto hint = unapplied_constructor(trials_, outline_, site))
@@ -72,6 +72,22 @@ class Diagnosis {
     if (outline_.reason(site).role == Role::Argument && outline_.node(site).child_count == 0)
       site = outline_.parent(site);
     silence_all(site);
+  }
+
+  // A constructor or a field that is out of scope is found by its type, which an earlier error may have
+  // hidden.
+  bool may_be_consequence(const Diagnostic& problem, std::size_t failed) {
+    if (errors_.empty() || problem.kind != DiagnosticKind::Scope) return false;
+    const lang::Tree& tree = trials_.tree;
+    if (!declared_) {
+      declared_.emplace();
+      for (std::uint32_t index = 0; index < tree.size(); ++index) {
+        const lang::Node& node = tree[lang::NodeId{index}];
+        if (node.kind == lang::Kind::Constructor || node.kind == lang::Kind::FieldType)
+          declared_->insert(node.name);
+      }
+    }
+    return declared_->contains(tree[trials_.list()[failed].node].name);
   }
 
   void add_hint(Diagnostic& problem) {
@@ -104,6 +120,7 @@ class Diagnosis {
   Style style_;
   Diagnostics& errors_;
   const Outline outline_{trials_.tree, trials_.constraints()};
+  std::optional<std::unordered_set<Name>> declared_;  // the constructors and fields of the whole file
 };
 
 // The errors that are found before a limit is reached. No module can be read while the store is in a trial.

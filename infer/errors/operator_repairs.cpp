@@ -106,18 +106,21 @@ bool Repairer::arithmetic(bool to_float) {
   const std::string_view twin = twin_of(name, to_float);
   if (twin.empty()) return false;
   const auto spelled = [](std::string_view text) { return text.substr(text.starts_with('~') ? 1 : 0); };
-  const std::string_view numbers = to_float ? "floats" : "ints";
-  if (works(apply(twin, {parts_.begin() + 1, parts_.end()})))
-    return found(Repair::Operator, "for {}, write `{}` instead of `{}`", numbers, spelled(twin),
-                 spelled(name));
+  const auto hint = [&](std::string_view more) {
+    return found(Repair::Operator, "for {}, write `{}` instead of `{}`{}", to_float ? "floats" : "ints",
+                 spelled(twin), spelled(name), more);
+  };
+  const NodeId changed = apply(twin, {parts_.begin() + 1, parts_.end()});
   const auto could_change = [&](NodeId part) {
     return tree_[part].kind == Kind::Apply || tree_[part].kind == Kind::Int;
   };
-  return std::any_of(parts_.begin(), parts_.end(), could_change) && works(converted(target_, to_float, 0)) &&
-         found(Repair::Operator,
-               "for {}, write `{}` instead of `{}`, and every operator{} in this calculation {}", numbers,
-               spelled(twin), spelled(name), to_float ? " and number" : "",
-               to_float ? "with a dot" : "without a dot");
+  if (works(changed)) return hint("");
+  if (std::any_of(parts_.begin(), parts_.end(), could_change) && works(converted(target_, to_float, 0))) {
+    return hint(to_float ? ", and every operator and number in this calculation with a dot"
+                         : ", and every operator in this calculation without a dot");
+  }
+  // An operand may have a fault of its own.
+  return suspect_.misfits && leaves_at_most(suspect_.conflicts_apart - 1, changed) && hint("");
 }
 
 // A whole calculation, done in the other kind of number.

@@ -54,8 +54,7 @@ bool is_candidate(const Inquiry& inquiry, const Suspect& suspect) {
   // Only a few forms can be wrong in how they join their parts. An annotation, for one, is trusted over them.
   constexpr std::array joins{Kind::Apply, Kind::Cons,  Kind::List, Kind::Tuple,
                              Kind::If,    Kind::Match, Kind::Fun};
-  return suspect.misfits || node.child_count == 0 ||
-         std::find(joins.begin(), joins.end(), node.kind) != joins.end();
+  return suspect.misfits || std::find(joins.begin(), joins.end(), node.kind) != joins.end();
 }
 
 // The fitted programs never blame a pattern. One is to blame if it disagrees with other patterns alone, or

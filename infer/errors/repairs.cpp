@@ -190,13 +190,12 @@ bool Repairer::wrapping() {
   if (suspect_.has == Shape::Other && works_around(apply("!", {itself()})))
     return found(Repair::Telltale, "to read the value in a reference, write `!{}`", argument);
   for (const auto& [from, to, function] : conversions) {
-    if (suspect_.has == from && suspect_.needs == to && works_around(apply(function, {itself()})))
+    if (suspect_.has == from && suspect_.needs == to && works(apply(function, {itself()})))
       return found(Repair::Convert, "to convert it, write `{} {}`", function, argument);
   }
-  if (suspect_.needs == Shape::List && suspect_.has != Shape::Function &&
-      works_around(make(Kind::List, {itself()})))
+  if (suspect_.needs == Shape::List && suspect_.has != Shape::Function && works(make(Kind::List, {itself()})))
     return found(Repair::Wrap, "for a list of this one item, write `[{}]`", bare(tree_, target_));
-  return suspect_.needs == Shape::Other && works_around(named(Kind::Construct, "Some", {itself()})) &&
+  return suspect_.needs == Shape::Other && works(named(Kind::Construct, "Some", {itself()})) &&
          found(Repair::Wrap, "to make it an option, write `Some {}`", argument);
 }
 

@@ -2,6 +2,12 @@
 
 namespace mgu::infer {
 
+namespace {
+
+bool chooses(ConstraintKind kind) { return kind >= ConstraintKind::Text && kind <= ConstraintKind::Field; }
+
+}  // namespace
+
 Trials::Trials(Environment& around, lang::Tree& syntax, lang::NodeId definition)
     : environment(around), tree(syntax), phrase(definition) {
   generator_.generate(tree, phrase, constraints_, Tracing::Detachable);
@@ -13,18 +19,22 @@ bool Trials::solve(Solver& with, const Constraint& constraint) {
   // The outermost `let` has no uses to serve, and would only turn variables into weak ones.
   const bool ends_phrase = constraint.level == unify::outermost && !is_claim(constraint);
   if (ends_phrase || is_silenced(constraint)) return true;
-  if (constraint.kind == ConstraintKind::Text && &with == &solver) keep_format(constraint);
-  return with.solve(constraint);
+  return chooses(constraint.kind) ? solve_choice(with, constraint) : with.solve(constraint);
 }
 
-// A string that was read as a format stays one when a trial takes away the context that said so.
-void Trials::keep_format(const Constraint& text) {
-  const TypeId head = world.types.head(text.expected);
-  if (head == builtin::format) {
-    formats_.insert(text.node);
-  } else if (head == unify::no_symbol && formats_.contains(text.node)) {
-    unify::Unifier(store).unify(text.expected, world.types.fresh_instance(builtin::format, text.level));
+// A format, a constructor or a field keeps its meaning when a trial takes away the context that decided it.
+bool Trials::solve_choice(Solver& with, const Constraint& constraint) {
+  const TypeId known = world.types.head(constraint.expected);
+  if (known == unify::no_symbol) {
+    if (const auto chosen = choices_.find(constraint.node); chosen != choices_.end())
+      unify::Unifier(store).unify(constraint.expected,
+                                  world.types.fresh_instance(chosen->second, constraint.level));
+    return with.solve(constraint);
   }
+  const bool holds = with.solve(constraint);
+  const bool has_chosen = constraint.kind == ConstraintKind::Text ? known == builtin::format : holds;
+  if (has_chosen && &with == &solver) choices_.emplace(constraint.node, known);
+  return holds;
 }
 
 std::size_t Trials::solve_until_conflict(ConstraintList part) {

@@ -91,7 +91,7 @@ class Trials {
 
  private:
   bool solve(Solver& with, const Constraint& constraint);
-  void keep_format(const Constraint& text);
+  bool solve_choice(Solver& with, const Constraint& constraint);
   int count_conflicts(Solver& with, ConstraintList part);
 
   Generator generator_{environment};
@@ -99,7 +99,7 @@ class Trials {
   Solver edit_solver_{world};
   Constraints edited_;
   std::unordered_set<lang::NodeId> silenced_;
-  std::unordered_set<lang::NodeId> formats_;
+  std::unordered_map<lang::NodeId, TypeId> choices_;
   std::size_t work_ = 0;
   std::size_t allowed_ = 0;
 };

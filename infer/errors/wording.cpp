@@ -13,7 +13,8 @@ using lang::Kind;
 // Longer types are left to the lines below the first, where those show them.
 constexpr std::size_t longest_pair_of_types = 64;
 
-std::string argument_demand(const Inquiry& inquiry, const Reason& reason, std::string_view type) {
+std::string argument_demand(const Inquiry& inquiry, SiteId site, std::string_view type) {
+  const Reason& reason = inquiry.outline.reason(site);
   const lang::Tree& tree = inquiry.trials.tree;
   const lang::Node& call = tree[reason.parent];
   const lang::NodeId callee = tree.child(reason.parent, 0);
@@ -23,8 +24,10 @@ std::string argument_demand(const Inquiry& inquiry, const Reason& reason, std::s
   if (call.has(Flag::Prefix)) return fmt::format("`{}` needs `{}`", name, type);
   if (call.has(Flag::Infix))
     return fmt::format("`{}` needs `{}` on its {}", name, type, reason.position == 0 ? "left" : "right");
+  const Suspect* function = inquiry.callee_of(inquiry.outline.site_at(reason.parent));
+  const bool is_only = call.child_count == 2 && (function == nullptr || function->has_arity < 2);
   return fmt::format("`{}` needs `{}` as its {}argument", inquiry.trials.world.names.text(tree[callee].name),
-                     type, call.child_count == 2 ? "" : ordinal(reason.position) + " ");
+                     type, is_only ? "" : ordinal(reason.position) + " ");
 }
 
 // What the context asks of the site.
@@ -34,7 +37,7 @@ std::string demand(const Inquiry& inquiry, SiteId site, std::string_view type) {
   const bool is_pattern = inquiry.outline[site].is_pattern;
   const auto name_of = [&](lang::NodeId node) { return inquiry.trials.world.names.text(tree[node].name); };
   switch (reason.role) {
-    case Role::Argument: return argument_demand(inquiry, reason, type);
+    case Role::Argument: return argument_demand(inquiry, site, type);
     case Role::Callee: return fmt::format("it is used here as `{}`", type);
     case Role::Condition: return fmt::format("a condition must be `{}`", type);
     case Role::ThenAlone: return fmt::format("an `if` without `else` must give `{}`", type);

@@ -79,6 +79,7 @@ TEST_CASE("a hint that would not type-check is not given") {
       "let total1 = \"a\" let n = total + 1",
       "let f n = 1 + f",
       "let n = true + 1",
+      "let x = sqrt (succ 1.5)",
       "let l : bool list = [1, 2]",
       "let s : unit = print_int -1.5",
   }));
@@ -109,6 +110,8 @@ TEST_CASE("independent errors are all reported, and their consequences are not")
       {"let () = print_int true; print_string 2; print_char nowhere", 3},
       {"let f x = (x + 1, x ^ \"a\", x ^ \"b\", x + 2)", 1},
       {"let f x y = sqrt (x * x + y * y)", 1},
+      {"type a = X of int type b = X of string let f (v : a) = (v + 1, match v with X n -> n + 1)", 1},
+      {"type t = C of { n : int } let f (C [r]) = r.n", 1},
       {"let l = [Nothing; Nothing]", 1},
       {"let n = Bytes.get_int8 + true", 1},
       {repeated("let n = 1 + true\n", 60), 60},
