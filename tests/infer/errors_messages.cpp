@@ -79,7 +79,7 @@ TEST_CASE("a hint that would not type-check is not given") {
       "let total1 = \"a\" let n = total + 1",
       "let f n = 1 + f",
       "let n = true + 1",
-      "let x = sqrt (succ 1.5)",
+      "let x = sqrt (succ true)",
       "let l : bool list = [1, 2]",
       "let s : unit = print_int -1.5",
   }));
@@ -128,6 +128,14 @@ TEST_CASE("one slip in a very long definition is still found") {
   const Diagnostics errors = errors_in(source);
   REQUIRE(errors.size() == 1);
   CHECK(marked(errors[0]) == "true");
+}
+
+TEST_CASE("a slice is found across a definition of hundreds of lines") {
+  std::string source = "let f () = let x = 1 in\n";
+  for (int step = 0; step < 8; ++step) source += repeated("print_int (1 + 2);\n", 50) + "let x = x in\n";
+  const Diagnostics errors = errors_in(source + "x ^ \"a\"");
+  REQUIRE(errors.size() == 1);
+  CHECK(errors[0].slice.size() == 11);
 }
 
 TEST_CASE("a diagnosis that runs out of steps still gives a type error, and leaves the steps to the rest") {
