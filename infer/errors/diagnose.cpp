@@ -18,7 +18,8 @@ using lang::DiagnosticKind;
 constexpr std::size_t most_work = 4'000'000;
 // The store's steps that a diagnosis may take, apart from those that checking is allowed.
 constexpr std::int64_t steps_for_each_error = 1'000'000;
-constexpr std::int64_t steps_for_each_byte = 200;
+constexpr std::int64_t steps_for_each_byte = 1000;
+constexpr std::int64_t most_steps = 60'000'000;
 
 class Diagnosis {
  public:
@@ -137,7 +138,8 @@ Diagnostics diagnose_in_full(Loader& loader, Environment& environment, lang::Tre
         loader.inside_definition = false;
         store.allow_steps(steps);
       });
-      store.allow_steps(steps_for_each_error + steps_for_each_byte * (span.end - span.begin));
+      store.allow_steps(
+          std::min(steps_for_each_error + steps_for_each_byte * (span.end - span.begin), most_steps));
       const Tentative tentative(store);
       Trials trials(environment, tree, phrase);
       Diagnosis(trials, loader.options.style, errors).run();

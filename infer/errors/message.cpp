@@ -71,6 +71,8 @@ class Composer {
     if (&focus != &marked_ && !is_easy_to_find)
       note("this is the part that does not fit", span_of(focus.site));
 
+    // Origins take a second slice, which would be as costly as the first.
+    if (inquiry_.slice.empty()) return true;
     const Origins origins = find_origins(trials_, sides, std::move(held), types->has.head, types->needs.head);
     const auto tell = [&](const std::optional<Constraint>& origin, std::string_view part,
                           std::string_view type) {

@@ -66,7 +66,7 @@ class Trials {
   }
 
   // Work is counted in constraints. Each stage of a diagnosis gets an allowance, and stops when it is spent.
-  void begin_stage() { allowed_ = work_ + std::min<std::size_t>(60'000 + 60 * list().size(), 1'200'000); }
+  void begin_stage() { allowed_ = work_ + std::min<std::size_t>(40'000 + 150 * list().size(), 1'200'000); }
   [[nodiscard]] bool may_work() const { return work_ < allowed_; }
   [[nodiscard]] std::size_t work() const { return work_; }
 
