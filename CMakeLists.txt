@@ -5,7 +5,6 @@ option(MGU_BUILD_PROGRAM "Build the program mgu, beside the libraries" ${PROJECT
 option(MGU_BUILD_TESTS "Build the tests, which need the program" ${MGU_BUILD_PROGRAM})
 option(MGU_INSTALL "Give `cmake --install` our files" ${PROJECT_IS_TOP_LEVEL})
 option(MGU_STATIC_RUNTIME "Link the C++ runtime into the program, which then starts sooner" OFF)
-option(MGU_PRECOMPILE "Precompile the common headers: a quicker build that hides a missing #include" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)

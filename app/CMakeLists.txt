@@ -1,7 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp repl/*.cpp)
 add_executable(mgu ${sources})
 mgu_configure(mgu)
-mgu_link_libraries(mgu)
+target_link_libraries(mgu PRIVATE mgu::teach mgu::infer mgu::lang mgu::unify)
 target_link_libraries(mgu PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 set_target_properties(mgu PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(mgu PRIVATE MGU_VERSION="${PROJECT_VERSION}")

@@ -16,30 +16,15 @@ function(mgu_configure target)
     cmake_path(GET folder FILENAME folder)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${folder}")
   endforeach()
-  if(MGU_PRECOMPILE)
-    target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional> <span>
-                              <string> <unordered_map> <unordered_set> <variant> <vector> <fmt/format.h>)
-  endif()
 endfunction()
 
 # The library mgu::NAME, from every source below the current folder. Its include/ folder is public.
 function(mgu_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  if(NOT sources)
-    file(CONFIGURE OUTPUT empty.cpp CONTENT "")
-    set(sources ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
-  endif()
   add_library(mgu_${name} STATIC ${sources})
   add_library(mgu::${name} ALIAS mgu_${name})
   mgu_configure(mgu_${name})
   target_include_directories(mgu_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-endfunction()
-
-# Links the target with our libraries.
-function(mgu_link_libraries target)
-  foreach(name teach infer lang unify)
-    target_link_libraries(${target} PRIVATE $<TARGET_NAME_IF_EXISTS:mgu::${name}>)
-  endforeach()
 endfunction()
 
 # Loading the shared C++ runtime takes longer than checking a small file. A shared fmt would load it all the
@@ -48,7 +33,6 @@ function(mgu_link_runtime_statically target)
   get_target_property(fmt_kind fmt::fmt TYPE)
   if(fmt_kind STREQUAL SHARED_LIBRARY AND fmt_VERSION MATCHES "^9")
     target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/static_fmt.cpp)
-    set_source_files_properties(${PROJECT_SOURCE_DIR}/cmake/static_fmt.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
   elseif(fmt_kind STREQUAL SHARED_LIBRARY)
     return()
   endif()

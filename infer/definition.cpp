@@ -7,35 +7,30 @@
 
 namespace mgu::infer {
 
-template <class Work>
-bool DefinitionChecker::in_checkpoint(Work work) {
+// Leaves a checkpoint open, taken just before the constraints were made.
+unify::TermStore::Checkpoint DefinitionChecker::generate(const lang::Tree& tree, lang::NodeId phrase) {
   unify::TermStore& store = environment_.world.types.store;
-  while (true) {
+  for (;; loader_.read_postponed()) {
+    const auto before = store.checkpoint();
     try {
-      const auto before = store.checkpoint();
-      bool is_committed = false;
       loader_.inside_definition = true;
-      const AtExit finish([&] {
-        loader_.inside_definition = false;
-        if (!is_committed) store.rewind(before);
-      });
-      is_committed = work(before);
-      return is_committed;
-    } catch (const ModuleNeeded& needed) {
-      loader_.find_module(needed.name, needed.span);
+      const AtExit finish([&] { loader_.inside_definition = false; });
+      generator_.generate(tree, phrase, constraints_);
+      if (!loader_.has_postponed()) return before;
+      store.rewind(before);
+    } catch (...) {
+      store.rewind(before);
+      if (!loader_.has_postponed()) throw;
     }
   }
 }
 
 void DefinitionChecker::read_modules(const lang::Tree& tree, lang::NodeId phrase) {
-  in_checkpoint([&](const auto&) {
-    generator_.generate(tree, phrase, constraints_);
-    return false;
-  });
+  environment_.world.types.store.rewind(generate(tree, phrase));
 }
 
 std::span<const Item> DefinitionChecker::check(lang::Tree& tree, lang::NodeId phrase) {
-  const bool is_well_typed = in_checkpoint([&](const auto& before) { return attempt(tree, phrase, before); });
+  const bool is_well_typed = attempt(tree, phrase);
   defined_.clear();
   for (std::size_t index = 0; index < constraints_.defined.size(); ++index) {
     const Binder& binder = constraints_.defined[index];
@@ -52,17 +47,21 @@ std::span<const Item> DefinitionChecker::check(lang::Tree& tree, lang::NodeId ph
 }
 
 // The heart of it all. Of the many types made on the way, only the resulting schemes are kept.
-bool DefinitionChecker::attempt(const lang::Tree& tree, lang::NodeId phrase,
-                                const unify::TermStore::Checkpoint& before) {
-  generator_.generate(tree, phrase, constraints_);
-  if (!constraints_.problems.empty() || solver_.solve_all(tree, constraints_) != nullptr ||
-      !keeps_types_in_scope(before, tree[phrase].span)) {
-    return false;
+bool DefinitionChecker::attempt(const lang::Tree& tree, lang::NodeId phrase) {
+  unify::TermStore& store = environment_.world.types.store;
+  const auto before = generate(tree, phrase);
+  bool is_well_typed = false;
+  const AtExit undo([&] {
+    if (!is_well_typed) store.rewind(before);
+  });
+  if (constraints_.problems.empty() && solver_.solve_all(tree, constraints_) == nullptr &&
+      keeps_types_in_scope(before, tree[phrase].span)) {
+    schemes_.clear();
+    for (const Binder& binder : constraints_.defined) schemes_.push_back(binder.type);
+    store.commit_only(before, schemes_);
+    is_well_typed = true;
   }
-  schemes_.clear();
-  for (const Binder& binder : constraints_.defined) schemes_.push_back(binder.type);
-  environment_.world.types.store.commit_only(before, schemes_);
-  return true;
+  return is_well_typed;
 }
 
 // A weak variable stands for a type that existed when its own definition was made.

@@ -19,10 +19,8 @@ class DefinitionChecker {
   void read_modules(const lang::Tree& tree, lang::NodeId phrase);
 
  private:
-  // Runs `work` inside a checkpoint, which is rewound unless `work` commits it and gives true.
-  template <class Work>
-  bool in_checkpoint(Work work);
-  bool attempt(const lang::Tree& tree, lang::NodeId phrase, const unify::TermStore::Checkpoint& before);
+  unify::TermStore::Checkpoint generate(const lang::Tree& tree, lang::NodeId phrase);
+  bool attempt(const lang::Tree& tree, lang::NodeId phrase);
   bool keeps_types_in_scope(const unify::TermStore::Checkpoint& before, lang::Span span);
 
   Loader& loader_;

@@ -30,7 +30,7 @@ list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/)
 add_executable(checker ${sources})
 mgu_configure(checker)
 set_target_properties(checker PROPERTIES UNITY_BUILD_MODE BATCH)  # nlohmann-json is then compiled once
-mgu_link_libraries(checker)
+target_link_libraries(checker PRIVATE mgu::teach mgu::infer mgu::lang mgu::unify)
 target_link_options(checker PRIVATE -fexceptions -O1 --no-entry
   -sMODULARIZE -sEXPORT_NAME=loadChecker -sENVIRONMENT=worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=512MB -sTOTAL_STACK=1MB

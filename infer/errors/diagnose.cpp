@@ -1,5 +1,6 @@
 #include "infer/errors/diagnose.hpp"
 
+#include <tuple>
 #include <utility>
 
 #include "infer/at_exit.hpp"
@@ -129,7 +130,7 @@ Diagnostics diagnose_in_full(Loader& loader, Environment& environment, lang::Tre
                              lang::NodeId phrase) {
   unify::TermStore& store = environment.world.types.store;
   const lang::Span span = tree[phrase].span;
-  while (true) {
+  for (;; loader.read_postponed()) {
     Diagnostics errors;
     try {
       loader.inside_definition = true;
@@ -143,13 +144,10 @@ Diagnostics diagnose_in_full(Loader& loader, Environment& environment, lang::Tre
       const Tentative tentative(store);
       Trials trials(environment, tree, phrase);
       Diagnosis(trials, loader.options.style, errors).run();
-    } catch (const ModuleNeeded& needed) {
-      loader.find_module(needed.name, needed.span);
-      continue;
     } catch (const unify::LimitExceeded&) {  // NOLINT(bugprone-empty-catch): what was found still stands
     } catch (const lang::Refusal&) {  // NOLINT(bugprone-empty-catch): a trial may nest deeper than a check
     }
-    return errors;
+    if (!loader.has_postponed()) return errors;
   }
 }
 
@@ -177,9 +175,11 @@ void diagnose(Loader& loader, Environment& environment, lang::Tree& tree, lang::
   if (errors.empty()) errors = diagnose_plainly(loader, environment, tree, phrase);
   // Faults of scope are found in two passes, which would list them out of order.
   const auto has_suspects = [](const Diagnostic& error) { return !error.suspects.empty(); };
-  std::stable_sort(
-      errors.begin(), std::find_if(errors.begin(), errors.end(), has_suspects),
-      [](const Diagnostic& left, const Diagnostic& right) { return left.span.begin < right.span.begin; });
+  std::sort(errors.begin(), std::find_if(errors.begin(), errors.end(), has_suspects),
+            [](const Diagnostic& left, const Diagnostic& right) {
+              return std::tie(left.span.begin, left.span.end, left.message) <
+                     std::tie(right.span.begin, right.span.end, right.message);
+            });
   const std::size_t room = max_errors - std::min(count_errors(loader.diagnostics), max_errors - 1);
   errors.resize(std::min(errors.size(), room));
   for (Diagnostic& error : errors) {

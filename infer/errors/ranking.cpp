@@ -1,5 +1,6 @@
 #include "infer/errors/ranking.hpp"
 
+#include <map>
 #include <utility>
 
 namespace mgu::infer {
@@ -118,18 +119,16 @@ const Suspect* plain_culprit(const Inquiry& inquiry) {
 
 std::vector<Ranked> rank(const Inquiry& inquiry) {
   const Suspect* culprit = plain_culprit(inquiry);
-  std::vector<std::pair<int, const Suspect*>> scored;
+  std::multimap<int, const Suspect*, std::greater<>> scored;
   for (const Suspect* candidate : candidates_of(inquiry)) {
-    if (candidate != culprit) scored.emplace_back(score(features_of(inquiry, *candidate)), candidate);
+    if (candidate != culprit) scored.emplace(score(features_of(inquiry, *candidate)), candidate);
   }
-  std::stable_sort(scored.begin(), scored.end(),
-                   [](auto left, auto right) { return left.first > right.first; });
 
   std::vector<Ranked> listed;
   if (culprit != nullptr) listed.push_back({culprit, false});
   for (const auto& [points, suspect] : scored) {
     if (listed.size() == most_listed) break;
-    listed.push_back({suspect, culprit != nullptr || points < scored.front().first - remote_points});
+    listed.push_back({suspect, culprit != nullptr || points < scored.begin()->first - remote_points});
   }
   if (listed.empty()) listed.push_back({inquiry.find(inquiry.failed_site), false});
   return listed;

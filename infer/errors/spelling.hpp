@@ -6,7 +6,6 @@
 namespace mgu::infer {
 
 // Adds a hint if the problem is an unbound name, and a change is found that brings no new conflict.
-// May throw `ModuleNeeded`.
 void add_spelling_hint(Trials& trials, lang::Diagnostic& problem);
 
 }  // namespace mgu::infer

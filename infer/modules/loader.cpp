@@ -69,12 +69,19 @@ const Item* Loader::find_module(Name name, lang::Span span) {
 const Item* Loader::find_once(Name key, lang::Span span, const std::function<std::optional<Item>()>& search) {
   auto known = found_.find(key);
   if (known == found_.end()) {
-    if (inside_definition) throw ModuleNeeded{key, span};
+    if (inside_definition) {
+      postponed_.emplace_back(key, span);
+      return nullptr;
+    }
     const std::optional<Item> item = search();
     known = found_.insert_or_assign(key, item).first;
     searches_.push_back(key);
   }
   return known->second ? &*known->second : nullptr;
+}
+
+void Loader::read_postponed() {
+  for (const auto& [name, span] : std::exchange(postponed_, {})) find_module(name, span);
 }
 
 const Item* Loader::find_standard(Name name, lang::Span span) {

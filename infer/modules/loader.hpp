@@ -9,13 +9,6 @@
 
 namespace mgu::infer {
 
-// Thrown for a module that is not yet read while a definition is being checked. Its types must outlive the
-// definition's own, so the checker takes the definition back, has the module read, and starts again.
-struct ModuleNeeded {
-  Name name;
-  lang::Span span;
-};
-
 class Loader {
  public:
   // Reads Stdlib. Whatever is wrong in any file is added to `sink`.
@@ -24,7 +17,13 @@ class Loader {
   World& world;
   const Options& options;
   Diagnostics& diagnostics;
+
+  // A module's types must outlive those of the definition that first names it. So inside a definition, a
+  // module that is not yet read counts as unbound. The checker then takes the definition back, calls
+  // `read_postponed`, and starts again.
   bool inside_definition = false;
+  [[nodiscard]] bool has_postponed() const { return !postponed_.empty(); }
+  void read_postponed();
 
   // Null after a syntax error. The tree lives as long as the loader.
   lang::Tree* parse(lang::SourcePtr source, lang::Dialect dialect, lang::Entry entry);
@@ -56,6 +55,7 @@ class Loader {
   std::deque<lang::Tree> trees_;
   std::unordered_map<Name, std::optional<Item>> found_;  // the library's are under Stdlib.List and so on
   std::vector<Name> searches_;
+  std::vector<std::pair<Name, lang::Span>> postponed_;
   std::vector<std::string> folders_;
   std::vector<FoundFile> reading_ =
       std::vector<FoundFile>(1);  // the file being checked, and each that it has led to

@@ -110,11 +110,23 @@ def standard_rows(mgu: str, programs: inputs.Programs, folder: Path, runs: int) 
     yield Row("n = 1,000,000, beside 100,000", unify(1_000_000), unify(100_000), runs, is_scaling=True)
 
 
+def diagnosis_time(mgu: str, mistakes: list[tuple[str, str]], folder: Path) -> str:
+    """What a run on an ill-typed program takes beyond a run on its fix. Each is the best of three."""
+    def milliseconds(source: str) -> float:
+        file = folder / "attempt.ml"
+        file.write_text(source, "utf-8")
+        return 1000 * min(run(Job([[mgu, "check", str(file)]], (0, 1, 2)), []) for _ in range(3))
+
+    extra = statistics.quantiles([milliseconds(source) - milliseconds(fix) for source, fix in mistakes], n=100)
+    return f"Diagnosis adds {extra[49]:.2f} ms at the median, and {extra[98]:.2f} ms at the 99th percentile."
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", metavar="FILE", help="OCaml files to time instead of the standard rows")
     parser.add_argument("--mgu", default="build/mgu")
     parser.add_argument("--programs", type=Path, help="student programs (.jsonl.gz) to use instead of our own")
+    parser.add_argument("--mistakes", type=Path, help="ill-typed programs with their fixes (.jsonl.gz), likewise")
     parser.add_argument("--runs", type=int, default=7, help="how many runs a median is taken over")
     parser.add_argument("--only", default="", help="keep the rows whose name has this text")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="write the inputs there, and leave them")
@@ -130,6 +142,8 @@ def main() -> None:
         for row in given or standard_rows(args.mgu, programs, folder, args.runs):
             if args.only in row.name:
                 print(measure(row, folder), flush=True)
+        if not given and args.only in "Diagnosis":
+            print("\n" + diagnosis_time(args.mgu, inputs.mistakes(args.mistakes), folder))
 
 
 if __name__ == "__main__":

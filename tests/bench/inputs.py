@@ -18,6 +18,11 @@ class Programs:
     mixed: list[str]  # mostly ill typed
 
 
+def rows_of(path: Path) -> list[dict[str, str]]:
+    with gzip.open(path, "rt", encoding="utf-8") as lines:
+        return [json.loads(line) for line in lines]
+
+
 def own_programs() -> Programs:
     """One homework file, and copies of it with a seeded slip each."""
     random = Random(1)
@@ -28,11 +33,17 @@ def own_programs() -> Programs:
 
 def student_programs(path: Path) -> Programs:
     """A data set with an `id`, a `source` and OCaml's `verdict` on each line."""
-    with gzip.open(path, "rt", encoding="utf-8") as lines:
-        rows = [json.loads(line) for line in lines]
+    rows = rows_of(path)
     fixed = [row["source"] for row in rows if "fixed" in row["id"] and row["verdict"] == "ok"]
     return Programs([source for source in fixed if not re.search(r"\b(type|exception)\b", source)],
                     [row["source"] for row in Random(1).sample(rows, 2000)])
+
+
+def mistakes(path: Path | None) -> list[tuple[str, str]]:
+    """Ill-typed programs with their fixes: our own, or those of a data set with a `source` and a `fix` on each line."""
+    if path is None:
+        return [(slip, HOMEWORK) for slip in own_programs().mixed[:200]]
+    return [(row["source"], row["fix"]) for row in rows_of(path)]
 
 
 def joined(programs: Iterable[str], lines: int) -> str:

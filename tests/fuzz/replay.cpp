@@ -1,11 +1,11 @@
-// Runs each input that the fuzzer once found: findings/TARGET/NAME.
+// Runs each input that once broke a target: findings/TARGET/NAME.
 #include <filesystem>
 
 #include "lang/source.hpp"
 #include "tests/catch.hpp"
 #include "tests/fuzz/targets.hpp"
 
-TEST_CASE("what the fuzzer found stays mended") {
+TEST_CASE("what random inputs found stays mended") {
   int replayed = 0;
   for (const auto& file :
        std::filesystem::recursive_directory_iterator(MGU_SOURCE_DIR "/tests/fuzz/findings")) {

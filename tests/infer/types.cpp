@@ -5,26 +5,26 @@
 namespace mgu::infer {
 namespace {
 
-struct Row {
+struct Example {
   std::string source;
   std::string expected;
 };
 
-lang::SourcePtr source_of(const std::string& text) {
+lang::SourcePtr program(const std::string& text) {
   return std::make_shared<const lang::Source>("test", text);
 }
 
 // The signature, or else the kind of the first error.
-std::string outcome(const Report& report) {
+std::string result_of(const Report& report) {
   return report.ok() ? report.signature : std::string(lang::name_of(report.diagnostics.front().kind));
 }
 
 std::string type_in(lang::Dialect dialect, const std::string& expression) {
-  return outcome(Session({.dialect = dialect}).type_of(source_of(expression)));
+  return result_of(Session({.dialect = dialect}).type_of(program(expression)));
 }
 
 TEST_CASE("expressions have their principal types in both dialects") {
-  const Row row = GENERATE(values<Row>({
+  const Example row = GENERATE(values<Example>({
       {"(1, 2., 'c', \"s\", true, (), 1l, 1L, 1n)",
        "int * float * char * string * bool * unit * int32 * int64 * nativeint"},
       {"fun x y z -> x z (y z)", "('a -> 'b -> 'c) -> ('a -> 'b) -> 'a -> 'c"},
@@ -66,7 +66,7 @@ TEST_CASE("only the OCaml dialect restricts a let to values, until there is muta
 }
 
 TEST_CASE("long signatures break where OCaml breaks them") {
-  const Row row = GENERATE(values<Row>({
+  const Example row = GENERATE(values<Example>({
       {"let the_first_of_many (first : (int * string) list) (second : (int * string) list) (third : (int * "
        "string) list) = first",
        "val the_first_of_many :\n  (int * string) list ->\n  (int * string) list -> (int * string) list -> "
@@ -77,24 +77,24 @@ TEST_CASE("long signatures break where OCaml breaks them") {
       {"type student = { family_name : string; given_name : string; mutable marks : int list }",
        "type student = {\n  family_name : string;\n  given_name : string;\n  mutable marks : int list;\n}\n"},
   }));
-  CHECK(outcome(check_program(source_of(row.source), {}, std::nullopt)) == row.expected);
+  CHECK(result_of(check_program(program(row.source), {}, std::nullopt)) == row.expected);
 }
 
 TEST_CASE("a failed phrase can be undone, weak variables and modules included") {
   Session session({.toplevel = true});
-  CHECK(outcome(session.check_or_undo(source_of("let r = ref []"))) == "val r : '_weak1 list ref\n");
-  CHECK(outcome(session.check_or_undo(
-            source_of("let () = r := [Buffer.create 1] let gone = 1 let x = 1 + true"))) == "type");
-  CHECK(outcome(session.type_of(source_of("gone"))) == "scope");
-  CHECK(outcome(session.type_of(source_of("r := [true]; Buffer.create"))) == "int -> Buffer.t");
-  CHECK(outcome(session.check_or_undo(source_of("r := [1];; r"))) == "- : unit\n- : int list ref\n");
+  CHECK(result_of(session.check_or_undo(program("let r = ref []"))) == "val r : '_weak1 list ref\n");
+  CHECK(result_of(session.check_or_undo(
+            program("let () = r := [Buffer.create 1] let gone = 1 let x = 1 + true"))) == "type");
+  CHECK(result_of(session.type_of(program("gone"))) == "scope");
+  CHECK(result_of(session.type_of(program("r := [true]; Buffer.create"))) == "int -> Buffer.t");
+  CHECK(result_of(session.check_or_undo(program("r := [1];; r"))) == "- : unit\n- : int list ref\n");
 }
 
 TEST_CASE("the types of a definition are freed once its scheme is known") {
   Session session({});
   const unify::TermStore& store = session.environment().world.types.store;
   const std::size_t before = store.size();
-  REQUIRE(session.check(source_of("let f x = let g y = (y, [x; x]) in fst (g (snd (g 1)))")).ok());
+  REQUIRE(session.check(program("let f x = let g y = (y, [x; x]) in fst (g (snd (g 1)))")).ok());
   CHECK(store.size() - before == 3);  // 'a, 'a list and the arrow
 }
 
