@@ -55,12 +55,12 @@ Mutants mutants_of(const Problem& problem) {
 TEST_CASE("a key earns full marks, after a trip through its text") {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     const Sheet sheet = generate_sheet({.seed = seed, .count = 15, .level = static_cast<int>(seed % 3) + 1});
-    const Sheet blank = read_sheet(source_from(render(sheet, Answers::Blank, {})));
+    const Sheet unanswered = read_sheet(source_from(render(sheet, Answers::Blank, {})));
     const Sheet key = read_sheet(source_from(render(sheet, Answers::Worked, {.ascii = seed % 2 == 0})));
-    const Marks marks = grade(key, &blank);
+    const Marks marks = grade(key, &unanswered);
     CAPTURE(seed, render(marks, ""));
     REQUIRE(marks.credit() == 15 * full_credit);
-    REQUIRE(grade(blank).credit() == 0);
+    REQUIRE(grade(unanswered).credit() == 0);
   }
 }
 
