@@ -4,7 +4,8 @@ namespace mgu::unify {
 
 [[gnu::flatten]] bool Unifier::run(TermId left, TermId right) {
   pairs_.clear();
-  while (compare(left, right)) {
+  bool holds = false;
+  while ((holds = compare(left, right))) {
     while (!pairs_.empty() && pairs_.back().arguments_left == 0) {
       if (occurs_check_ == OccursCheck::AtEachBinding) merge(pairs_.back().left, pairs_.back().right);
       pairs_.pop_back();
@@ -17,7 +18,7 @@ namespace mgu::unify {
   }
   for (const TermId term : merged_for_now_) store_.link(term, no_term);
   merged_for_now_.clear();
-  return !failure_;
+  return holds;
 }
 
 // Settles the two terms at once, or leaves them on the worklist to have their arguments compared.

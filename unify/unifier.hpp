@@ -35,7 +35,7 @@ class Unifier {
   // way remain; a checkpoint taken before can undo them.
   std::optional<Failure> unify(TermId left, TermId right) {
     if (run(left, right)) return std::nullopt;
-    return std::exchange(failure_, std::nullopt);
+    return failure_;
   }
 
  private:
@@ -61,7 +61,7 @@ class Unifier {
   OccursCheck occurs_check_;
   std::vector<Pair> pairs_;  // the worklist
   std::vector<TermId> merged_for_now_;
-  std::optional<Failure> failure_;
+  Failure failure_{};
 };
 
 }  // namespace mgu::unify
