@@ -2,7 +2,7 @@
 
 namespace mgu::unify {
 
-[[gnu::flatten]] bool Unifier::run(TermId left, TermId right) {
+[[gnu::flatten]] bool Unifier::unifies(TermId left, TermId right) {
   pairs_.clear();
   bool holds = false;
   while ((holds = compare(left, right))) {

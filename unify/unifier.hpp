@@ -34,9 +34,12 @@ class Unifier {
   // Extends the store's substitution so that the terms are equal. After a failure the bindings made on the
   // way remain; a checkpoint taken before can undo them.
   std::optional<Failure> unify(TermId left, TermId right) {
-    if (run(left, right)) return std::nullopt;
+    if (unifies(left, right)) return std::nullopt;
     return failure_;
   }
+  // The same, for a caller in a tight loop. After a failure, `failure` says why.
+  bool unifies(TermId left, TermId right);
+  [[nodiscard]] const Failure& failure() const { return failure_; }
 
  private:
   // Two terms with the same constructor. No term is made while unifying, so the pointers last.
@@ -48,7 +51,6 @@ class Unifier {
     std::size_t arguments_left;
   };
 
-  bool run(TermId left, TermId right);
   bool compare(TermId written_left, TermId written_right);
   bool bind(TermId variable, TermId term);
   bool bind_despite_occurrence(TermId variable, TermId term);

@@ -25,7 +25,7 @@ bool mentions_constructor(const lang::Tree& tree, lang::NodeId pattern) {
 //  p : α    e : α    b : τ, with each x of p in scope as generalise(its type)
 //  ──────────────────────────────────────────────────────────────────────────
 //                             let p = e in b : τ
-void Generator::let(NodeId node, Expected expected) {
+void Generator::let(NodeId node, const Expected& expected) {
   const Nodes parts = children(node);
   const LocalScope local(environment_.scope);
   const std::size_t first = binders_.size();

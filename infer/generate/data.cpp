@@ -5,7 +5,7 @@ namespace mgu::infer {
 
 using lang::Kind;
 
-void Generator::data(NodeId node, Expected expected, Part part) {
+void Generator::data(NodeId node, const Expected& expected, Part part) {
   const auto literal = [&](TypeId type) { equal(node, types_.constant(type), expected); };
   switch (at(node).kind) {
     case Kind::Int: return literal(builtin::integer);
@@ -33,7 +33,7 @@ void Generator::data(NodeId node, Expected expected, Part part) {
 //  α1 * … * αn = τ    ei : αi
 //  ──────────────────────────
 //       (e1, …, en) : τ
-void Generator::tuple(NodeId node, Expected expected, Part part) {
+void Generator::tuple(NodeId node, const Expected& expected, Part part) {
   const Nodes items = children(node);
   const Type first = fresh(items.size());
   scratch_.clear();
@@ -47,7 +47,7 @@ void Generator::tuple(NodeId node, Expected expected, Part part) {
 //  α list = τ    ei : α
 //  ────────────────────    and likewise for arrays, and for `lazy e`
 //    [e1; …; en] : τ
-void Generator::collection(NodeId node, TypeId container, Expected expected, Part part) {
+void Generator::collection(NodeId node, TypeId container, const Expected& expected, Part part) {
   if (container == builtin::array) environment_.world.restricts_values = true;
   const Type element = fresh();
   equal(node, as_renamed(types_.store.compound(container, {element})), expected);
@@ -59,7 +59,7 @@ void Generator::collection(NodeId node, TypeId container, Expected expected, Par
 //  α list = τ    h : α    t : α list
 //  ─────────────────────────────────
 //             h :: t : τ
-void Generator::cons(NodeId node, Expected expected, Part part) {
+void Generator::cons(NodeId node, const Expected& expected, Part part) {
   const Type element = fresh();
   const Type list = types_.store.compound(builtin::list, {element});
   equal(node, as_renamed(list), expected);
@@ -78,7 +78,7 @@ Type Generator::as_renamed(Type collection) {
 //  instance(C) = α → τ    e : α        instance(C) = τ
 //  ────────────────────────────        ───────────────
 //            C e : τ                        C : τ
-void Generator::construction(NodeId node, Expected expected, Part part) {
+void Generator::construction(NodeId node, const Expected& expected, Part part) {
   const Type argument = children(node).empty() ? no_type : fresh();
   const bool builds = part == &Generator::expression;
   emit(builds ? ConstraintKind::Constructor : ConstraintKind::ConstructorPattern, node, argument, expected,
@@ -89,7 +89,7 @@ void Generator::construction(NodeId node, Expected expected, Part part) {
 //  τ is a record with the fields fi    instance(fi) = τ → αi    ei : αi
 //  ────────────────────────────────────────────────────────────────────
 //                       {f1 = e1; …; fn = en} : τ
-void Generator::record(NodeId node, Nodes fields, Expected expected, Part part) {
+void Generator::record(NodeId node, Nodes fields, const Expected& expected, Part part) {
   const bool builds = part == &Generator::expression;
   const std::uint32_t type = choose_record(fields, builds && at(node).kind == Kind::Record);
   emit(builds ? ConstraintKind::Record : ConstraintKind::RecordPattern, node, no_type, expected, type);
@@ -103,7 +103,7 @@ void Generator::record(NodeId node, Nodes fields, Expected expected, Part part) 
 //  r : α    {fi = ei …} : τ    α and τ agree on the other fields
 //  ─────────────────────────────────────────────────────────────
 //                    {r with fi = ei …} : τ
-void Generator::record_update(NodeId node, Expected expected) {
+void Generator::record_update(NodeId node, const Expected& expected) {
   const Type original = fresh();
   expression(child(node, 0), as(Role::Record, node, original));
   emit(ConstraintKind::SameHead, node, original, expected);
@@ -114,7 +114,7 @@ void Generator::record_update(NodeId node, Expected expected) {
 //  r : α    instance(f) = α → β    β = τ        r : α    instance(f) = α → β    e : β    unit = τ
 //  ─────────────────────────────────────        ─────────────────────────────────────────────────
 //                 r.f : τ                                        r.f <- e : τ
-void Generator::field_access(NodeId node, Expected expected) {
+void Generator::field_access(NodeId node, const Expected& expected) {
   const Expected whole = as(Role::Record, node, fresh());
   const Type value = fresh();
   expression(child(node, 0), whole);
@@ -128,7 +128,7 @@ void Generator::field_access(NodeId node, Expected expected) {
 //  e : t    t = τ
 //  ──────────────
 //   (e : t) : τ
-void Generator::annotated(NodeId node, Expected expected) {
+void Generator::annotated(NodeId node, const Expected& expected) {
   const Type type = annotation(child(node, 1));
   // A copy keeps the user's spelling, whatever abbreviations the type meets inside e.
   const Type as_written = unify::Renamer(types_.store).rename(type, unify::outermost, std::identity{});
@@ -136,7 +136,7 @@ void Generator::annotated(NodeId node, Expected expected) {
   equal(node, as_written, expected);
 }
 
-void Generator::local_open(NodeId node, Expected expected, Part part) {
+void Generator::local_open(NodeId node, const Expected& expected, Part part) {
   const LocalScope local(environment_.scope);
   environment_.open(environment_.require(Sort::Module, at(node).name, at(node).span).module());
   (this->*part)(child(node, 0), expected);

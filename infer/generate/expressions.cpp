@@ -8,13 +8,13 @@ namespace mgu::infer {
 
 using lang::Kind;
 
-void Generator::expression(NodeId node, Expected expected) {
+void Generator::expression(NodeId node, const Expected& expected) {
   lang::check_stack(at(node).span);
   if (tracing_ == Tracing::Off) return expression_rule(node, expected);
   traced(node, expected, &Generator::expression_rule, false);
 }
 
-void Generator::expression_rule(NodeId node, Expected expected) {
+void Generator::expression_rule(NodeId node, const Expected& expected) {
   switch (at(node).kind) {
     case Kind::Variable: return variable(node, expected);
     case Kind::Fun: return abstraction(node, expected);
@@ -42,7 +42,7 @@ void Generator::expression_rule(NodeId node, Expected expected) {
 //  x : σ ∈ Γ    instance(σ) = τ
 //  ────────────────────────────
 //            x : τ
-void Generator::variable(NodeId node, Expected expected) {
+void Generator::variable(NodeId node, const Expected& expected) {
   const Item* item = resolve(Sort::Value, node);
   if (item == nullptr) return;
   if (item->is_doubtful) out_->uses_doubtful_value = true;
@@ -57,7 +57,7 @@ void Generator::variable(NodeId node, Expected expected) {
 //  α1 → … → αn → β = τ    pi : αi    e : β, with the names of the pi in scope
 //  ──────────────────────────────────────────────────────────────────────────
 //                            fun p1 … pn -> e : τ
-void Generator::abstraction(NodeId node, Expected expected) {
+void Generator::abstraction(NodeId node, const Expected& expected) {
   const std::size_t count = children(node).size() - 1;
   const Type parameters = fresh(count);
   const Type result = fresh();
@@ -76,7 +76,7 @@ void Generator::abstraction(NodeId node, Expected expected) {
 //  f : α1 → … → αn → ρ    ei : αi    ρ = τ
 //  ───────────────────────────────────────
 //               f e1 … en : τ
-void Generator::application(NodeId node, Expected expected) {
+void Generator::application(NodeId node, const Expected& expected) {
   const NodeId callee = child(node, 0);
   const std::size_t count = children(node).size() - 1;
   const Type arguments = fresh(count);
@@ -110,7 +110,7 @@ bool Generator::is_standard(NodeId variable, Name name) {
 //  c : bool    a : τ    b : τ        c : bool    a : unit    unit = τ
 //  ──────────────────────────        ────────────────────────────────
 //    if c then a else b : τ                  if c then a : τ
-void Generator::conditional(NodeId node, Expected expected) {
+void Generator::conditional(NodeId node, const Expected& expected) {
   expression(child(node, 0), as(Role::Condition, node, types_.constant(builtin::boolean)));
   if (children(node).size() == 2) {
     expression(child(node, 1), as(Role::ThenAlone, node, types_.constant(builtin::unit)));
@@ -123,7 +123,7 @@ void Generator::conditional(NodeId node, Expected expected) {
 //  a : α    b : τ
 //  ──────────────    OCaml only warns when α is not unit.
 //     a; b : τ
-void Generator::sequence(NodeId node, Expected expected) {
+void Generator::sequence(NodeId node, const Expected& expected) {
   const Nodes items = children(node);
   for (const NodeId item : items.first(items.size() - 1))
     expression(item, as(Role::Statement, node, fresh()));
@@ -133,7 +133,7 @@ void Generator::sequence(NodeId node, Expected expected) {
 //  α → β = τ    pi : α    ei : β
 //  ─────────────────────────────
 //    function pi -> ei … : τ
-void Generator::function(NodeId node, Expected expected) {
+void Generator::function(NodeId node, const Expected& expected) {
   const Type parameter = fresh();
   const Type result = fresh();
   equal(node, types_.arrow(parameter, result), expected);
@@ -143,7 +143,7 @@ void Generator::function(NodeId node, Expected expected) {
 //  e : α    pi : α    ei : τ
 //  ───────────────────────────    As in a `let`, the names of the pi are generalised.
 //  match e with pi -> ei … : τ
-void Generator::match(NodeId node, Expected expected) {
+void Generator::match(NodeId node, const Expected& expected) {
   const NodeId scrutinee = child(node, 0);
   const Item* item = at(scrutinee).kind == Kind::Variable
                          ? environment_.scope.find(Sort::Value, at(scrutinee).name)
@@ -163,14 +163,14 @@ void Generator::match(NodeId node, Expected expected) {
 //  e : τ    pi : exn    ei : τ
 //  ───────────────────────────
 //   try e with pi -> ei … : τ
-void Generator::try_with(NodeId node, Expected expected) {
+void Generator::try_with(NodeId node, const Expected& expected) {
   expression(child(node, 0), expected);
   const Expected exception = as(Role::Handler, node, types_.constant(builtin::exception));
   cases(node, children(node).subspan(1), exception, expected.type, false);
 }
 
 // All the patterns come before any body, so that each body knows what the patterns have settled.
-void Generator::cases(NodeId node, Nodes list, Expected scrutinee, Type result, bool polymorphic) {
+void Generator::cases(NodeId node, Nodes list, const Expected& scrutinee, Type result, bool polymorphic) {
   const std::size_t first_binder = binders_.size();
   const std::size_t first_case = case_ends_.size();
   bool matches_a_value = false;
@@ -203,7 +203,7 @@ void Generator::cases(NodeId node, Nodes list, Expected scrutinee, Type result, 
 //  c : bool    e : α    unit = τ
 //  ─────────────────────────────
 //      while c do e done : τ
-void Generator::while_loop(NodeId node, Expected expected) {
+void Generator::while_loop(NodeId node, const Expected& expected) {
   expression(child(node, 0), as(Role::Condition, node, types_.constant(builtin::boolean)));
   expression(child(node, 1), as(Role::Statement, node, fresh()));
   equal(node, types_.constant(builtin::unit), expected);
@@ -212,7 +212,7 @@ void Generator::while_loop(NodeId node, Expected expected) {
 //  a : int    b : int    e : α, with i : int in scope    unit = τ
 //  ──────────────────────────────────────────────────────────────
 //                  for i = a to b do e done : τ
-void Generator::for_loop(NodeId node, Expected expected) {
+void Generator::for_loop(NodeId node, const Expected& expected) {
   const Expected integer = as(Role::LoopBound, node, types_.constant(builtin::integer));
   expression(child(node, 1), integer);
   expression(child(node, 2), integer);
@@ -233,7 +233,7 @@ void Generator::for_loop(NodeId node, Expected expected) {
 //  c : bool    unit = τ
 //  ────────────────────        ────────────────
 //      assert c : τ            assert false : τ
-void Generator::assertion(NodeId node, Expected expected) {
+void Generator::assertion(NodeId node, const Expected& expected) {
   const NodeId condition = child(node, 0);
   expression(condition, as(Role::Condition, node, types_.constant(builtin::boolean)));
   const bool never_returns =
@@ -241,13 +241,13 @@ void Generator::assertion(NodeId node, Expected expected) {
   if (!never_returns) equal(node, types_.constant(builtin::unit), expected);
 }
 
-void Generator::let_exception(NodeId node, Expected expected) {
+void Generator::let_exception(NodeId node, const Expected& expected) {
   const LocalScope local(environment_.scope);
   environment_.bind(DeclarationReader(environment_, *tree_, out_->problems).exception(child(node, 0)));
   expression(child(node, 1), expected);
 }
 
-void Generator::let_module(NodeId node, Expected expected) {
+void Generator::let_module(NodeId node, const Expected& expected) {
   const lang::Node& module = at(child(node, 0));
   if (module.kind != Kind::ModulePath) {
     throw lang::Refusal(lang::DiagnosticKind::Unsupported, module.span,

@@ -39,7 +39,7 @@ void Generator::generate(const lang::Tree& tree, NodeId phrase, Constraints& con
   constraints.defined = binders_;
 }
 
-void Generator::traced(NodeId node, Expected expected, Part rule, bool is_pattern) {
+void Generator::traced(NodeId node, const Expected& expected, Part rule, bool is_pattern) {
   const std::size_t index = out_->sites.size();
   const Type own = tracing_ == Tracing::Detachable ? fresh() : expected.type;
   out_->sites.push_back({node, is_pattern, expected, own, out_->list.size(), 0});

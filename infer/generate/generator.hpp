@@ -29,27 +29,27 @@ class Generator {
   };
 
   // expressions.cpp
-  void expression(NodeId node, Expected expected);
-  void expression_rule(NodeId node, Expected expected);
-  void variable(NodeId node, Expected expected);
-  void abstraction(NodeId node, Expected expected);
-  void application(NodeId node, Expected expected);
+  void expression(NodeId node, const Expected& expected);
+  void expression_rule(NodeId node, const Expected& expected);
+  void variable(NodeId node, const Expected& expected);
+  void abstraction(NodeId node, const Expected& expected);
+  void application(NodeId node, const Expected& expected);
   bool pipes_into_known_function(NodeId application);
   bool is_standard(NodeId variable, Name name);
-  void conditional(NodeId node, Expected expected);
-  void sequence(NodeId node, Expected expected);
-  void function(NodeId node, Expected expected);
-  void match(NodeId node, Expected expected);
-  void try_with(NodeId node, Expected expected);
-  void cases(NodeId node, Nodes list, Expected scrutinee, Type result, bool polymorphic);
-  void while_loop(NodeId node, Expected expected);
-  void for_loop(NodeId node, Expected expected);
-  void assertion(NodeId node, Expected expected);
-  void let_exception(NodeId node, Expected expected);
-  void let_module(NodeId node, Expected expected);
+  void conditional(NodeId node, const Expected& expected);
+  void sequence(NodeId node, const Expected& expected);
+  void function(NodeId node, const Expected& expected);
+  void match(NodeId node, const Expected& expected);
+  void try_with(NodeId node, const Expected& expected);
+  void cases(NodeId node, Nodes list, const Expected& scrutinee, Type result, bool polymorphic);
+  void while_loop(NodeId node, const Expected& expected);
+  void for_loop(NodeId node, const Expected& expected);
+  void assertion(NodeId node, const Expected& expected);
+  void let_exception(NodeId node, const Expected& expected);
+  void let_module(NodeId node, const Expected& expected);
 
   // bindings.cpp
-  void let(NodeId node, Expected expected);
+  void let(NodeId node, const Expected& expected);
   void bindings(NodeId node, Nodes list);
   void binding_pattern(NodeId binding, Type type);
   void binding_value(NodeId binding, Type type);
@@ -61,32 +61,32 @@ class Generator {
   void report_bound_twice(const Binder& binder);
 
   // data.cpp: the forms that expressions and patterns share. `Part` is the rule for their parts.
-  using Part = void (Generator::*)(NodeId, Expected);
-  void data(NodeId node, Expected expected, Part part);
-  void tuple(NodeId node, Expected expected, Part part);
-  void collection(NodeId node, TypeId container, Expected expected, Part part);
-  void cons(NodeId node, Expected expected, Part part);
+  using Part = void (Generator::*)(NodeId, const Expected&);
+  void data(NodeId node, const Expected& expected, Part part);
+  void tuple(NodeId node, const Expected& expected, Part part);
+  void collection(NodeId node, TypeId container, const Expected& expected, Part part);
+  void cons(NodeId node, const Expected& expected, Part part);
   Type as_renamed(Type collection);
-  void construction(NodeId node, Expected expected, Part part);
-  void record(NodeId node, Nodes fields, Expected expected, Part part);
-  void local_open(NodeId node, Expected expected, Part part);
-  void annotated(NodeId node, Expected expected);
-  void record_update(NodeId node, Expected expected);
-  void field_access(NodeId node, Expected expected);
+  void construction(NodeId node, const Expected& expected, Part part);
+  void record(NodeId node, Nodes fields, const Expected& expected, Part part);
+  void local_open(NodeId node, const Expected& expected, Part part);
+  void annotated(NodeId node, const Expected& expected);
+  void record_update(NodeId node, const Expected& expected);
+  void field_access(NodeId node, const Expected& expected);
   std::uint32_t choose(Sort sort, NodeId node);
   std::uint32_t choose_record(Nodes fields, bool is_complete);
 
   // patterns.cpp
-  void pattern(NodeId node, Expected expected);
-  void pattern_rule(NodeId node, Expected expected);
-  bool case_pattern(NodeId node, Expected expected);
-  void alternatives(NodeId node, Expected expected);
+  void pattern(NodeId node, const Expected& expected);
+  void pattern_rule(NodeId node, const Expected& expected);
+  bool case_pattern(NodeId node, const Expected& expected);
+  void alternatives(NodeId node, const Expected& expected);
   void match_alternatives(NodeId node, std::size_t first, std::size_t middle);
-  void alias(NodeId node, Expected expected);
-  void rebuild(NodeId node, Expected expected);
+  void alias(NodeId node, const Expected& expected);
+  void rebuild(NodeId node, const Expected& expected);
 
   // generator.cpp
-  void traced(NodeId node, Expected expected, Part rule, bool is_pattern);
+  void traced(NodeId node, const Expected& expected, Part rule, bool is_pattern);
   Type annotation(NodeId type);
   void report_unbound(Sort sort, NodeId node);
   void report(lang::DiagnosticKind kind, NodeId node, std::string message);
@@ -122,11 +122,11 @@ class Generator {
   static Expected as(Role role, NodeId parent, Type type, std::size_t position = 0) {
     return {type, {role, static_cast<std::uint16_t>(std::min<std::size_t>(position, UINT16_MAX)), parent}};
   }
-  [[gnu::flatten]] void emit(ConstraintKind kind, NodeId node, Type actual, Expected expected,
+  [[gnu::flatten]] void emit(ConstraintKind kind, NodeId node, Type actual, const Expected& expected,
                              std::uint32_t choice = no_choice) {
     out_->list.push_back({kind, node, actual, expected.type, expected.reason, level_, choice});
   }
-  void equal(NodeId node, Type actual, Expected expected) {
+  void equal(NodeId node, Type actual, const Expected& expected) {
     emit(ConstraintKind::Equal, node, actual, expected);
   }
 

@@ -9,13 +9,13 @@ namespace mgu::infer {
 using lang::DiagnosticKind;
 using lang::Kind;
 
-void Generator::pattern(NodeId node, Expected expected) {
+void Generator::pattern(NodeId node, const Expected& expected) {
   lang::check_stack(at(node).span);
   if (tracing_ == Tracing::Off) return pattern_rule(node, expected);
   traced(node, expected, &Generator::pattern_rule, true);
 }
 
-void Generator::pattern_rule(NodeId node, Expected expected) {
+void Generator::pattern_rule(NodeId node, const Expected& expected) {
   if (aliases_open_ > 0) aliased_types_[node] = expected.type;
   switch (at(node).kind) {
     case Kind::Variable: return binders_.push_back({at(node).name, expected.type, node});
@@ -35,7 +35,7 @@ void Generator::pattern_rule(NodeId node, Expected expected) {
 }
 
 // A case of a `match` may catch exceptions instead. Says whether it can match a value.
-bool Generator::case_pattern(NodeId node, Expected expected) {
+bool Generator::case_pattern(NodeId node, const Expected& expected) {
   lang::check_stack(at(node).span);
   const bool in_match = at(expected.reason.parent).kind == Kind::Match;
   if (in_match && at(node).kind == Kind::ExceptionPattern) {
@@ -57,7 +57,7 @@ bool Generator::case_pattern(NodeId node, Expected expected) {
 //  p : τ    q : τ    p and q bind the same names, at the same types
 //  ────────────────────────────────────────────────────────────────
 //                            p | q : τ
-void Generator::alternatives(NodeId node, Expected expected) {
+void Generator::alternatives(NodeId node, const Expected& expected) {
   const std::size_t first = binders_.size();
   pattern(child(node, 0), expected);
   const std::size_t middle = binders_.size();
@@ -98,7 +98,7 @@ void Generator::match_alternatives(NodeId node, std::size_t first, std::size_t m
 //                            p as x : τ
 //
 // So in `None as x`, x is an option of any type. The new variables are one level deeper, to be generalised.
-void Generator::alias(NodeId node, Expected expected) {
+void Generator::alias(NodeId node, const Expected& expected) {
   const NodeId inner = child(node, 0);
   ++aliases_open_;
   pattern(inner, expected);
@@ -110,7 +110,7 @@ void Generator::alias(NodeId node, Expected expected) {
   binders_.push_back({at(node).name, rebuilt, node});
 }
 
-void Generator::rebuild(NodeId node, Expected expected) {
+void Generator::rebuild(NodeId node, const Expected& expected) {
   lang::check_stack(at(node).span);
   types_.store.spend_step();
   const Type matched = aliased_types_.at(node);

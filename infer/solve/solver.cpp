@@ -54,25 +54,24 @@ bool Solver::solve(const Constraint& constraint) {
 
 bool Solver::equate(const Constraint& constraint, Type actual, Type expected) {
   if (undo_clashes || on_equation) return equate_observed(constraint, actual, expected);
-  const auto failure = unifier_.unify(actual, expected);
-  return !failure || fail(*failure, actual, expected);
+  return unifier_.unifies(actual, expected) || fail(actual, expected);
 }
 
-[[gnu::noinline]] bool Solver::fail(unify::Failure failure, Type actual, Type expected) {
-  conflict_ = {failure, actual, expected};
+[[gnu::noinline]] bool Solver::fail(Type actual, Type expected) {
+  conflict_ = {unifier_.failure(), actual, expected};
   return false;
 }
 
 [[gnu::noinline]] bool Solver::equate_observed(const Constraint& constraint, Type actual, Type expected) {
   if (on_equation) on_equation(constraint, actual, expected);
   const auto before = store_.checkpoint();
-  const auto failure = unifier_.unify(actual, expected);
-  if (failure && undo_clashes && failure->kind == unify::Failure::Kind::Clash) {
+  const bool holds = unifier_.unifies(actual, expected);
+  if (!holds && undo_clashes && unifier_.failure().kind == unify::Failure::Kind::Clash) {
     store_.rewind(before);
   } else {
     store_.commit(before);
   }
-  return !failure || fail(*failure, actual, expected);
+  return holds || fail(actual, expected);
 }
 
 bool Solver::refuse(lang::DiagnosticKind kind, lang::NodeId node, std::string message) {

@@ -42,7 +42,7 @@ class Solver {
   // solver.cpp
   bool equate(const Constraint& constraint, Type actual, Type expected);
   bool equate_observed(const Constraint& constraint, Type actual, Type expected);
-  bool fail(unify::Failure failure, Type actual, Type expected);
+  bool fail(Type actual, Type expected);
   bool refuse(lang::DiagnosticKind kind, lang::NodeId node, std::string message);
   void generalize(Type type, Level level);
   void restrict(Type type, Level level);
