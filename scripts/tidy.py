@@ -40,23 +40,21 @@ def flags_of_sources() -> dict[Path, tuple[str, ...]]:
     flags = {}
     for entry in json.loads(Path("build/compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
-        flags[Path(entry["file"])] = tuple(word for word in words if word.startswith(("-I", "-isystem", "-D", "-std")))
+        file = Path(entry["file"])
+        members = re.findall(r'#include "(.*)"', file.read_text()) if file.parent.name == "Unity" else [file]
+        for member in members:
+            flags[Path(member)] = tuple(word for word in words if word.startswith(("-I", "-isystem", "-D", "-std")))
     return flags
 
 
 def group(files: list[Path]) -> list[Unit]:
-    """A header is linted with a source of its folder, which says how to compile it."""
+    """A file that the build does not compile takes the flags of the nearest that it does, or else the program's."""
     known = flags_of_sources()
     units: dict[tuple[str, ...], Unit] = {}
     for file in sorted(files, key=lambda file: (file.suffix == ".cpp", file)):
-        flags = known.get(file)
-        if file.suffix == ".hpp":
-            neighbours = (source for folder in file.parents for source in known if source.parent == folder)
-            flags = known.get(next(neighbours, file))
-        if flags is None:
-            print(f"{file.relative_to(ROOT)} is not part of build/, so clang-tidy does not see it")
-        else:
-            units.setdefault(flags, Unit(flags, [])).files.append(file)
+        neighbours = (source for folder in file.parents for source in known if source.parent == folder)
+        flags = known[file if file in known else next(neighbours, ROOT / "app/main.cpp")]
+        units.setdefault(flags, Unit(flags, [])).files.append(file)
     return list(units.values())
 
 

@@ -31,6 +31,7 @@ class Diagnosis {
     errors_ = trials_.constraints().problems;
     const auto is_unsupported = [](const Diagnostic& one) { return one.kind == DiagnosticKind::Unsupported; };
     if (std::any_of(errors_.begin(), errors_.end(), is_unsupported)) return;
+    if (recognise_standard_ml()) return;
     errors_.resize(std::min(errors_.size(), max_errors));
     trials_.begin_stage();
     for (Diagnostic& problem : errors_) add_hint(problem);
@@ -39,6 +40,19 @@ class Diagnosis {
   }
 
  private:
+  // OCaml reads `fn x => e` as an operator between applications, and finds most of its names unbound.
+  bool recognise_standard_ml() {
+    const auto unbound = [&](std::string_view name) {
+      return std::find_if(errors_.begin(), errors_.end(), [&](const Diagnostic& problem) {
+        return trials_.tree.source->text(problem.span) == name;
+      });
+    };
+    if (unbound("fn") == errors_.end() || unbound("=>") == errors_.end()) return false;
+    errors_ = {*unbound("fn")};
+    errors_.front().hints.emplace_back("in OCaml, `fn x => e` is written `fun x -> e`");
+    return true;
+  }
+
   // False when no other can be looked for.
   bool report_next_conflict() {
     const std::size_t failed = trials_.first_conflict();

@@ -110,10 +110,19 @@ class Tracer {
 
   [[nodiscard]] std::optional<Constraint> first_mention(std::span<const Mention> mentions, Type part) const {
     if (trials_.store.is_variable(part)) return std::nullopt;
+    // Fields, constructors and formats bring in the shared `int` itself. If several do, any may be the
+    // origin.
+    const TypeId head = trials_.store.symbol(part);
+    const bool is_shared =
+        static_cast<std::uint32_t>(head) < builtin::count && part == trials_.world.types.constant(head);
+    std::optional<Constraint> first;
     for (const auto& [constraint, type] : mentions) {
-      if (is_written_in(trials_.store, type, part)) return *constraint;
+      if (!is_written_in(trials_.store, type, part)) continue;
+      if (!is_shared) return *constraint;
+      if (first && first->node != constraint->node) return std::nullopt;
+      first = *constraint;
     }
-    return std::nullopt;
+    return first;
   }
 
   Trials& trials_;

@@ -55,6 +55,11 @@ void Generator::bindings(NodeId node, Nodes list) {
     for (std::size_t index = 0; index < list.size(); ++index) binding_value(list[index], nth(types, index));
   }
 
+  // The toplevel shows the type of `let _ = e`, as it does for an expression.
+  const NodeId left = child(list[0], 0);
+  if (at(node).kind == Kind::LetItem && list.size() == 1 && at(left).kind == Kind::Wildcard)
+    binders_.push_back({lang::no_name, types, left});
+
   --level_;
   generalize(first);
   bind(first, binders_.size(), true);

@@ -50,6 +50,7 @@ TEST_CASE("each common slip is one error, with its hint") {
       {"let r = ref 0 let () = r = 1", "`:=`"},
       {"let f a = if true then a.(0) = 1", "`<-`"},
       {"let s = read_line ^ \"!\"", "`read_line ()`"},
+      {"let id = fn x => x", "`fun x -> e`"},
       {"let n = abs -1", "`abs (-1)`"},
       {"let n = 1 + max -1 2", "(-1)"},
       {"let () = print_int succ 1", "`print_int (succ 1)`"},

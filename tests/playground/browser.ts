@@ -55,7 +55,7 @@ scenario("types follow the typing, and last through a reload", "", async (page) 
 });
 
 scenario("an error is marked in place, also after a wide character", "", async (page) => {
-  await enter(page, 'let f n = ("😀", n + "one")');
+  await enter(page, 'let f n = ("😀", 1 + "one" + n)');
   await see(page, ".card", "Type error");
   assert.equal((await page.locator(".cm-content .culprit").allTextContents()).join(""), '"one"');
   await see(page, ".cm-content .slice", "+");
