@@ -1,5 +1,9 @@
 #include "teach/types/parser.hpp"
 
+#include <fmt/core.h>
+
+#include "infer/at_exit.hpp"
+#include "lang/diagnostic.hpp"
 #include "lang/stack.hpp"
 #include "teach/text.hpp"
 
@@ -26,10 +30,21 @@ bool TypeParser::take(std::initializer_list<std::string_view> texts) {
   return true;
 }
 
-Type TypeParser::type() {
+Type TypeParser::nested(Type (TypeParser::*read)()) {
+  constexpr int max_depth = 10'000;
   lang::check_stack({});
+  if (depth_ == max_depth) {
+    throw lang::Refusal(lang::DiagnosticKind::Limit, {},
+                        fmt::format("the limit on the nesting of a type is {}", max_depth));
+  }
+  ++depth_;
+  const infer::AtExit leave([&] { --depth_; });
+  return (this->*read)();
+}
+
+Type TypeParser::type() {
   const Type from = product();
-  return take({"->", "→", "⇒", "=>", "⟶"}) ? table_.function(from, type()) : from;
+  return take({"->", "→", "⇒", "=>", "⟶"}) ? table_.function(from, nested(&TypeParser::type)) : from;
 }
 
 Type TypeParser::product() {
@@ -45,7 +60,6 @@ Type TypeParser::applied() {
 }
 
 Type TypeParser::atom() {
-  lang::check_stack({});
   if (take({"_"})) return table_.fresh();
   if (at_variable()) {
     const std::string name = unify::straightened(lexer_.take().text);
@@ -64,7 +78,8 @@ Type TypeParser::atom() {
   const unify::Token& next = lexer_.peek();
   if (next.kind == TokenKind::Open && !next.is('{') && (!next.spaced || takes_one_argument(name)))
     return table_.make(name, arguments());
-  return takes_one_argument(name) ? table_.make(name, std::array{atom()}) : table_.make(name);
+  return takes_one_argument(name) ? table_.make(name, std::array{nested(&TypeParser::atom)})
+                                  : table_.make(name);
 }
 
 std::vector<Type> TypeParser::arguments() {
@@ -72,7 +87,7 @@ std::vector<Type> TypeParser::arguments() {
   std::vector<Type> items;
   if (!open.is('(') || !lexer_.peek().is(')')) {
     do {
-      items.push_back(type());
+      items.push_back(nested(&TypeParser::type));
     } while (take({","}));
   }
   if (!lexer_.peek().is(unify::closer_of(open))) lexer_.unclosed(open);

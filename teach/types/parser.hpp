@@ -25,6 +25,7 @@ class TypeParser {
   bool take(std::initializer_list<std::string_view> texts);
 
  private:
+  Type nested(Type (TypeParser::*read)());
   Type product();
   Type applied();
   Type atom();
@@ -37,6 +38,7 @@ class TypeParser {
 
   TypeTable& table_;
   unify::Lexer lexer_;
+  int depth_ = 0;
   std::unordered_map<std::string, Type> bound_;
 };
 

@@ -44,12 +44,7 @@ int descend(int depth) {
 
 TEST_CASE("each saved form gives the same text") {
   for (const std::string& bytes : std::vector<std::string>{
-           "a é\n“b”\n",
-           "\xEF\xBB\xBF"
-           "a é\r\n“b”\r\n",
-           "a é\r“b”\r", "a é\r\r\n“b”\n",
-           "a \xE9\n\x93"
-           "b\x94\n",
+           "a é\n“b”\n", "\357\273\277a é\r\n“b”\r\n", "a é\r“b”\r", "a é\r\r\n“b”\n", "a \351\n\223b\224\n",
            "a \xE9\n“b”\n", utf16(u"\uFEFFa é\r\n“b”\n", false), utf16(u"\uFEFFa é\n“b”\n", true),
            utf16(u"a é\n“b”\n", false), utf16(u"a é\n“b”\n", true)}) {
     CHECK(Source("a", bytes).text() == "a é\n“b”\n");

@@ -13,6 +13,7 @@ from pathlib import Path
 # Catches a hang. It is no measure of speed.
 PATIENCE_SECONDS = 60
 UP, LEFT, CTRL_C, CTRL_D = "\x1b[A", "\x1b[D", "\x03", "\x04"
+SUPPRESSIONS = Path(__file__).resolve().with_name("leaks.supp")
 PROMPT, MORE = "\nmgu> ", "\n...  "
 
 # Each session is a list of keys, with what must then appear, in order. They share one history.
@@ -51,7 +52,8 @@ class Terminal:
         self.child, self.screen = pty.fork()
         if self.child == 0:
             os.chdir(home)
-            os.execve(mgu, [str(mgu)], {"HOME": str(home), "TERM": "xterm", "LANG": "C"})
+            os.execve(mgu, [str(mgu)], {"HOME": str(home), "TERM": "xterm", "LANG": "C",
+                                        "LSAN_OPTIONS": f"suppressions={SUPPRESSIONS}"})
 
     def expect(self, text: str) -> None:
         while text.encode() not in self.unread:
