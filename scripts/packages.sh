@@ -23,7 +23,8 @@ install_packages() {
   {
     # One unreachable source fails the update, though the packages may come from another.
     "${as_root[@]}" apt-get update -qq || true
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${lacking[@]}"
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
+      -o Dpkg::Use-Pty=0 "${lacking[@]}"
   } >&2 </dev/null || {
     echo "Could not install them. As root, run: apt-get install ${lacking[*]}" >&2
     return 2
