@@ -104,10 +104,10 @@ void Unifier::merge(TermId left, TermId right) {
   TermId from = store_.expand(left);
   TermId to = store_.expand(right);
   if (from == to) return;
-  if (store_.level(from) == ground) std::swap(from, to);
+  if (store_.level(from) <= outermost) std::swap(from, to);
 
-  // Ground terms are shared far and wide, and must keep their spelling.
-  if (store_.level(from) == ground) {
+  // A term that belongs to no inner scope is shared far and wide, and must keep its spelling.
+  if (store_.level(from) <= outermost) {
     merged_for_now_.push_back(from);
   } else if (from == left && right != to && !occurs_else_lower(from, right)) {
     to = right;
@@ -119,8 +119,9 @@ void Unifier::merge(TermId left, TermId right) {
 // The shared `int` cannot take the name of `type money = int`, but a variable that was bound to it can.
 [[gnu::noinline]] void Unifier::adopt_name(TermId written, TermId alias) {
   const TermId term = store_.find(written);
-  if (term != written && store_.is_variable(written) && store_.kind(term) == TermKind::Compound &&
-      store_.level(term) == ground && store_.arguments(alias).empty()) {
+  if (term != written && store_.is_variable(written) && store_.level(written) > outermost &&
+      store_.kind(term) == TermKind::Compound && store_.level(term) == ground &&
+      store_.arguments(alias).empty()) {
     store_.link(written, alias);
   }
 }
