@@ -3,7 +3,7 @@
 
 build_packages=(g++ cmake ninja-build libfmt-dev tao-pegtl-dev libcli11-dev nlohmann-json3-dev libedit-dev)
 test_packages=(catch2 python3 ocaml-nox swi-prolog-core libbenchmark-dev)
-lint_packages=(clang-format-14 clang-tidy-19 flake8 mypy shellcheck git)
+lint_packages=(clang-format-14 clang-tidy-19 flake8 mypy python3-numpy shellcheck git)
 packing_packages=(dpkg-dev file groff-base git)
 playground_packages=(emscripten python3)
 
