@@ -1,3 +1,4 @@
+// Standard output and standard error, as command.hpp declares them.
 #include <cerrno>
 #include <cstdio>
 

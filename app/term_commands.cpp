@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "app/commands.hpp"
+#include "app/program_options.hpp"
 #include "app/term_json.hpp"
 #include "app/term_request.hpp"
 
@@ -19,10 +20,6 @@ struct TermOptions {
   unify::Request request;
 };
 
-lang::SourcePtr file_source(const std::string& path) {
-  return std::make_shared<lang::Source>(path == "-" ? "<stdin>" : path, lang::read_file(path));
-}
-
 std::vector<lang::SourcePtr> sources_of(const TermOptions& options) {
   if (options.files.empty() && options.operands.empty()) {
     throw UsageError("there is nothing to work on: give operands, or --file");
@@ -30,12 +27,12 @@ std::vector<lang::SourcePtr> sources_of(const TermOptions& options) {
   if (!options.files.empty() && options.files.size() + options.operands.size() > 1) {
     throw UsageError("give either operands or one --file");
   }
-  if (!options.files.empty()) return {file_source(options.files.front())};
+  if (!options.files.empty()) return {read_source(options.files.front())};
   std::vector<lang::SourcePtr> sources;
   for (const std::string& operand : options.operands) {
     const std::string name =
         options.operands.size() == 1 ? "<operand>" : fmt::format("<operand {}>", sources.size() + 1);
-    sources.push_back(operand == "-" ? file_source(operand) : std::make_shared<lang::Source>(name, operand));
+    sources.push_back(operand == "-" ? read_source(operand) : std::make_shared<lang::Source>(name, operand));
   }
   return sources;
 }

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "app/report_json.hpp"
+
 namespace mgu::app {
 namespace {
 
@@ -67,10 +69,8 @@ std::string term_report_json(const unify::Report& report) {
 std::string term_error_json(const lang::Diagnostic& diagnostic) {
   Json error{{"severity", "error"}, {"kind", name_of(diagnostic.kind)}, {"message", diagnostic.message}};
   if (const auto& source = diagnostic.source) {
-    const lang::Position begin = source->position(diagnostic.span.begin);
-    const lang::Position end = source->position(diagnostic.span.end);
     error["file"] = source->name();
-    error["span"] = {begin.line, begin.column, end.line, end.column};
+    error["span"] = to_json(*source, diagnostic.span);
   }
   return dump({{"ok", false}, {"diagnostics", Json::array({error})}});
 }

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "infer/at_exit.hpp"
-#include "infer/generate/recursion_check.hpp"
 #include "infer/modules/inclusion.hpp"
 #include "lang/stack.hpp"
 

@@ -104,6 +104,17 @@ std::string_view literal_text(const Tree& tree, NodeId literal) {
   return tree.source->text(span.value_or(tree[literal].span));
 }
 
+std::vector<NodeId> binders_of(const Tree& tree, NodeId pattern) {
+  std::vector<NodeId> binders;
+  for (std::vector<NodeId> pending{pattern}; !pending.empty();) {
+    const NodeId node = pending.back();
+    pending.pop_back();
+    if (tree[node].kind == Kind::Variable || tree[node].kind == Kind::Alias) binders.push_back(node);
+    pending.insert(pending.end(), tree.children(node).rbegin(), tree.children(node).rend());
+  }
+  return binders;
+}
+
 std::vector<std::string> attributes_in(const Tree& tree, NodeId node) {
   std::vector<std::string> attributes;
   const std::vector<Token> tokens = tokens_in(*tree.source, Dialect::OCaml, tree[node].span);

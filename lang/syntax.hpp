@@ -182,6 +182,9 @@ std::string string_value(const Tree& tree, NodeId literal);
 // A literal as it was written, without the parentheses and comments around it.
 std::string_view literal_text(const Tree& tree, NodeId literal);
 
+// The Variable and Alias nodes of a pattern.
+std::vector<NodeId> binders_of(const Tree& tree, NodeId pattern);
+
 // The attributes written within a node, which the tree leaves out. Each is without its payload:
 // "[@@noalloc]".
 std::vector<std::string> attributes_in(const Tree& tree, NodeId node);

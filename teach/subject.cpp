@@ -1,6 +1,5 @@
 #include "teach/subject.hpp"
 
-#include "infer/generate/recursion_check.hpp"
 #include "lang/stack.hpp"
 
 namespace mgu::teach {
@@ -19,8 +18,10 @@ Subject subject_of_file(lang::SourcePtr source, lang::Dialect dialect) {
     if (tree.root == lang::no_node) return;
     for (const lang::NodeId phrase : tree.children(tree.root)) {
       if (tree[phrase].kind != lang::Kind::LetItem) continue;
-      for (const lang::NodeId binder : infer::binders_of(tree, tree.child(tree.child(phrase, 0), 0)))
-        subject.name = names.text(tree[binder].name);
+      for (const lang::NodeId binding : tree.children(phrase)) {
+        for (const lang::NodeId binder : lang::binders_of(tree, tree.child(binding, 0)))
+          subject.name = names.text(tree[binder].name);
+      }
     }
     if (subject.name->empty()) {
       throw lang::Refusal(lang::DiagnosticKind::Io, {},

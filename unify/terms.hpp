@@ -72,7 +72,7 @@ void replace_variables(TermStore& store, std::span<TermId> terms, Replace replac
 }
 
 // The term under the store's own substitution, with no link or alias left in it. Its unbound variables are
-// the same ones. Substitutions, matching and the textbook algorithms start from such terms.
+// the same ones. The textbook algorithms read terms as written, so they need this on a store that has links.
 TermId resolve(TermStore& store, TermId term);
 
 // Rewrites the terms so that equal parts of them are one and the same.

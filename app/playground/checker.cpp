@@ -7,7 +7,6 @@
 #include "app/teach_json.hpp"
 #include "app/term_json.hpp"
 #include "app/term_request.hpp"
-#include "infer/generate/recursion_check.hpp"
 #include "lang/stack.hpp"
 
 namespace mgu::app {
@@ -50,7 +49,7 @@ std::string definitions_answer(Fields request) {
   for (const lang::NodeId phrase : tree.children(tree.root)) {
     if (tree[phrase].kind != lang::Kind::LetItem) continue;
     for (const lang::NodeId binding : tree.children(phrase)) {
-      for (const lang::NodeId binder : infer::binders_of(tree, tree.child(binding, 0))) {
+      for (const lang::NodeId binder : lang::binders_of(tree, tree.child(binding, 0))) {
         defined.push_back(names.text(tree[binder].name));
       }
     }

@@ -111,9 +111,9 @@ enum class Feature : std::uint8_t {
   SliceInFunction,       //
   SliceOutsideFunction,  //
   UnusedInFunction,      //
-  RivalsBefore,          // leaves whose holes do as well
+  RivalsBefore,          // misfit expressions whose holes do as well
   RivalsAfter,           //
-  DeeperThanBest,        // its mismatch, than the shallowest
+  DeeperThanBest,        // such rivals whose mismatch is shallower
   LiteralRivals,         //
   NamesInside,           // uses of local names
 };

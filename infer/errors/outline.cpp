@@ -1,7 +1,5 @@
 #include "infer/errors/outline.hpp"
 
-#include "infer/generate/recursion_check.hpp"
-
 namespace mgu::infer {
 
 using lang::Kind;

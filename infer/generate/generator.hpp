@@ -99,9 +99,6 @@ class Generator {
   [[nodiscard]] const lang::Node& at(NodeId node) const { return (*tree_)[node]; }
   [[nodiscard]] Nodes children(NodeId node) const { return tree_->children(node); }
   [[nodiscard]] NodeId child(NodeId node, std::size_t index) const { return tree_->child(node, index); }
-  [[nodiscard]] std::string_view name_of(NodeId node) const {
-    return environment_.world.names.text(at(node).name);
-  }
 
   Type fresh() { return types_.store.variable(level_); }
   // `count` fresh variables. They are made in a row, so `nth` finds each from the first.

@@ -192,17 +192,6 @@ class Needs {
 
 }  // namespace
 
-std::vector<NodeId> binders_of(const Tree& tree, NodeId pattern) {
-  std::vector<NodeId> binders;
-  for (std::vector<NodeId> pending{pattern}; !pending.empty();) {
-    const NodeId node = pending.back();
-    pending.pop_back();
-    if (tree[node].kind == Kind::Variable || tree[node].kind == Kind::Alias) binders.push_back(node);
-    pending.insert(pending.end(), tree.children(node).rbegin(), tree.children(node).rend());
-  }
-  return binders;
-}
-
 void check_recursion(const Tree& tree, std::span<const NodeId> bindings, Diagnostics& problems) {
   const auto name_of = [&](NodeId binding) { return without_annotations(tree, tree.child(binding, 0)); };
   std::unordered_map<Name, NodeId> group;

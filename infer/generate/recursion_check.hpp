@@ -8,7 +8,4 @@ namespace mgu::infer {
 // Adds a problem for each binding that is not of a name, or that needs one of the group's values too soon.
 void check_recursion(const lang::Tree& tree, std::span<const lang::NodeId> bindings, Diagnostics& problems);
 
-// The Variable and Alias nodes of a pattern.
-std::vector<lang::NodeId> binders_of(const lang::Tree& tree, lang::NodeId pattern);
-
 }  // namespace mgu::infer

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "lang/encoding.hpp"
+
 namespace mgu::infer {
 
 void Layout::text(std::string_view text) {
   flat_ += text;
-  const auto starts_character = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; };
+  const auto starts_character = [](char byte) { return !lang::is_continuation(byte); };
   columns_ += static_cast<int>(std::count_if(text.begin(), text.end(), starts_character));
 }
 
