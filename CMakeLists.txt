@@ -20,6 +20,7 @@ add_subdirectory(infer)
 
 if(MGU_BUILD_PROGRAM)
   add_subdirectory(teach)
+  add_subdirectory(service)
   add_subdirectory(app)
 endif()
 

@@ -6,9 +6,9 @@
 #include <cstring>
 #include <new>
 
-#include "app/command_line.hpp"
-#include "app/commands.hpp"
-#include "lang/diagnostic.hpp"
+#include "app/cli/command_line.hpp"
+#include "app/commands/commands.hpp"
+#include "lang/text/diagnostic.hpp"
 
 namespace mgu::app {
 namespace {

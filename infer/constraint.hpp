@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "infer/scope/environment.hpp"
-#include "lang/syntax.hpp"
+#include "lang/syntax/tree.hpp"
 
 namespace mgu::infer {
 

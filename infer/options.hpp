@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "infer/print/style.hpp"
-#include "lang/parse.hpp"
+#include "lang/parse/parse.hpp"
 
 namespace mgu::infer {
 

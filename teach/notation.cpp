@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "lang/diagnostic.hpp"
+#include "lang/text/diagnostic.hpp"
 
 namespace mgu::teach {
 namespace {

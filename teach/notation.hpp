@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "unify/writer.hpp"
+#include "unify/notation/writer.hpp"
 
 namespace mgu::teach {
 

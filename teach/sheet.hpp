@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "lang/diagnostic.hpp"
+#include "lang/text/diagnostic.hpp"
 #include "teach/notation.hpp"
 
 namespace mgu::teach {

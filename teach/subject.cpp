@@ -1,6 +1,6 @@
 #include "teach/subject.hpp"
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::teach {
 

@@ -14,23 +14,21 @@ foreach(library fmt tao nlohmann)
   file(CREATE_LINK ${MGU_HOST_HEADERS}/${library} ${PROJECT_BINARY_DIR}/include/${library} SYMBOLIC)
 endforeach()
 include_directories(SYSTEM ${PROJECT_BINARY_DIR}/include)
-foreach(target fmt::fmt taocpp::pegtl Threads::Threads)
+foreach(target fmt::fmt taocpp::pegtl nlohmann_json::nlohmann_json Threads::Threads)
   add_library(${target} INTERFACE IMPORTED)
 endforeach()
 
 add_compile_options(-fexceptions -O1 -w)  # the native build judges the warnings
 set(CMAKE_UNITY_BUILD ON)
-foreach(folder unify lang infer teach)
+foreach(folder unify lang infer teach service)
   add_subdirectory(${PROJECT_SOURCE_DIR}/${folder} ${folder})
 endforeach()
 
-set(sources app/playground/checker.cpp app/report_json.cpp app/teach_json.cpp app/term_json.cpp app/term_request.cpp
-            cmake/static_fmt.cpp)
+set(sources app/playground/checker.cpp cmake/static_fmt.cpp)
 list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/)
 add_executable(checker ${sources})
 mgu_configure(checker)
-set_target_properties(checker PROPERTIES UNITY_BUILD_MODE BATCH)  # nlohmann-json is then compiled once
-target_link_libraries(checker PRIVATE mgu::teach mgu::infer mgu::lang mgu::unify)
+target_link_libraries(checker PRIVATE mgu::service mgu::teach mgu::infer mgu::lang mgu::unify)
 target_link_options(checker PRIVATE -fexceptions -O1 --no-entry
   -sMODULARIZE -sEXPORT_NAME=loadChecker -sENVIRONMENT=worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=512MB -sTOTAL_STACK=1MB

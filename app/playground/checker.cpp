@@ -3,11 +3,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/report_json.hpp"
-#include "app/teach_json.hpp"
-#include "app/term_json.hpp"
-#include "app/term_request.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
+#include "service/json/reports.hpp"
+#include "service/json/teaching.hpp"
+#include "service/json/terms.hpp"
+#include "service/terms/request.hpp"
 
 namespace mgu::app {
 namespace {
@@ -35,7 +35,8 @@ infer::Options options_in(Fields request) {
 
 std::string check_answer(Fields request) {
   const lang::SourcePtr source = source_in(request, "program");
-  return check_json(source->name(), source.get(), infer::check_program(source, options_in(request), {}));
+  return service::check_json(source->name(), source.get(),
+                             infer::check_program(source, options_in(request), {}));
 }
 
 // The names that the program defines at its top level, which are what can be explained.
@@ -45,7 +46,7 @@ std::string definitions_answer(Fields request) {
                                       lang::Entry::Implementation)
                               .tree;
   std::vector<std::string_view> defined;
-  if (tree.root == lang::no_node) return json_line(nullptr);
+  if (tree.root == lang::no_node) return service::json_line(nullptr);
   for (const lang::NodeId phrase : tree.children(tree.root)) {
     if (tree[phrase].kind != lang::Kind::LetItem) continue;
     for (const lang::NodeId binding : tree.children(phrase)) {
@@ -54,25 +55,27 @@ std::string definitions_answer(Fields request) {
       }
     }
   }
-  return json_line(defined);
+  return service::json_line(defined);
 }
 
 std::string subject_answer(Fields request, bool derives) {
   const teach::Subject subject{source_in(request, "program"), optional_field(request, "definition")};
   infer::Session session(options_in(request));
-  return derives ? derive_json(*subject.source, teach::derive(session, subject))
-                 : explain_json(*subject.source, teach::explain(session, subject, teach::Detail::States));
+  return derives ? service::derive_json(*subject.source, teach::derive(session, subject))
+                 : service::explain_json(*subject.source,
+                                         teach::explain(session, subject, teach::Detail::States));
 }
 
 std::string unify_answer(Fields request) {
-  unify::Request problem{
-      .texts = {}, .variables = optional_field(request, "variables"), .output = unify::Output::Data};
+  service::Request problem{
+      .texts = {}, .variables = optional_field(request, "variables"), .output = service::Output::Data};
   problem.distinguish = field(request, "rename") == "yes";
   if (field(request, "notation") == "words") problem.notation = unify::Notation::Words;
   if (field(request, "notation") == "chars") problem.notation = unify::Notation::Chars;
-  if (field(request, "algorithm") == "rules") problem.algorithm = unify::Algorithm::Rules;
-  if (field(request, "algorithm") == "robinson") problem.algorithm = unify::Algorithm::Robinson;
-  return term_report_json(run_on_sources(unify::run_unify, problem, std::array{source_in(request, "terms")}));
+  if (field(request, "algorithm") == "rules") problem.algorithm = service::Algorithm::Rules;
+  if (field(request, "algorithm") == "robinson") problem.algorithm = service::Algorithm::Robinson;
+  return service::term_report_json(
+      service::run_on_sources(service::run_unify, problem, std::array{source_in(request, "terms")}));
 }
 
 teach::Kind kind_in(Fields request) { return teach::kind_named(field(request, "kind")).value(); }
@@ -86,7 +89,7 @@ std::string exercise_answer(Fields request) {
                                                     .kinds = {kind_in(request)},
                                                     .level = std::stoi(field(request, "level"))});
   const teach::Problem& problem = sheet.problems.at(seed % sheet_size);
-  return json_line({{"question", problem.question}, {"answer", problem.answer}});
+  return service::json_line({{"question", problem.question}, {"answer", problem.answer}});
 }
 
 std::string grade_answer(Fields request) {
@@ -97,11 +100,11 @@ std::string grade_answer(Fields request) {
                                .vars = optional_field(request, "vars")};
   const teach::Mark mark =
       teach::grade(problem, {.reveals = field(request, "reveal") == "yes", .ascii = true});
-  return json_line({{"task", task_of(problem.kind)},
-                    {"verdict", name_of(mark.verdict)},
-                    {"feedback", mark.feedback},
-                    {"judged", mark.is_judged},
-                    {"answer", mark.answer}});
+  return service::json_line({{"task", task_of(problem.kind)},
+                             {"verdict", name_of(mark.verdict)},
+                             {"feedback", mark.feedback},
+                             {"judged", mark.is_judged},
+                             {"answer", mark.answer}});
 }
 
 std::string answer_to(Fields request) {
@@ -129,7 +132,7 @@ extern "C" char* room_for_request(std::size_t size) {
 // What cannot be judged at all is answered with {"refusal": {"diagnostics": [...]}}.
 extern "C" const char* answer() {
   const auto refuse = [](const lang::Diagnostic& why) {
-    exchange = fmt::format(R"({{"refusal": {}}})", term_error_json(why));
+    exchange = fmt::format(R"({{"refusal": {}}})", service::term_error_json(why));
   };
   try {
     lang::on_large_stack([] { exchange = answer_to(nlohmann::ordered_json::parse(exchange)); });

@@ -6,7 +6,8 @@
 #include <memory>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "service/editing/completion.hpp"
 
 namespace mgu::app {
 
@@ -24,12 +25,8 @@ class Lines {
   virtual bool has_more() = 0;
 };
 
-struct Completion {
-  std::size_t typed = 0;  // how many bytes of each word are there already
-  std::vector<std::string> words{};
-};
 // Is given the line up to the cursor.
-using Completer = std::function<Completion(std::string_view)>;
+using Completer = std::function<service::Completion(std::string_view)>;
 
 std::unique_ptr<Lines> piped_lines();
 std::unique_ptr<Lines> terminal_lines(Completer complete);

@@ -6,9 +6,9 @@
 #include <cerrno>
 #include <cstring>
 
-#include "app/command.hpp"
+#include "app/cli/command.hpp"
 #include "app/repl/lines.hpp"
-#include "lang/source.hpp"
+#include "lang/text/source.hpp"
 
 namespace mgu::app {
 namespace {

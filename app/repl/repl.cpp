@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <array>
 
-#include "app/repl/completion.hpp"
-#include "app/report_json.hpp"
-#include "app/teach_json.hpp"
-#include "app/term_json.hpp"
-#include "app/term_request.hpp"
 #include "infer/at_exit.hpp"
+#include "service/editing/completion.hpp"
+#include "service/json/reports.hpp"
+#include "service/json/teaching.hpp"
+#include "service/json/terms.hpp"
+#include "service/terms/request.hpp"
 
 namespace mgu::app {
 namespace {
@@ -65,7 +65,7 @@ Status Repl::run(Lines& lines, bool is_interactive) {
 }
 
 void Repl::accept(const std::string& line) {
-  const std::string_view text = trimmed(line);
+  const std::string_view text = service::trimmed(line);
   if (text == "#quit;;" || text == "#quit") {
     has_quit_ = true;
   } else if (is_directive(phrase_.empty() ? text : line)) {
@@ -87,7 +87,7 @@ void Repl::attempt(const std::function<Status()>& work) {
   try {
     status = work();
   } catch (const lang::Refusal& refusal) {
-    if (common_.json) print(term_error_json(refusal.diagnostic) + '\n');
+    if (common_.json) print(service::term_error_json(refusal.diagnostic) + '\n');
     print_error(refusal.diagnostic.source ? render({refusal.diagnostic}, common_)
                                           : fmt::format("error: {}\n", lang::printable(refusal.what())));
   }
@@ -98,7 +98,7 @@ Status Repl::run_directive(std::string_view line) {
   if (line.ends_with(";;")) line.remove_suffix(2);
   const std::string_view word = line.substr(0, line.find_first_of(" \t"));
   const std::string_view name = word == ":?" ? "help" : word.substr(1);
-  const std::string operand(trimmed(line.substr(word.size())));
+  const std::string operand(service::trimmed(line.substr(word.size())));
   const auto refuse = [](std::string why) {
     return lang::Refusal(lang::DiagnosticKind::Syntax, {}, std::move(why));
   };
@@ -116,7 +116,8 @@ Status Repl::run_directive(std::string_view line) {
 
 Status Repl::define(const lang::SourcePtr& source) {
   const infer::Report report = session_.check_or_undo(source);
-  return show(report, common_.json ? check_json(source->name(), source.get(), report) : report.signature);
+  return show(report,
+              common_.json ? service::check_json(source->name(), source.get(), report) : report.signature);
 }
 
 Status Repl::show(const infer::Report& report, std::string_view answer) const {
@@ -128,7 +129,7 @@ Status Repl::show(const infer::Report& report, std::string_view answer) const {
 Status Repl::type(const std::string& expression) {
   const lang::SourcePtr source = typed(expression);
   const infer::Report report = session_.type_of(source);
-  if (common_.json) return show(report, type_json(*source, report));
+  if (common_.json) return show(report, service::type_json(*source, report));
   return show(report, report.signature.empty() ? "" : report.signature + '\n');
 }
 
@@ -136,7 +137,7 @@ Status Repl::explain(const std::string& expression) {
   const lang::SourcePtr source = typed(expression);
   const teach::Explained explained =
       teach::explain(session_, {source}, common_.json ? teach::Detail::States : teach::Detail::Steps);
-  if (common_.json) return show(explained.report, explain_json(*source, explained));
+  if (common_.json) return show(explained.report, service::explain_json(*source, explained));
   const auto& found = explained.explanation;
   return show(explained.report, found ? teach::render(*found, {.ascii = common_.ascii}) : "");
 }
@@ -144,17 +145,18 @@ Status Repl::explain(const std::string& expression) {
 Status Repl::derive(const std::string& expression) {
   const lang::SourcePtr source = typed(expression);
   const teach::Derived derived = teach::derive(session_, {source});
-  if (common_.json) return show(derived.report, derive_json(*source, derived));
+  if (common_.json) return show(derived.report, service::derive_json(*source, derived));
   const auto& found = derived.derivation;
   return show(derived.report, found ? teach::render(*found, {.ascii = common_.ascii}) : "");
 }
 
 Status Repl::unify(const std::string& problem) {
-  unify::Request request{.texts = {}, .ascii = common_.ascii, .algorithm = unify::Algorithm::Rules};
-  if (common_.json) request.output = unify::Output::Data;
-  if (common_.quiet) request.output = unify::Output::Verdict;
-  const unify::Report report = run_on_sources(unify::run_unify, request, std::array{typed(problem)});
-  print(request.output == unify::Output::Data ? term_report_json(report) + '\n' : report.text);
+  service::Request request{.texts = {}, .ascii = common_.ascii, .algorithm = service::Algorithm::Rules};
+  if (common_.json) request.output = service::Output::Data;
+  if (common_.quiet) request.output = service::Output::Verdict;
+  const service::Report report =
+      service::run_on_sources(service::run_unify, request, std::array{typed(problem)});
+  print(request.output == service::Output::Data ? service::term_report_json(report) + '\n' : report.text);
   for (const std::string& note : report.notes) print_error(fmt::format("note: {}\n", note));
   return report.ok ? Status::Yes : Status::No;
 }
@@ -191,15 +193,15 @@ Status Repl::quit(const std::string& /*nothing*/) {
   return Status::Yes;
 }
 
-Completion Repl::complete(std::string_view line) {
+service::Completion Repl::complete(std::string_view line) {
   const std::size_t space = line.find(' ');
   if (line.starts_with(':') && space == std::string_view::npos) {
     std::vector<std::string> words;
     for (const Directive& directive : directives()) words.push_back(fmt::format(":{}", directive.name));
-    return complete_among(std::move(words), line);
+    return service::complete_among(std::move(words), line);
   }
-  if (line.starts_with(":l")) return complete_path(trimmed(line.substr(space)));
-  return complete_name(session_, line);
+  if (line.starts_with(":l")) return service::complete_path(service::trimmed(line.substr(space)));
+  return service::complete_name(session_, line);
 }
 
 }  // namespace mgu::app

@@ -1,9 +1,9 @@
 // The REPL without its input: what it does with each line.
 #pragma once
 
-#include "app/program_options.hpp"
+#include "app/commands/program_options.hpp"
 #include "app/repl/lines.hpp"
-#include "app/repl/phrase.hpp"
+#include "service/editing/phrase.hpp"
 
 namespace mgu::app {
 
@@ -13,7 +13,7 @@ class Repl {
 
   // Reads to the end of the input, or to :quit. Gives the highest status of all that it judged.
   Status run(Lines& lines, bool is_interactive);
-  Completion complete(std::string_view line);
+  service::Completion complete(std::string_view line);
 
  private:
   struct Directive {
@@ -41,7 +41,7 @@ class Repl {
 
   Common common_;
   infer::Session session_;
-  Phrase phrase_;
+  service::Phrase phrase_;
   Status highest_ = Status::Yes;
   bool has_quit_ = false;
 };

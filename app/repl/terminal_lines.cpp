@@ -9,9 +9,9 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "app/command.hpp"
+#include "app/cli/command.hpp"
 #include "app/repl/lines.hpp"
-#include "lang/diagnostic.hpp"
+#include "lang/text/diagnostic.hpp"
 
 namespace mgu::app {
 namespace {

@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "infer/at_exit.hpp"
-#include "infer/errors/message.hpp"
-#include "infer/errors/ranking.hpp"
-#include "infer/errors/repairs.hpp"
-#include "infer/errors/spelling.hpp"
+#include "infer/errors/message/message.hpp"
+#include "infer/errors/rank/ranking.hpp"
+#include "infer/errors/repair/repairs.hpp"
+#include "infer/errors/repair/spelling.hpp"
 
 namespace mgu::infer {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "infer/generate/generator.hpp"
 #include "infer/generate/recursion_check.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 

@@ -2,7 +2,7 @@
 #include "infer/generate/generator.hpp"
 #include "infer/scope/declarations.hpp"
 #include "infer/types/variance.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 

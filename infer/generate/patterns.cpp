@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "infer/generate/generator.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "lang/diagnostic.hpp"
+#include "lang/text/diagnostic.hpp"
 
 namespace mgu::infer {
 namespace {

@@ -5,7 +5,7 @@
 #include "infer/print/signature_printer.hpp"
 #include "infer/scope/declarations.hpp"
 #include "infer/types/variance.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 #include "unify/unifier.hpp"
 
 namespace mgu::infer {

@@ -5,7 +5,7 @@
 #include "infer/modules/inclusion.hpp"
 #include "infer/modules/structure.hpp"
 #include "infer/scope/declarations.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 

@@ -4,7 +4,7 @@
 
 #include "infer/at_exit.hpp"
 #include "infer/scope/declarations.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 

@@ -1,7 +1,7 @@
 #include "infer/modules/substitution.hpp"
 
 #include "infer/scope/declarations.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 namespace {

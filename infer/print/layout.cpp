@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lang/encoding.hpp"
+#include "lang/text/encoding.hpp"
 
 namespace mgu::infer {
 

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "infer/scope/declarations.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 

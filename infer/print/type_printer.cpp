@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 

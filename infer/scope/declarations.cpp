@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "infer/types/variance.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 

@@ -6,7 +6,7 @@
 
 #include "infer/scope/scope.hpp"
 #include "infer/scope/world.hpp"
-#include "lang/diagnostic.hpp"
+#include "lang/text/diagnostic.hpp"
 
 namespace mgu::infer {
 

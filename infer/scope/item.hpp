@@ -2,7 +2,7 @@
 #pragma once
 
 #include "infer/types/types.hpp"
-#include "lang/syntax.hpp"
+#include "lang/syntax/tree.hpp"
 
 namespace mgu::infer {
 

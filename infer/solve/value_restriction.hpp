@@ -3,7 +3,7 @@
 
 #include <unordered_map>
 
-#include "lang/syntax.hpp"
+#include "lang/syntax/tree.hpp"
 
 namespace mgu::infer {
 

@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "lang/names.hpp"
+#include "lang/text/names.hpp"
 #include "unify/rename.hpp"
 #include "unify/store.hpp"
 

@@ -6,9 +6,9 @@
 //   candidate BEGIN END FEATURE...
 #include <fmt/format.h>
 
-#include "infer/errors/ranking.hpp"
+#include "infer/errors/rank/ranking.hpp"
 #include "infer/modules/structure.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 namespace {

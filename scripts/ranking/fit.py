@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Fit the ranking of suspects and write infer/errors/model.inc, or estimate its accuracy; see docs/errors.md."""
+"""Fit the ranking of suspects and write infer/errors/rank/model.inc, or estimate its accuracy; see docs/errors.md."""
 import argparse
 import re
 from collections import Counter
@@ -11,7 +11,7 @@ from boosting import Question, Rows, Settings, Table, fit, score
 from programs import Floats, Program, read_programs
 
 ROOT = Path(__file__).resolve().parents[2]
-ERRORS = ROOT / "infer/errors"
+ERRORS = ROOT / "infer/errors/rank"
 FOLDS = 5
 # Problems that build on each other share much of their code, so they are left out together.
 FAMILIES = {"bigMul": "mulByDigit", "additivePersistence": "digitsOfInt", "digitalRoot": "digitsOfInt",

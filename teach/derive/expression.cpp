@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
-#include "lang/diagnostic.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/diagnostic.hpp"
+#include "lang/text/stack.hpp"
 #include "teach/notation.hpp"
 
 namespace mgu::teach {

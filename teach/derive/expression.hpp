@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "lang/syntax.hpp"
+#include "lang/syntax/tree.hpp"
 
 namespace mgu::teach {
 

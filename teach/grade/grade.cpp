@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 #include "teach/derive/expression.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/sheet/posed.hpp"

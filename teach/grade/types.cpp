@@ -3,7 +3,7 @@
 
 #include <unordered_set>
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/sheet/posed.hpp"
 #include "teach/text.hpp"

@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 #include "teach/sheet/posed.hpp"
 #include "teach/sheet/random_equations.hpp"
 #include "teach/sheet/random_terms.hpp"

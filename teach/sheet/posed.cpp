@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 #include "teach/derivation.hpp"
 #include "teach/explanation.hpp"
 #include "teach/latex.hpp"

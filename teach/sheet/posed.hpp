@@ -3,7 +3,7 @@
 
 #include "teach/sheet.hpp"
 #include "teach/types/typer.hpp"
-#include "unify/workspace.hpp"
+#include "unify/problem/workspace.hpp"
 
 namespace mgu::teach {
 

@@ -1,7 +1,7 @@
 // A sheet as the text that students fill in, or as a handout.
 #include <fmt/format.h>
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 #include "teach/latex.hpp"
 #include "teach/sheet/posed.hpp"
 #include "teach/text.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "infer/print/type_printer.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::teach {
 

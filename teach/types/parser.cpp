@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "infer/at_exit.hpp"
-#include "lang/diagnostic.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/diagnostic.hpp"
+#include "lang/text/stack.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::teach {

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "lang/diagnostic.hpp"
-#include "lang/stack.hpp"
+#include "lang/text/diagnostic.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::teach {
 namespace {

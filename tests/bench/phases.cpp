@@ -2,8 +2,8 @@
 #include <benchmark/benchmark.h>
 
 #include "infer/session.hpp"
-#include "lang/lexer.hpp"
-#include "lang/stack.hpp"
+#include "lang/lex/lexer.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu {
 namespace {

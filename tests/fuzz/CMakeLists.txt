@@ -1,6 +1,6 @@
 add_library(fuzz_targets STATIC targets.cpp)
 mgu_configure(fuzz_targets)
-target_link_libraries(fuzz_targets PUBLIC ${teach_uses})
+target_link_libraries(fuzz_targets PUBLIC ${service_uses})
 
 add_executable(fuzz_replay replay.cpp)
 mgu_configure(fuzz_replay)

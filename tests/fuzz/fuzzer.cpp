@@ -1,7 +1,7 @@
 // The entry points for libFuzzer. scripts/fuzz builds and runs them.
 #include <cstdlib>
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 #include "tests/fuzz/targets.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

@@ -1,7 +1,7 @@
 // Runs each input that once broke a target: findings/TARGET/NAME.
 #include <filesystem>
 
-#include "lang/source.hpp"
+#include "lang/text/source.hpp"
 #include "tests/catch.hpp"
 #include "tests/fuzz/targets.hpp"
 

@@ -5,11 +5,11 @@
 #include <stdexcept>
 
 #include "infer/session.hpp"
+#include "service/terms/commands.hpp"
 #include "teach/derivation.hpp"
 #include "teach/explanation.hpp"
 #include "teach/marks.hpp"
-#include "unify/commands.hpp"
-#include "unify/workspace.hpp"
+#include "unify/problem/workspace.hpp"
 
 namespace mgu::fuzz {
 namespace {
@@ -87,16 +87,16 @@ void check(std::string_view input) {
 void terms(std::string_view input) {
   const lang::SourcePtr source = source_of(input);
   const std::size_t choice = input.size();
-  unify::Request request{
+  service::Request request{
       .texts = {source->text()},
       .notation = choice % 4 == 3 ? static_cast<unify::Notation>(choice % 3) : unify::Notation::Term,
-      .output = unify::Output::Data};
-  request.algorithm = static_cast<unify::Algorithm>(choice / 4 % 3);
+      .output = service::Output::Data};
+  request.algorithm = static_cast<service::Algorithm>(choice / 4 % 3);
   request.distinguish = choice % 7 == 0;
-  request.triangular = choice % 5 == 0 && request.algorithm == unify::Algorithm::Fast;
+  request.triangular = choice % 5 == 0 && request.algorithm == service::Algorithm::Fast;
   request.boxes = choice % 11 == 0;
-  for (const auto command : std::array{unify::run_unify, unify::run_rename, unify::run_match,
-                                       unify::run_generalize, unify::run_compose}) {
+  for (const auto command : std::array{service::run_unify, service::run_rename, service::run_match,
+                                       service::run_generalize, service::run_compose}) {
     try {
       require_printable(command(request).text);
     } catch (const unify::ReadError& error) {

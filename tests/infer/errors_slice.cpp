@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "infer/errors/inquiry.hpp"
+#include "infer/errors/search/inquiry.hpp"
 #include "infer/session.hpp"
 #include "tests/catch.hpp"
 

@@ -6,7 +6,7 @@
 #include <array>
 #include <string>
 
-#include "lang/parse.hpp"
+#include "lang/parse/parse.hpp"
 
 namespace mgu::lang::testing {
 

@@ -1,7 +1,7 @@
 // The blackboard solves the checker's equations again, by other means. The two must always agree.
 #include <fmt/core.h>
 
-#include "lang/stack.hpp"
+#include "lang/text/stack.hpp"
 #include "teach/explanation.hpp"
 #include "teach/marks.hpp"
 #include "teach/sheet/random_terms.hpp"

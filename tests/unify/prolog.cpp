@@ -8,7 +8,7 @@
 
 #include "tests/catch.hpp"
 #include "tests/unify/random_terms.hpp"
-#include "unify/workspace.hpp"
+#include "unify/problem/workspace.hpp"
 
 namespace mgu::unify::testing {
 namespace {

@@ -5,7 +5,7 @@
 #include "tests/unify/random_terms.hpp"
 #include "unify/generalize.hpp"
 #include "unify/notation/print.hpp"
-#include "unify/writer.hpp"
+#include "unify/notation/writer.hpp"
 
 namespace mgu::unify::testing {
 namespace {

@@ -4,7 +4,7 @@
 #include "tests/catch.hpp"
 #include "unify/notation/latex.hpp"
 #include "unify/notation/print.hpp"
-#include "unify/writer.hpp"
+#include "unify/notation/writer.hpp"
 
 namespace mgu::unify {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "unify/workspace.hpp"
+#include "unify/problem/workspace.hpp"
 
 namespace mgu::unify {
 

@@ -1,0 +1,257 @@
+// Mistakes in the shape of a program. The first function that recognises the scene gives the message.
+#include "lang/parse/causes/syntax_error.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "lang/parse/causes/causes.hpp"
+
+namespace mgu::lang {
+namespace {
+
+// Patterns and cases.
+
+Cause computing_pattern(const Scene& s) {
+  if (s.wants("a pattern") && starts_long_form(s.found)) {
+    return here(s, fmt::format("expected a pattern, but found {}", s.quote(s.found)),
+                s.innermost().kind == Kind::Case || s.previous.is<"with", "function", "|">()
+                    ? "each case has the form `| pattern -> result`"
+                    : "");
+  }
+  if (!s.in_pattern() || !s.wanted.phrase.empty()) return {};
+  const bool in_case = s.innermost().kind == Kind::Case;
+  if (in_case && (s.found.is<"=>">() ||
+                  (s.found.is<"=">() && s.rest_of_line(s.found).find("->") == std::string_view::npos))) {
+    return here(s, fmt::format("a case needs `->` after its pattern, not {}", s.quote(s.found)));
+  }
+  if (in_case && s.found.is<":">())
+    return here(s, "`:` cannot follow this pattern",
+                "a list pattern is written `h :: t`, and an annotated one `(x : int)`");
+  if (s.wants<"=">() || s.innermost().kind == Kind::Fun) return {};
+  if (is_infix(s.found)) {
+    return here(s,
+                fmt::format("{} cannot stand in a pattern, which only describes the shape of a value",
+                            s.quote(s.found)),
+                "to test a condition, use `if` or a guard: `n when n < 0 -> ...`");
+  }
+  if (s.previous.kind == TokenKind::Lower && starts_value(s.found) &&
+      s.rest_of_line(s.found).find("->") != std::string_view::npos) {
+    return here(s, fmt::format("a pattern cannot apply {}: only a constructor takes an argument there",
+                               s.quote(s.previous)));
+  }
+  return {};
+}
+
+Cause unfinished_head(const Scene& s) {
+  if (s.wants("a parameter") && s.found.is<"->", ".">()) {
+    return here(s, "this function has no parameter", "one that needs none takes `()`");
+  }
+  if (s.wants("a parameter") && s.found.is<"|">())
+    return here(s, "`fun` takes no cases", "write `function` instead");
+  if (!s.wants<"=">() || (s.innermost().kind != Kind::Binding && s.innermost().kind != Kind::Fun)) return {};
+  if (s.found.is<"->", ":=", "<-">() || s.text(s.found) == "==")
+    return here(s, fmt::format("a definition needs `=` here, not {}", s.quote(s.found)));
+  if (s.found.is<"::", ",">())
+    return here(s, fmt::format("a parameter with {} in it needs parentheses", s.quote(s.found)));
+  if (s.found.is<"rec">()) return here(s, "`rec` goes directly after `let`");
+  return here(s, fmt::format("this definition needs `=` before {}", s.quote(s.found)),
+              "a definition has the form `let name parameters = value`");
+}
+
+// Tokens that belong to a form that is not there.
+
+Cause missing_let(const Scene& s) {
+  if (s.innermost().kind == Kind::ValueItem && s.wants<":">() && s.found.is<"=">()) {
+    return syntax_error(s.first_token(s.innermost()).span, "a value is defined with `let`, not `val`");
+  }
+  if (s.found.is<"rec">() && s.between_items()) return here(s, "`let` is missing before `rec`");
+  if (!s.found.is<"in">() || s.wanted.token != TokenKind::EndOfText) return {};
+  const std::vector<Token>& tokens = s.history();
+  for (std::size_t i = tokens.size(); i-- > 2;) {
+    const Token name = tokens[i - 1];
+    if (tokens[i].is<"=">() && name.kind == TokenKind::Lower && tokens[i - 2].is<"=", "in", "->", ";">() &&
+        s.starts_line(name)) {
+      return with_note(here(s, "this `in` has no `let` to belong to"),
+                       fmt::format("is `let` missing before {}?", s.quote(name)), name);
+    }
+  }
+  return {};
+}
+
+Cause stray_in(const Scene& s) {
+  if (!s.found.is<"in">() || s.wanted.token != TokenKind::EndOfText) return {};
+  Diagnostic error = here(s, "this `in` has no `let` to belong to");
+  if (s.last_item().kind != Kind::LetItem) return error;
+  Diagnostic noted = with_note(error, "this `let` is a top-level definition, which takes no `in`",
+                               s.first_token(s.last_item()));
+  noted.hints.emplace_back(
+      "remove the `in`; or, if `let ... in ...` is meant as a phrase of its own, put `;;` before it");
+  return noted;
+}
+
+Cause stray_else(const Scene& s) {
+  if (!s.found.is<"else">() || s.wants<"then">() || s.wants("an expression")) return {};
+  const auto then = std::find_if(s.history().rbegin(), s.history().rend(),
+                                 [](Token token) { return token.is<"then", "else">(); });
+  if (then == s.history().rend() || then->is<"else">())
+    return s.open_bracket() ? Cause{} : here(s, "this `else` has no `if` to belong to");
+  const auto semicolon =
+      std::find_if(s.history().rbegin(), then, [](Token token) { return token.is<";">(); });
+  if (semicolon == then || s.innermost().begin > then->span.begin) return {};
+  Diagnostic error =
+      here(s, "this `else` has no `if` to belong to",
+           s.previous.is<";">() ? "remove the `;`" : "put the steps after `then` between `begin` and `end`");
+  return with_note(std::move(error), "this `;` has ended the `if`", *semicolon);
+}
+
+Cause stray_sign(const Scene& s) {
+  if (s.in_pattern() || s.wants<"->", "=", "then", "with">() ||
+      (!s.wanted.phrase.empty() && !s.wants("an expression")))
+    return {};
+  if (s.found.is<"_">()) return here(s, "`_` can only stand in a pattern, since it has no value");
+  if (s.found.is<"->">())
+    return here(s, "this `->` follows no `fun` and no case of a `match`",
+                "a function is written `fun x -> ...`, and a case `| pattern -> ...`");
+  if (s.found.is<"<-">())
+    return here(s, "`<-` sets a field `r.x` or an element `a.(i)`, and nothing else",
+                "a `ref` is set with `:=`");
+  if (s.found.is<":">() && ends_value(s.previous) && s.innermost().kind != Kind::Record) {
+    return here(s, "`:` cannot stand here",
+                "`::` puts an item before a list, and an annotation needs parentheses: `(x : int)`");
+  }
+  if (s.open_bracket() || s.wants<"in">() || s.wants("an expression")) return {};
+  if (s.found.is<"|">()) return here(s, "this `|` is not inside a `match`", "\"or\" is written `||`");
+  if (s.found.is<";">() && s.between_items())
+    return here(s, "a single `;` cannot end this phrase", "remove it, or write `;;`");
+  if (s.found.is<"then">())
+    return here(s, "this `then` has no `if` to belong to", "each further test is written `else if`");
+  if (s.found.is<"with">()) return here(s, "this `with` has no `match` or `try` to belong to");
+  return {};
+}
+
+// Forms that are left unfinished.
+
+Cause unbalanced_bracket(const Scene& s) {
+  const std::optional<Token> opener = s.open_bracket();
+  if (!opener)
+    return is_closer(s.found.kind) ? here(s, fmt::format("this {} closes nothing", s.quote(s.found)))
+                                   : Cause{};
+  const TokenKind closer = closer_of(opener->kind);
+  const bool stops = s.at_end() || is_closer(s.found.kind) || starts_item(s.found) ||
+                     s.found.is<"in", "then", "else", "with", "and", "do", "to", "|", "->", "=">();
+  if (s.found.kind == closer ||
+      !(stops && (s.wanted.token == closer || s.at_end() || is_closer(s.found.kind))))
+    return {};
+  if (s.wants<"in">() && s.at_end()) return {};
+  const std::string cause =
+      fmt::format("the {} on line {} is not closed: expected `{}` before {}", s.quote(*opener),
+                  s.position(*opener).line, spelling_of(closer), s.quote(s.found));
+  return with_note(here(s, cause), "it opens here", *opener);
+}
+
+// A `let` in the first column is meant as a new definition, even if the one before has swallowed it.
+Cause swallowed_definition(const Scene& s) {
+  if (!s.wants<"in">() || !(s.at_end() || starts_item(s.found))) return {};
+  const Token let = s.first_token(s.innermost());
+  const Token last = s.before(let);
+  if (s.position(let).column != 1 || last.kind == TokenKind::EndOfText) return {};
+  const std::string note = "this is read as a part of it, and so would need an `in`";
+  if (last.is<";">()) {
+    return with_note(
+        syntax_error(last.span, "this `;` keeps the definition going", "remove it, or write `;;`"), note,
+        let);
+  }
+  // Some people indent nothing, and then the first column says nothing.
+  const bool unindented = std::any_of(s.drafts().begin(), s.drafts().end() - 1, [&](const Draft& draft) {
+    return draft.kind == Kind::Let && s.position(s.first_token(draft)).column == 1;
+  });
+  if (unindented || s.position(let).line == s.position(last).line + 1) return {};
+  return with_note(
+      syntax_error(last.span, fmt::format("this definition is unfinished: expected an expression after {}",
+                                          s.quote(last))),
+      note, let);
+}
+
+Cause long_argument(const Scene& s) {
+  if (!starts_long_form(s.found) || s.found.is<"let">() || !ends_value(s.previous) || s.in_pattern())
+    return {};
+  if (s.wants<"then", "with", "do", "->">() || (s.wants<"in">() && !s.found.is<"fun", "function">()))
+    return {};
+  if (s.starts_line(s.found) && !s.found.is<"fun", "function">()) {
+    return here(s, fmt::format("something is missing before this {}", s.quote(s.found)),
+                "put `;` between two steps, `;;` between two phrases, and parentheses around an argument");
+  }
+  return here(s, fmt::format("an argument that starts with {} needs parentheses", s.quote(s.found)));
+}
+
+Cause missing_keyword(const Scene& s) {
+  const bool has_partner = s.wants<"in", "then", "with", "do", "to", "->", ".">();
+  const Token opener = s.first_token(s.innermost());
+  if (s.wants<"->">() && s.innermost().kind == Kind::Case)
+    return here(s, fmt::format("this case needs `->` and a result before {}", s.quote(s.found)));
+  if (s.wants<"with">() && opener.is<"{">())
+    return here(s, "a record is written `{name = value; ...}` or `{r with name = value}`");
+  if (!has_partner || (!is_keyword(opener.kind) && opener.kind != TokenKind::Lambda)) return {};
+  const std::string_view missing = spelling_of(s.wanted.token);
+  const std::string cause = fmt::format("the {} on line {} has no `{}`: expected one before {}",
+                                        s.quote(opener), s.position(opener).line, missing, s.quote(s.found));
+  return with_note(
+      here(s, cause, s.wants<"in">() ? "inside an expression, write `let name = value in result`" : ""),
+      fmt::format("this {} needs its `{}`", s.quote(opener), missing), opener);
+}
+
+Cause missing_operand(const Scene& s) {
+  if (!s.wants("an expression") || s.previous.kind == TokenKind::EndOfText) return {};
+  if (is_infix(s.found) && !is_infix(s.previous)) {
+    return here(s, fmt::format("{} needs a value on its left", s.quote(s.found)));
+  }
+  if (s.found.is<"|">() && s.previous.is<"=">())
+    return here(s, "these cases have no `match ... with` or `function` before them");
+  if (is_infix(s.previous) && !s.previous.is<"=">()) {
+    return here(s, fmt::format("{} needs a value on its right, but {} follows", s.quote(s.previous),
+                               s.quote(s.found)));
+  }
+  return {};
+}
+
+Diagnostic plain_mismatch(const Scene& s) {
+  const std::string_view spelling = spelling_of(s.wanted.token);
+  std::string expected = spelling.empty() ? std::string(s.wanted.phrase) : fmt::format("`{}`", spelling);
+  if (s.wanted.token == TokenKind::Lower) expected = "a name";
+  if (expected.empty())
+    return here(
+        s, s.at_end() ? "the input ends too early" : fmt::format("{} cannot stand here", s.quote(s.found)));
+  const bool has_lead = !s.wanted.phrase.empty() && !spelling_of(s.previous.kind).empty();
+  return here(s, fmt::format("expected {}{}, but found {}", expected,
+                             has_lead ? " after " + s.quote(s.previous) : "", s.quote(s.found)));
+}
+
+// A quote that was left out makes the text up to the next quote a string.
+void mention_runaway_string(const Scene& s, Diagnostic& error) {
+  const auto string = std::find_if(s.history().begin(), s.history().end(), [&](Token token) {
+    return s.text(token).starts_with('"') && s.text(token).find('\n') != std::string_view::npos &&
+           s.text(token).find("\\\n") == std::string_view::npos;
+  });
+  if (string == s.history().end()) return;
+  error.notes.push_back({"this string runs over several lines; is its closing quote missing?",
+                         Span{string->span.begin, string->span.begin + 1}});
+}
+
+}  // namespace
+
+Diagnostic explain(Parser& parser, Wanted wanted) {
+  const Scene scene(parser, wanted);
+  Cause cause;
+  if (scene.found.kind == TokenKind::Invalid) cause = parser.lexer().error()->diagnostic;
+  for (const auto recognise :
+       {slip_of_spelling, computing_pattern, unfinished_head, missing_let, stray_in, stray_else, stray_sign,
+        unbalanced_bracket, swallowed_definition, long_argument, missing_keyword, missing_operand}) {
+    if (!cause) cause = recognise(scene);
+  }
+  Diagnostic error = cause ? *cause : plain_mismatch(scene);
+  mention_runaway_string(scene, error);
+  return error;
+}
+
+}  // namespace mgu::lang

@@ -1,0 +1,112 @@
+// What the grammar's actions work on: a stack of finished nodes, and the nodes that are still being read.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "lang/parse/parse.hpp"
+#include "lang/parse/token_input.hpp"
+#include "lang/text/stack.hpp"
+
+namespace mgu::lang {
+
+inline constexpr std::size_t max_path_length = 20;
+// The stack has room for more, but unwinding all of it would make the refusal slow.
+inline constexpr std::size_t max_nesting = 500'000;
+
+// A node that is being read. The nodes pushed since it was opened become its children.
+struct Draft {
+  Kind kind = Kind::Empty;
+  std::uint16_t flags = 0;
+  Name name = no_name;
+  std::uint32_t begin = 0;
+  std::uint32_t height = 0;           // of the stack, below its children
+  const char* unsupported = nullptr;  // the feature that makes it an Unsupported node
+
+  [[nodiscard]] bool has(Flag flag) const { return (flags & static_cast<std::uint16_t>(flag)) != 0; }
+};
+
+// What a rule would have accepted, for the message when it is missing.
+struct Wanted {
+  std::string_view phrase{};
+  TokenKind token = TokenKind::Invalid;
+};
+
+// Thrown when a rule that must match does not.
+struct Mismatch {
+  Wanted wanted;
+};
+
+[[noreturn]] void mismatch(Wanted wanted);
+
+class Parser : public TokenInput {
+ public:
+  Parser(Tree& tree, Names& names, Dialect dialect);
+
+  [[nodiscard]] Dialect dialect() const { return dialect_; }
+  [[nodiscard]] const Tree& tree() const { return tree_; }
+  [[nodiscard]] std::string_view text(const Token& token) const {
+    return text_.substr(token.span.begin, token.span.end - token.span.begin);
+  }
+  [[nodiscard]] const std::vector<Draft>& drafts() const { return drafts_; }
+  Draft& draft() { return drafts_.back(); }
+  [[nodiscard]] bool has_top() const { return !stack_.empty(); }
+  [[nodiscard]] NodeId first_child(const Draft& owner) const { return stack_[owner.height]; }
+  [[nodiscard]] NodeId top_id() const { return stack_.back(); }
+  [[nodiscard]] const Node& top() const { return tree_[top_id()]; }
+
+  void check_depth() const {
+    if (drafts_.size() > max_nesting) detail::refuse_nesting(current().span);
+    check_stack(current().span);
+  }
+
+  // A draft starts at the current token, or with the top node as its first child.
+  void open(Kind kind);
+  void open_around_top(Kind kind);
+  void abandon() { drafts_.pop_back(); }
+  // The draft becomes a node. One that is still Empty was only brackets, and they go to the node inside.
+  void close();
+  // The draft and all that was read in it leave no trace.
+  void discard();
+
+  // Pushes the current token as a node.
+  void take(Kind kind);
+  void take_named(Kind kind);
+  // Adds a part to the draft's name, which makes it a path if it already has one.
+  void name_after(const Token& token);
+  void name_as(std::string_view text);
+
+  // Actions for the forms whose tree is not in the order of their text.
+  void drop_children() { stack_.resize(draft().height); }
+  void push_empty();
+  void push_pun();
+  void push_accessor(std::string_view module);
+  void put_operator_first();
+  void put_annotation_last();
+  void fold_sign();
+  void turn_into_assignment();
+  void turn_pair_into_cons();
+  void turn_constant_into_constructor();
+
+  // Keeps the first, unless it turns out to be in an attribute or in an object, where it may be right.
+  void note_misuse(std::string_view cause, std::string_view hint);
+  [[nodiscard]] const std::optional<Diagnostic>& misuse() const { return misuse_; }
+
+ private:
+  [[nodiscard]] std::span<NodeId> children() { return std::span(stack_).subspan(draft().height); }
+  Name name_of(const Token& token);
+  void push(Kind kind, Span span, Name name, Flag flag);
+  void unpack_top();
+  void record_unsupported(const char* feature, Span span);
+  void forget_findings_from(std::uint32_t offset);
+
+  Tree& tree_;
+  Names& names_;
+  Dialect dialect_;
+  std::string_view text_;
+  std::vector<NodeId> stack_;
+  std::vector<Draft> drafts_;
+  std::optional<Diagnostic> misuse_;
+};
+
+}  // namespace mgu::lang

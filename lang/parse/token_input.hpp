@@ -1,0 +1,59 @@
+// Tokens as an input for PEGTL. It never rewinds: the grammar chooses by looking ahead, and then commits.
+#pragma once
+
+#include <tao/pegtl/rewind_mode.hpp>
+#include <vector>
+
+#include "lang/lex/lexer.hpp"
+
+namespace mgu::lang {
+
+class TokenInput {
+ public:
+  TokenInput(const Source& source, Dialect dialect) : lexer_(source, dialect) { read_batch(); }
+
+  [[nodiscard]] const Token& current() const { return current_; }
+  [[nodiscard]] const Token& previous() const { return previous_; }
+  [[nodiscard]] const Lexer& lexer() const { return lexer_; }
+
+  // The token `distance` places after the current one.
+  Token peek(std::size_t distance) {
+    if (distance == 0) return current_;
+    while (index_ + distance >= batch_.size()) lexer_.read(batch_, distance);
+    return batch_[index_ + distance];
+  }
+
+  void advance() {
+    previous_ = current_;
+    if (++index_ == batch_.size()) return read_batch();
+    current_ = batch_[index_];
+  }
+
+  // PEGTL asks for a marker to rewind to, and gets one that does nothing.
+  struct Marker {
+    static constexpr auto next_rewind_mode = tao::pegtl::rewind_mode::dontcare;
+    bool operator()(bool matched) const { return matched; }
+  };
+  template <tao::pegtl::rewind_mode>
+  [[nodiscard]] Marker mark() const {
+    return {};
+  }
+
+ private:
+  static constexpr std::size_t batch_size = 512;
+
+  [[gnu::noinline]] void read_batch() {
+    batch_.clear();
+    lexer_.read(batch_, batch_size);
+    index_ = 0;
+    current_ = batch_.front();
+  }
+
+  Token current_;
+  Token previous_;
+  std::vector<Token> batch_;
+  std::size_t index_ = 0;
+  Lexer lexer_;
+};
+
+}  // namespace mgu::lang

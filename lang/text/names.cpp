@@ -1,0 +1,76 @@
+#include "lang/text/names.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace mgu::lang {
+namespace {
+
+constexpr std::size_t first_slot_count = 2048;  // a power of two
+constexpr std::size_t block_size = 8192;
+
+// FNV-1a, with the high bits folded into the low ones that pick a slot.
+std::uint32_t hash_of(std::string_view text) {
+  std::uint32_t hash = 2166136261U;
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
+  return hash ^ (hash >> 15U);
+}
+
+// Names are short, so a loop beats a call to memcmp.
+bool same(std::string_view a, std::string_view b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](char x, char y) { return x == y; });
+}
+
+}  // namespace
+
+Names::Names() : entries_{{"", no_name, no_name}}, slots_(first_slot_count) {}
+
+Name Names::intern(std::string_view text) {
+  if (text.empty()) return no_name;
+  const std::uint32_t hash = hash_of(text);
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t index = hash & mask;
+  for (; slots_[index].name != no_name; index = (index + 1) & mask) {
+    if (slots_[index].hash == hash && same(at(slots_[index].name).text, text)) return slots_[index].name;
+  }
+  const Name name{static_cast<std::uint32_t>(entries_.size())};
+  entries_.push_back({keep(text), no_name, name});
+  slots_[index] = {hash, name};
+  if (2 * entries_.size() > slots_.size()) grow();
+  return name;
+}
+
+Name Names::qualify(Name qualifier, Name base) {
+  if (qualifier == no_name) return base;
+  if (const Name inner = this->qualifier(base); inner != no_name) {
+    return qualify(qualify(qualifier, inner), this->base(base));
+  }
+  const Name path = intern(std::string(text(qualifier)).append(".").append(text(base)));
+  Entry& entry = entries_[static_cast<std::size_t>(path)];
+  entry.qualifier = qualifier;
+  entry.base = base;
+  return path;
+}
+
+// A block never outgrows its capacity, so its text never moves.
+std::string_view Names::keep(std::string_view text) {
+  const bool fits = !blocks_.empty() && blocks_.back().use_count() == 1 &&
+                    blocks_.back()->size() + text.size() <= blocks_.back()->capacity();
+  if (!fits)
+    blocks_.emplace_back(std::make_shared<std::string>())->reserve(std::max(block_size, text.size()));
+  std::string& block = blocks_.back()->append(text);
+  return std::string_view(block).substr(block.size() - text.size());
+}
+
+void Names::grow() {
+  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+  const std::size_t mask = slots_.size() - 1;
+  for (const Slot slot : old) {
+    if (slot.name == no_name) continue;
+    std::size_t index = slot.hash & mask;
+    while (slots_[index].name != no_name) index = (index + 1) & mask;
+    slots_[index] = slot;
+  }
+}
+
+}  // namespace mgu::lang

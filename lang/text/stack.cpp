@@ -1,0 +1,134 @@
+#include "lang/text/stack.hpp"
+
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define MGU_SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define MGU_SANITIZED
+#endif
+#endif
+
+#ifdef __EMSCRIPTEN__
+#include <emscripten/stack.h>
+#elif defined(__GLIBC__) && !defined(MGU_SANITIZED)
+#define MGU_SWITCHES_STACKS
+#include <sys/mman.h>
+#include <ucontext.h>
+#else
+#include <pthread.h>
+#endif
+
+#include <algorithm>
+#include <exception>
+
+#include "lang/text/diagnostic.hpp"
+
+namespace mgu::lang {
+namespace {
+
+// Left below the floor, for the calls between two checks and for throwing the refusal.
+constexpr std::size_t margin = std::size_t{256} << 10U;
+
+struct Job {
+  const std::function<void()>& work;
+  std::size_t room = 0;
+  std::exception_ptr failure{};
+};
+
+void* run(void* argument) {
+  Job& job = *static_cast<Job*>(argument);
+  detail::stack_floor = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - job.room;
+  try {
+    job.work();
+  } catch (...) {
+    job.failure = std::current_exception();
+  }
+  detail::stack_floor = 0;
+  return nullptr;
+}
+
+#ifdef __EMSCRIPTEN__
+
+void start(Job& job) {
+  const std::size_t free = emscripten_stack_get_current() - emscripten_stack_get_end();
+  job.room = free - std::min(margin, free / 2);
+  run(&job);
+}
+
+#else
+
+#if defined(MGU_SANITIZED) || !defined(__OPTIMIZE__)
+constexpr std::size_t largest_stack = std::size_t{1024} << 20U;
+#else
+constexpr std::size_t largest_stack = std::size_t{256} << 20U;
+#endif
+constexpr std::size_t smallest_stack = std::size_t{4} << 20U;
+
+#ifdef MGU_SWITCHES_STACKS
+
+thread_local Job* starting = nullptr;  // makecontext can pass no pointer
+
+// Starting a thread would take as long as checking a small file, so this thread moves to the new stack.
+bool run_on_new_stack(Job& job, std::size_t size) {
+  void* const stack = mmap(nullptr, size, PROT_READ | PROT_WRITE,
+                           MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK | MAP_NORESERVE, -1, 0);
+  if (stack == MAP_FAILED) return false;
+  mprotect(stack, margin / 4, PROT_NONE);  // so that an unchecked overflow cannot reach other memory
+  ucontext_t caller{};
+  ucontext_t callee{};
+  getcontext(&callee);
+  callee.uc_stack.ss_sp = stack;
+  callee.uc_stack.ss_size = size;
+  callee.uc_link = &caller;
+  starting = &job;
+  makecontext(
+      &callee, +[] { run(starting); }, 0);
+  const bool started = swapcontext(&caller, &callee) == 0;
+  munmap(stack, size);
+  return started;
+}
+
+#else
+
+// The portable way, and the one that the sanitizers can follow.
+bool run_on_new_stack(Job& job, std::size_t size) {
+  pthread_attr_t attributes;
+  if (pthread_attr_init(&attributes) != 0) return false;
+  pthread_t thread{};
+  const bool started = pthread_attr_setstacksize(&attributes, size) == 0 &&
+                       pthread_create(&thread, &attributes, run, &job) == 0;
+  pthread_attr_destroy(&attributes);
+  if (started) pthread_join(thread, nullptr);
+  return started;
+}
+
+#endif
+
+void start(Job& job) {
+  for (std::size_t size = largest_stack; size >= smallest_stack; size /= 2) {
+    job.room = size - margin - size / 128;  // a thread's own storage comes out of its stack too
+    if (run_on_new_stack(job, size)) return;
+  }
+  job.room = margin;  // no new stack is to be had, and any stack has this much
+  run(&job);
+}
+
+#endif
+
+}  // namespace
+
+void on_large_stack(const std::function<void()>& work) {
+  if (detail::stack_floor != 0) {
+    work();
+    return;
+  }
+  Job job{work};
+  start(job);
+  if (job.failure) std::rethrow_exception(job.failure);
+}
+
+void detail::refuse_nesting(Span span) {
+  throw Refusal(DiagnosticKind::Limit, span, "this is nested too deeply: it is past mgu's limit on nesting");
+}
+
+}  // namespace mgu::lang

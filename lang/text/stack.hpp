@@ -1,0 +1,28 @@
+// Room for recursion. A chain of 100,000 `let`s is a tree 100,000 deep, and the code that walks it reads
+// best when it simply recurses. So the work runs on a large stack, and each recursive step checks for room.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+#include "lang/text/source.hpp"
+
+namespace mgu::lang {
+
+// Runs `work` on a large stack, and passes on what it throws. Costs nothing when already on one.
+void on_large_stack(const std::function<void()>& work);
+
+namespace detail {
+// The lowest address that recursion may reach, or 0 outside `on_large_stack`.
+inline constinit thread_local std::uintptr_t stack_floor = 0;
+[[noreturn]] void refuse_nesting(Span span);
+}  // namespace detail
+
+// Throws a `Refusal` of kind Limit when the large stack is nearly full.
+inline void check_stack(Span span) {
+  if (reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < detail::stack_floor) {
+    detail::refuse_nesting(span);
+  }
+}
+
+}  // namespace mgu::lang

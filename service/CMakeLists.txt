@@ -1,0 +1,2 @@
+mgu_library(service)
+target_link_libraries(mgu_service PRIVATE mgu::teach mgu::infer mgu::lang mgu::unify nlohmann_json::nlohmann_json)
