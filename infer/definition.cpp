@@ -1,6 +1,6 @@
 #include "infer/definition.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/at_exit.hpp"
 #include "infer/errors/diagnose.hpp"

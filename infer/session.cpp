@@ -1,6 +1,6 @@
 #include "infer/session.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/at_exit.hpp"
 #include "infer/modules/inclusion.hpp"

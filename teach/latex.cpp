@@ -1,6 +1,6 @@
 #include "teach/latex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "unify/notation/latex.hpp"
 #include "unify/notation/tokens.hpp"

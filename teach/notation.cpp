@@ -1,6 +1,7 @@
 #include "teach/notation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "lang/text/diagnostic.hpp"
 

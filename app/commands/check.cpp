@@ -1,5 +1,5 @@
 // `mgu check`: the signature and the errors of each file.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/cli/jobs.hpp"
 #include "app/commands/commands.hpp"

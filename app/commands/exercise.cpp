@@ -1,5 +1,5 @@
 // `mgu exercise`: one sheet, or a sheet for each student of a class.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <cstring>

@@ -1,5 +1,5 @@
 // `mgu grade`: marks for each sheet. Whatever is wrong with one ends up in its own marks.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <map>

@@ -1,5 +1,6 @@
 // `mgu manual`: the man page and the bash completion, made from the descriptions that the parser reads.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <memory>

@@ -1,5 +1,5 @@
 // mgu unify, rename, match, generalize and compose.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 

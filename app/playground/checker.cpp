@@ -1,5 +1,5 @@
 // What the page can ask of the C++: one JSON request, one JSON answer. src/answers.ts has the shapes.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,5 +1,5 @@
 // Editing, history and completion, by libedit.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <histedit.h>
 #include <langinfo.h>
 

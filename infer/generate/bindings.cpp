@@ -1,5 +1,5 @@
 // The rules for `let`, where polymorphism comes from.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/generate/generator.hpp"
 #include "infer/generate/recursion_check.hpp"

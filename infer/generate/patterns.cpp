@@ -1,5 +1,5 @@
 // The rules that only patterns have. Each leaves the names that it binds on the stack of binders.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/generate/generator.hpp"
 #include "lang/text/stack.hpp"

@@ -1,6 +1,6 @@
 #include "infer/generate/recursion_check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_map>
 

@@ -1,6 +1,6 @@
 #include "infer/modules/folders.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

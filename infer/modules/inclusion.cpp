@@ -1,6 +1,6 @@
 #include "infer/modules/inclusion.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/print/signature_printer.hpp"
 #include "infer/scope/declarations.hpp"

@@ -1,6 +1,6 @@
 #include "infer/modules/loader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/at_exit.hpp"
 #include "infer/modules/prelude.hpp"

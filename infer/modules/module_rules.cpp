@@ -1,5 +1,5 @@
 // Modules and module types. Each comes down to a signature, which fills a `Module`.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/at_exit.hpp"
 #include "infer/modules/inclusion.hpp"

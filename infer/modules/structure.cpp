@@ -1,6 +1,7 @@
 #include "infer/modules/structure.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "infer/at_exit.hpp"
 #include "infer/scope/declarations.hpp"

@@ -1,6 +1,6 @@
 #include "infer/print/type_printer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "infer/scope/environment.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/text/stack.hpp"
 

@@ -1,6 +1,6 @@
 #include "infer/scope/type_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/text/stack.hpp"
 #include "unify/unifier.hpp"

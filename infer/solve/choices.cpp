@@ -1,5 +1,6 @@
 // Constructors and fields. Several types may share a name, and the type expected so far picks among them.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <unordered_set>
 

@@ -2,7 +2,7 @@
 // conversions make `arguments` a function that ends in `result`, and each %r adds to `readers` likewise.
 #include "infer/solve/format_string.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/text/stack.hpp"
 

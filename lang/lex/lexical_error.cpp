@@ -1,6 +1,6 @@
 #include "lang/lex/lexical_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "service/terms/commands.hpp"
 #include "service/terms/reporter.hpp"

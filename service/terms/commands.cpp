@@ -1,7 +1,7 @@
 // rename, match, generalize and compose. The longer `unify` is in command_unify.cpp.
 #include "service/terms/commands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "service/terms/reporter.hpp"
 #include "unify/generalize.hpp"

@@ -1,6 +1,6 @@
 #include "service/terms/reporter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace mgu::service {
 namespace {

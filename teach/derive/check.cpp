@@ -1,6 +1,6 @@
 #include "teach/derive/check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

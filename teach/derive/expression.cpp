@@ -1,6 +1,6 @@
 #include "teach/derive/expression.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

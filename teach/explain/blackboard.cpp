@@ -1,6 +1,6 @@
 // Works through the checker's trace as a lecturer would. The equations are the checker's own, and so is each
 // choice of what to generalise. They are solved again, by the four rules, to show the steps.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_set>
 #include <utility>

@@ -1,5 +1,6 @@
 // An explanation as headings and tables, the same in text and in LaTeX.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "teach/explanation.hpp"
 #include "teach/latex.hpp"

@@ -1,6 +1,6 @@
 #include "teach/grade/answer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "teach/text.hpp"
 

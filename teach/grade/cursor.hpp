@@ -1,7 +1,7 @@
 // Reading and quoting the answers that hold terms.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "teach/notation.hpp"
 #include "teach/text.hpp"

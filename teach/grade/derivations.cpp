@@ -1,5 +1,5 @@
 // Reads a student's derivation, a judgment from each line, and has it checked.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "teach/derive/check.hpp"
 #include "teach/grade/answer.hpp"

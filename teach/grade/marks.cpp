@@ -1,7 +1,7 @@
 // Marks, added up and written out.
 #include "teach/marks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

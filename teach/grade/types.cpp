@@ -1,5 +1,5 @@
 // Marks a type for a term, and a term for a type.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_set>
 

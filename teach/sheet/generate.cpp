@@ -1,5 +1,6 @@
 // Each problem is first dealt the outcome that it should have. Candidates are then drawn until one has it.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

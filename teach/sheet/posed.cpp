@@ -1,6 +1,6 @@
 #include "teach/sheet/posed.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/text/stack.hpp"
 #include "teach/derivation.hpp"

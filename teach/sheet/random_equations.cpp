@@ -1,6 +1,7 @@
 #include "teach/sheet/random_equations.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

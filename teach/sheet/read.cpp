@@ -1,5 +1,5 @@
 // Reads a sheet, however a student's editor has left it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -1,5 +1,6 @@
 // A sheet as the text that students fill in, or as a handout.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "lang/text/stack.hpp"
 #include "teach/latex.hpp"

@@ -1,6 +1,6 @@
 #include "teach/types/importer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/print/type_printer.hpp"
 #include "lang/text/stack.hpp"

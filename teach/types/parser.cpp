@@ -1,6 +1,6 @@
 #include "teach/types/parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/at_exit.hpp"
 #include "lang/text/diagnostic.hpp"

@@ -1,6 +1,6 @@
 #include "teach/types/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/text/diagnostic.hpp"
 #include "lang/text/stack.hpp"

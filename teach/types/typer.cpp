@@ -1,6 +1,6 @@
 #include "teach/types/typer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/generate/generator.hpp"
 #include "infer/solve/solver.hpp"

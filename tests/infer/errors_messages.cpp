@@ -1,5 +1,5 @@
 // Tables from a mistake to its place and its hint. tests/files/fail_* hold whole messages.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/session.hpp"
 #include "tests/catch.hpp"

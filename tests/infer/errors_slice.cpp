@@ -1,5 +1,5 @@
 // Properties of a diagnosis, on well-typed expressions with seeded slips.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 

@@ -1,7 +1,7 @@
 // A syntax tree as an s-expression, for tables of tests.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <string>

@@ -1,5 +1,5 @@
 // The blackboard solves the checker's equations again, by other means. The two must always agree.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/text/stack.hpp"
 #include "teach/explanation.hpp"

@@ -1,5 +1,5 @@
 // Grading is generous in spelling and strict in meaning.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "teach/marks.hpp"
 #include "teach/types/typer.hpp"

@@ -1,5 +1,5 @@
 // Generated sheets: their keys earn full marks, and no key with a change of meaning does.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

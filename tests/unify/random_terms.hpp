@@ -1,7 +1,7 @@
 // Seeded random terms and problems, as text.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <random>

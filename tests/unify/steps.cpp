@@ -1,5 +1,5 @@
 // What a grader or an explainer needs: single rules, reading parts of a line, and terms of any store.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/catch.hpp"
 #include "unify/notation/latex.hpp"

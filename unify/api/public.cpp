@@ -1,5 +1,5 @@
 // The public interface. Each call works in a workspace of its own, so values share no state.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_set>
 

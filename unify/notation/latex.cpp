@@ -1,6 +1,6 @@
 #include "unify/notation/latex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <utility>

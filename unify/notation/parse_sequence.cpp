@@ -1,5 +1,5 @@
 // Flat sequences of words or characters, and matrices of them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "unify/notation/outline.hpp"
 

@@ -1,5 +1,5 @@
 // Terms and types, by operator precedence. The stack is explicit, so that any depth can be read.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "unify/notation/outline.hpp"
 #include "unify/notation/variables.hpp"

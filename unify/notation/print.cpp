@@ -1,6 +1,6 @@
 #include "unify/notation/print.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace mgu::unify {
 namespace {

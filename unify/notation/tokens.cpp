@@ -1,6 +1,6 @@
 #include "unify/notation/tokens.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tao/pegtl/ascii.hpp>
 #include <tao/pegtl/memory_input.hpp>

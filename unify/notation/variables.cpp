@@ -1,6 +1,6 @@
 #include "unify/notation/variables.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "unify/notation/vocabulary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace mgu::unify {
 namespace {

@@ -1,6 +1,6 @@
 #include "unify/notation/writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "unify/notation/latex.hpp"
 

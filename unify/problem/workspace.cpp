@@ -1,7 +1,7 @@
 // The variables of a workspace. Reading is in workspace_read.cpp.
 #include "unify/problem/workspace.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tuple>
 #include <unordered_set>

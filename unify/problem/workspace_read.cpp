@@ -1,5 +1,5 @@
 // From text to the terms of a workspace: an outline first, then the rule for variables, then the terms.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_set>
 

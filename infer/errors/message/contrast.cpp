@@ -1,6 +1,6 @@
 #include "infer/errors/message/contrast.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/print/type_printer.hpp"
 #include "lang/text/encoding.hpp"

@@ -1,6 +1,6 @@
 #include "infer/errors/message/message.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tuple>
 

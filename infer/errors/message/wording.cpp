@@ -1,6 +1,6 @@
 #include "infer/errors/message/wording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/errors/message/quote.hpp"
 

@@ -1,7 +1,7 @@
 // What the files of repairs share. Each repair says whether it worked, and then has left its hint.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "infer/errors/message/quote.hpp"
 #include "infer/errors/search/inquiry.hpp"

@@ -1,6 +1,6 @@
 #include "infer/errors/repair/spelling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

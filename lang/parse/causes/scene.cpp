@@ -1,6 +1,6 @@
 #include "lang/parse/causes/scene.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // Mistakes in how something is spelled. The first function that recognises the scene gives the message.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Mistakes in the shape of a program. The first function that recognises the scene gives the message.
 #include "lang/parse/causes/syntax_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
