@@ -107,7 +107,9 @@ ModuleId Loader::read_standard(std::string_view module, std::string_view text) {
       world, [this](Name name, lang::Span span) { return find_standard(world.names.base(name), span); });
   environment.current_module = id;
   const std::size_t first_module = world.module_count() - 1;
-  StructureChecker(*this, environment).check_file(parsed.tree);
+  StructureChecker checker(*this, environment);
+  checker.is_library = true;
+  checker.check_file(parsed.tree);
 
   // The tree is about to go, for this module and for those inside it.
   for (std::size_t index = first_module; index < world.module_count(); ++index) {

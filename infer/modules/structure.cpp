@@ -173,7 +173,10 @@ void StructureChecker::directive(NodeId node) {
   }
 }
 
-void StructureChecker::add(const Item& item, NodeId place) {
+void StructureChecker::add(Item item, NodeId place) {
+  if (item.node != lang::no_node && item.origin == no_origin && !is_library)
+    item.origin = world_.add_origin({tree_->source, at(item.node).span, at(place).span});
+  item.node = is_library ? lang::no_node : item.node;
   const bool is_outermost = environment_.current_module == home_;
   if (item.sort != Sort::Value && !declared_.insert(key_of(item.sort, item.name)).second &&
       !(is_outermost && allows_redefinition_)) {

@@ -16,6 +16,7 @@ class StructureChecker {
   StructureChecker(Loader& loader, Environment& environment)
       : loader_(loader), environment_(environment), definitions_(loader, environment) {}
 
+  bool is_library = false;  // the items are the prelude's, and have no origin
   // Sees the items that each outermost phrase adds. An expression adds one value without a name.
   std::function<void(std::span<const Item>)> on_phrase;
   // Is asked before each outermost phrase. When it says yes, checking ends there.
@@ -36,7 +37,7 @@ class StructureChecker {
   Name primitive(NodeId external);
   void exception_alias(NodeId node);
   void directive(NodeId node);
-  void add(const Item& item, NodeId place);
+  void add(Item item, NodeId place);
   void refuse_unsupported(const lang::Tree& tree, lang::Span phrase);
   void refuse_too_many_errors(NodeId phrase);
 

@@ -35,6 +35,7 @@ class Environment {
   // Null when the name is unbound, or is something that the prelude lacks.
   const Item* find(Sort sort, Name path, lang::Span span) {
     const Item* item = look_up(sort, path, span);
+    if (item != nullptr) world.note_use(*item);
     return item == nullptr || item->is_lacking ? nullptr : item;
   }
   // Why `find` gave null: a scope error, or a part of the library that is unsupported.

@@ -15,17 +15,27 @@ inline std::size_t key_of(Sort sort, Name name) {
   return static_cast<std::size_t>(name) * sort_count + static_cast<std::size_t>(sort);
 }
 
+// The versions of OCaml's library that have an item.
+enum class Release : std::uint8_t { Both, Old, New };
+
+// Names the place where an item was declared; see `World::origin`.
+enum class OriginId : std::uint32_t {};
+inline constexpr OriginId no_origin{std::numeric_limits<std::uint32_t>::max()};
+
 struct Item {
   Sort sort = Sort::Value;
   bool is_monomorphic : 1 = false;   // a value bound by `fun`, or by `let rec` within its own definition
   bool is_doubtful : 1 = false;      // a value whose definition has an error, or uses such a value
-  bool is_lacking : 1 = false;       // OCaml's library has it, but our prelude does not
+  bool is_unknown : 1 = false;       // mgu cannot see what it is, so `id` means nothing and any use fits
+  bool is_lacking : 1 = false;       // unknown, and a use must say so: no diagnostic has yet
   bool continues_group : 1 = false;  // a type declared with `and`
   bool is_nonrec : 1 = false;        // a type declared with `nonrec`
+  Release release : 2 = Release::Both;
   Name name = lang::no_name;
   Name primitive = lang::no_name;  // of an `external`: all that follows its `=`
   std::uint32_t id = 0;
-  lang::NodeId node = lang::no_node;  // where it was bound, in `tree`
+  lang::NodeId node = lang::no_node;  // where a local name is bound, in the phrase being checked
+  OriginId origin = no_origin;        // where an item of a user's file or module was declared
   const lang::Tree* tree = nullptr;   // null for the prelude
 
   template <class Id>
@@ -33,6 +43,19 @@ struct Item {
                  lang::NodeId node = lang::no_node) {
     return {.sort = sort, .name = name, .id = static_cast<std::uint32_t>(id), .node = node, .tree = tree};
   }
+
+  template <class Id>
+  static Item of(Sort sort, Name name, Id id, lang::NodeId node) {
+    return {.sort = sort, .name = name, .id = static_cast<std::uint32_t>(id), .node = node};
+  }
+  static constexpr Item unknown(Sort sort, Name name) {
+    return {.sort = sort, .is_unknown = true, .name = name};
+  }
+
+  [[nodiscard]] bool is_library() const {
+    return node == lang::no_node && origin == no_origin && !is_unknown;
+  }
+  [[nodiscard]] bool is_local() const { return node != lang::no_node && origin == no_origin; }
 
   [[nodiscard]] Type scheme() const { return Type{id}; }
   [[nodiscard]] TypeId type() const { return TypeId{id}; }
@@ -65,9 +88,14 @@ void with_members(Types& types, const Item& item, Visit visit) {
   visit(item);
   if (item.sort != Sort::TypeName || item.is_lacking) return;
   const TypeDeclaration& declaration = types[item.type()];
-  for (const ConstructorId id : declaration.constructors)
-    visit(Item::of(Sort::Constructor, types[id].name, id));
-  for (const FieldId id : declaration.fields) visit(Item::of(Sort::Field, types[id].name, id));
+  const auto member = [&](Sort sort, auto id) {
+    Item made = Item::of(sort, types[id].name, id);
+    made.release = item.release;
+    made.origin = item.origin;
+    visit(made);
+  };
+  for (const ConstructorId id : declaration.constructors) member(Sort::Constructor, id);
+  for (const FieldId id : declaration.fields) member(Sort::Field, id);
 }
 
 }  // namespace mgu::infer

@@ -21,6 +21,13 @@ struct Module {
   std::size_t items_indexed = 0;
 };
 
+// Where an item was declared.
+struct Origin {
+  lang::SourcePtr source;
+  lang::Span binder;  // a value's variable, or else the declaration
+  lang::Span item;    // the whole item, such as `let ... and ...`
+};
+
 class World {
  public:
   lang::Names names;
@@ -28,6 +35,23 @@ class World {
   ModuleId stdlib = no_module;
   // Always in the OCaml dialect; in the textbook dialect, once the input touches mutable state.
   bool restricts_values = true;
+  // Whether the program needs a name that only the old or only the new library has.
+  bool used_old = false;
+  bool used_new = false;
+  bool prints_new = false;  // whether signatures show what only the new library has
+
+  void note_use(const Item& item) {
+    if (item.release != Release::Both) (item.release == Release::Old ? used_old : used_new) = true;
+  }
+
+  OriginId add_origin(Origin origin) {
+    origins_.push_back(std::move(origin));
+    return OriginId{static_cast<std::uint32_t>(origins_.size() - 1)};
+  }
+  // Null for a local name, and for an item of the library. A constructor or a field has that of its type.
+  [[nodiscard]] const Origin* origin(const Item& item) const {
+    return item.origin == no_origin ? nullptr : &origins_[static_cast<std::size_t>(item.origin)];
+  }
 
   ModuleId add_module(Name name, ModuleId parent);
   [[nodiscard]] std::size_t module_count() const { return modules_.size(); }
@@ -42,6 +66,7 @@ class World {
 
  private:
   std::deque<Module> modules_;
+  std::deque<Origin> origins_;
 };
 
 }  // namespace mgu::infer
