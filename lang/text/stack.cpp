@@ -68,22 +68,27 @@ constexpr std::size_t smallest_stack = std::size_t{4} << 20U;
 
 thread_local Job* starting = nullptr;  // makecontext can pass no pointer
 
-// Starting a thread would take as long as checking a small file, so this thread moves to the new stack.
-bool run_on_new_stack(Job& job, std::size_t size) {
-  void* const stack = mmap(nullptr, size, PROT_READ | PROT_WRITE,
-                           MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK | MAP_NORESERVE, -1, 0);
-  if (stack == MAP_FAILED) return false;
-  mprotect(stack, margin / 4, PROT_NONE);  // so that an unchecked overflow cannot reach other memory
+bool run_on(Job& job, void* stack, std::size_t size) {
   ucontext_t caller{};
   ucontext_t callee{};
-  getcontext(&callee);
+  if (getcontext(&callee) != 0) return false;
   callee.uc_stack.ss_sp = stack;
   callee.uc_stack.ss_size = size;
   callee.uc_link = &caller;
   starting = &job;
   makecontext(
       &callee, +[] { run(starting); }, 0);
-  const bool started = swapcontext(&caller, &callee) == 0;
+  return swapcontext(&caller, &callee) == 0;
+}
+
+// Starting a thread would take as long as checking a small file, so this thread moves to the new stack.
+bool run_on_new_stack(Job& job, std::size_t size) {
+  void* const stack = mmap(nullptr, size, PROT_READ | PROT_WRITE,
+                           MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK | MAP_NORESERVE, -1, 0);
+  if (stack == MAP_FAILED) return false;
+  // The guard keeps an unchecked overflow from reaching other memory.
+  const bool is_guarded = mprotect(stack, margin / 4, PROT_NONE) == 0;
+  const bool started = is_guarded && run_on(job, stack, size);
   munmap(stack, size);
   return started;
 }
