@@ -47,12 +47,11 @@ mgu_script_test(files runners/files.py ${program})
 mgu_script_test(docs runners/docs.py ${program})
 mgu_script_test(repl repl/terminal.py ${program})
 
-# These ask the real compiler, and are skipped where OCaml 4.13 is not installed.
+# These ask the real compiler, which must be OCaml 4.13.
 mgu_script_test(ocaml/prelude oracle/prelude.py)
 file(GLOB programs CONFIGURE_DEPENDS oracle/programs/*.ml)
 mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs} tests/oracle/corners.txt)
 mgu_script_test(ocaml/generated oracle/compare.py ${program})
-set_tests_properties(ocaml/prelude ocaml/programs ocaml/generated PROPERTIES SKIP_RETURN_CODE 77)
 
 add_subdirectory(fuzz)
 

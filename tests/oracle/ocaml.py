@@ -8,7 +8,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 VERSION = "4.13"
-SKIPPED = 77  # the exit status that CTest is told to report as a skip
 
 
 @dataclass(frozen=True)
@@ -18,11 +17,10 @@ class Answer:
 
 
 def require_ocaml() -> None:
-    """Skips the test unless the version that mgu follows is installed: others have another library."""
+    """Fails the test unless the version that mgu follows is installed: others have another library."""
     found = shutil.which("ocamlc") and subprocess.check_output(["ocamlc", "-version"], text=True).strip()
     if not (found and found.startswith(VERSION + ".")):
-        print(f"skipped: this test needs ocamlc {VERSION}, and found {found or 'none'}")
-        sys.exit(SKIPPED)
+        sys.exit(f"this test needs ocamlc {VERSION}, and found {found or 'none'}; `ctest -E ocaml/` leaves it out")
 
 
 def ask_ocaml(source: str, suffix: str = ".ml") -> Answer:

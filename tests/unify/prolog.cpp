@@ -68,10 +68,7 @@ std::vector<std::string> prolog_answers(const std::vector<std::string>& problems
 }  // namespace
 
 TEST_CASE("random problems get the same answers as in SWI-Prolog") {
-  if (std::system("command -v swipl > /dev/null") != 0) {
-    WARN("skipped, as swipl is not installed");
-    return;
-  }
+  if (std::system("command -v swipl > /dev/null") != 0) FAIL("this test needs swipl");
   RandomTerms random(9);
   std::vector<std::string> problems(10'000);
   for (std::string& problem : problems) problem = random.problem();
