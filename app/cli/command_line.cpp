@@ -1,5 +1,4 @@
-// The one file that includes CLI11, which is slow to compile. Operands never pass through CLI11: they are
-// programs and terms, and it would split `[1, 2]` into two and take `-1 + x` for an option.
+// The one file that includes CLI11, which is slow to compile.
 #include "app/cli/command_line.hpp"
 
 #include <fmt/format.h>
@@ -11,6 +10,7 @@
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "app/cli/common_options.hpp"
 #include "app/cli/help.hpp"
@@ -54,103 +54,77 @@ void store(const Option& option, const std::string& value) {
       option.target);
 }
 
-bool looks_like_long_option(std::string_view name) {
-  return name.size() > 2 && name.starts_with("--") &&
-         name.find_first_not_of("abcdefghijklmnopqrstuvwxyz-_") == std::string_view::npos;
+// Operands and values are programs and terms. CLI11 would split `[1, 2]` in two and take `-1 + x` for an
+// option, so it sees each behind this character, which no word of a command line can hold.
+constexpr char shield = '\0';
+
+std::string shielded(const CLI::App& parser, std::string word) {
+  if (word.starts_with("--")) {
+    const std::size_t end = word.find_first_not_of("abcdefghijklmnopqrstuvwxyz-_");
+    if (end == std::string::npos) return word;
+    if (end > 2 && word[end] == '=') return word.insert(end + 1, 1, shield);
+  } else if (word.starts_with('-')) {
+    const CLI::Option* option = parser.get_option_no_throw(word.substr(0, 2));
+    if (option != nullptr && (word.size() == 2 || option->get_items_expected_max() > 0)) return word;
+  }
+  return shield + word;
 }
 
-class Parser {
- public:
-  Parser() { app_.set_help_flag(); }
-
-  // The options must outlive the parser.
-  void accept(const std::vector<Option>& options) {
-    for (const Option& option : options) {
-      if (option.is_operand()) {
-        operands_.push_back(&option);
-      } else if (option.is_flag()) {
-        app_.add_flag_callback(option.names, [&option] { store(option, ""); })->disable_flag_override();
-      } else {
-        bind_value(option);
-      }
-    }
-  }
-
-  // Takes the options from the front of `rest`, and then one operand, if there is any.
-  std::optional<std::string> next_operand(std::span<const std::string>& rest) {
-    while (!rest.empty()) {
-      const std::string& word = rest.front();
-      rest = rest.subspan(1);
-      if (options_ended_) return word;
-      options_ended_ = word == "--";
-      if (!options_ended_ && !take_option(word, rest)) return word;
-    }
-    return std::nullopt;
-  }
-
-  void store_options() {
-    std::reverse(option_words_.begin(), option_words_.end());
-    try {
-      app_.parse(option_words_);
-    } catch (const CLI::ParseError& error) {
-      throw UsageError(error.what());
-    }
-  }
-
-  void store_operands(const Words& words) const {
-    auto operand = operands_.begin();
-    for (const std::string& word : words) {
-      if (operand == operands_.end()) {
-        throw UsageError(
-            fmt::format("`{}` is one operand too many{}", word,
-                        operands_.empty() ? "" : "; put quotes around an operand that has spaces"));
-      }
-      store(**operand, word);
-      if (!(*operand)->repeats()) ++operand;
-    }
-  }
-
- private:
-  void bind_value(const Option& option) {
-    const CLI::callback_t store_all = [&option](const CLI::results_t& values) {
-      for (const std::string& value : values) store(option, value);
-      return true;
-    };
-    app_.add_option(option.names, store_all)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-  }
-
-  // False when `word` is an operand.
-  bool take_option(const std::string& word, std::span<const std::string>& rest) {
-    if (!word.starts_with('-')) return false;
-    const bool is_long = word.starts_with("--");
-    const std::string name = word.substr(0, is_long ? word.find('=') : 2);
-    const CLI::Option* option = app_.get_option_no_throw(name);
-    if (option == nullptr) {
-      if (looks_like_long_option(name)) throw UsageError(fmt::format("there is no option {}", name));
-      return false;
-    }
-    const bool takes_value = option->get_items_expected_max() > 0;
-    const bool has_value = word.size() > name.size();
-    if (has_value && !takes_value) {
-      if (is_long) throw UsageError(fmt::format("{} takes no value", name));
-      return false;
-    }
-    option_words_.push_back(name);
-    if (has_value) {
-      option_words_.push_back(word.substr(name.size() + (is_long ? 1 : 0)));
-    } else if (takes_value) {
-      if (rest.empty()) throw UsageError(fmt::format("{} needs a value", name));
-      option_words_.push_back(rest.front());
-      rest = rest.subspan(1);
+void declare(CLI::App& parser, const Option& option) {
+  const CLI::callback_t store_all = [&option](const CLI::results_t& values) {
+    for (const std::string& value : values) {
+      const bool is_shielded = value.starts_with(shield);
+      if (is_shielded && option.is_flag()) throw UsageError(fmt::format("{} takes no value", option.names));
+      store(option, value.substr(is_shielded ? 1 : 0));
     }
     return true;
-  }
+  };
+  CLI::Option* declared = parser.add_option(option.names, store_all)->take_all();
+  if (option.is_flag()) declared->expected(0);
+  if (option.is_operand() && option.repeats()) declared->expected(1, -1)->allow_extra_args();
+}
 
-  CLI::App app_;
-  std::vector<const Option*> operands_;
-  Words option_words_;
-  bool options_ended_ = false;
-};
+// Stores each word in its option, and gives the first operand that has no place.
+std::optional<std::string> parse(const std::vector<Option>& options, const Words& words) {
+  CLI::App parser;
+  parser.set_help_flag();
+  parser.allow_extras();
+  for (const Option& option : options) declare(parser, option);
+
+  Words given;
+  bool options_ended = false;
+  for (const std::string& word : words) {
+    if (word == "--" && !std::exchange(options_ended, true)) continue;
+    given.push_back(options_ended ? shield + word : shielded(parser, word));
+  }
+  try {
+    parser.parse(Words(given.rbegin(), given.rend()));
+  } catch (const CLI::ArgumentMismatch&) {
+    throw UsageError(fmt::format("{} needs a value", words.back()));
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  const Words rest = parser.remaining();
+  for (const std::string& word : rest) {
+    if (!word.starts_with(shield))
+      throw UsageError(fmt::format("there is no option {}", word.substr(0, word.find('='))));
+  }
+  return rest.empty() ? std::nullopt : std::optional(rest.front().substr(1));
+}
+
+// Takes out the first word that is neither an option nor the value of one.
+std::optional<std::string> take_name(Words& words, const std::vector<Option>& common) {
+  for (auto word = words.begin(); word < words.end(); ++word) {
+    if (!word->starts_with('-')) {
+      std::string name = std::move(*word);
+      words.erase(word);
+      return name;
+    }
+    const auto takes_next = [&](const Option& option) { return option.names == *word && !option.is_flag(); };
+    if (word + 1 != words.end() && std::any_of(common.begin(), common.end(), takes_next)) ++word;
+  }
+  return std::nullopt;
+}
 
 const Command& command_named(const std::vector<Command>& commands, const std::string& name) {
   Words names;
@@ -169,21 +143,23 @@ Status run_command_line(const std::vector<Command>& commands, std::span<const st
   const std::vector<Option> common = given.describe();
   const Command* command = nullptr;
   try {
-    Parser parser;
-    parser.accept(common);
-    std::optional<std::string> name = parser.next_operand(words);
+    Words rest(words.begin(), words.end());
+    std::optional<std::string> name = take_name(rest, common);
     if (name == "help") {
       given.help = true;
-      name = parser.next_operand(words);
+      name = take_name(rest, common);
     }
+    std::vector<Option> options = common;
     if (name) {
       command = &command_named(commands, *name);
-      parser.accept(command->options);
+      options.insert(options.end(), command->options.begin(), command->options.end());
     }
-    Words operands;
-    while (auto operand = parser.next_operand(words)) operands.push_back(std::move(*operand));
-    parser.store_options();
-    if (!given.help) parser.store_operands(operands);
+    if (const auto extra = parse(options, rest); extra && !given.help) {
+      const bool takes_operands =
+          std::any_of(options.begin(), options.end(), std::mem_fn(&Option::is_operand));
+      throw UsageError(fmt::format("`{}` is one operand too many{}", *extra,
+                                   takes_operands ? "; put quotes around an operand that has spaces" : ""));
+    }
   } catch (const UsageError& error) {
     throw UsageError(
         fmt::format("{}\nTry `mgu {}--help`.", error.what(), command ? command->name + ' ' : ""));
