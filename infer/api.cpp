@@ -31,17 +31,21 @@ Diagnostic::Kind public_kind(lang::DiagnosticKind kind) {
     case lang::DiagnosticKind::Type: return Diagnostic::Kind::Type;
     case lang::DiagnosticKind::Unsupported: return Diagnostic::Kind::Unsupported;
     case lang::DiagnosticKind::Limit: return Diagnostic::Kind::Limit;
+    case lang::DiagnosticKind::MissingCase: return Diagnostic::Kind::MissingCase;
+    case lang::DiagnosticKind::UnusedCase: return Diagnostic::Kind::UnusedCase;
     case lang::DiagnosticKind::Io: break;
   }
   return Diagnostic::Kind::Io;
 }
 
+Span public_span(const lang::Source& source, lang::Span span) {
+  const lang::Position begin = source.position(span.begin);
+  const lang::Position end = source.position(span.end);
+  return {begin.line, begin.column, end.line, end.column};
+}
+
 Diagnostic public_diagnostic(const lang::Diagnostic& from) {
-  const auto place = [&](lang::Span span) {
-    const lang::Position begin = from.source->position(span.begin);
-    const lang::Position end = from.source->position(span.end);
-    return Span{begin.line, begin.column, end.line, end.column};
-  };
+  const auto place = [&](lang::Span span) { return public_span(*from.source, span); };
   const bool is_error = from.severity == lang::Severity::Error;
   Diagnostic diagnostic{.severity = is_error ? Diagnostic::Severity::Error : Diagnostic::Severity::Warning,
                         .kind = public_kind(from.kind),
@@ -52,6 +56,16 @@ Diagnostic public_diagnostic(const lang::Diagnostic& from) {
                         .text = lang::render(from, {})};
   for (const lang::Span span : from.suspects) diagnostic.suspects.push_back(place(span));
   for (const lang::Span span : from.slice) diagnostic.slice.push_back(place(span));
+  for (const lang::Note& note : from.notes) {
+    const lang::Source& source = note.source ? *note.source : *from.source;
+    diagnostic.notes.push_back({note.text, source.name()});
+    if (note.span) diagnostic.notes.back().span = public_span(source, *note.span);
+  }
+  for (const lang::Fix& fix : from.fixes) {
+    diagnostic.fixes.push_back({fix.title});
+    for (const lang::Edit& edit : fix.edits)
+      diagnostic.fixes.back().edits.push_back({place(edit.span), edit.text});
+  }
   return diagnostic;
 }
 

@@ -193,9 +193,19 @@ class Renderer {
 }  // namespace
 
 std::string_view name_of(DiagnosticKind kind) {
-  constexpr auto names =
-      std::to_array<std::string_view>({"syntax", "scope", "type", "unsupported", "limit", "io"});
+  constexpr auto names = std::to_array<std::string_view>(
+      {"syntax", "scope", "type", "unsupported", "limit", "io", "missing-case", "unused-case"});
   return names[static_cast<std::size_t>(kind)];
+}
+
+std::string edited(const Source& source, Span span, const std::vector<Edit>& edits) {
+  std::string text;
+  for (const Edit& edit : edits) {
+    text += source.text({span.begin, edit.span.begin});
+    text += edit.text;
+    span.begin = edit.span.end;
+  }
+  return text += source.text(span);
 }
 
 std::string render(const Diagnostic& diagnostic, RenderOptions options) {

@@ -11,12 +11,36 @@
 namespace mgu::lang {
 
 enum class Severity : std::uint8_t { Error, Warning };
-enum class DiagnosticKind : std::uint8_t { Syntax, Scope, Type, Unsupported, Limit, Io };
+enum class DiagnosticKind : std::uint8_t {
+  Syntax,
+  Scope,
+  Type,
+  Unsupported,
+  Limit,
+  Io,
+  MissingCase,
+  UnusedCase,
+};
 
-// A further remark, shown with its own source line when it has a span.
+// A further remark. One with a span is drawn as a label under its place, so it should be a few words.
 struct Note {
   std::string text;
   std::optional<Span> span{};
+  SourcePtr source{};  // only if the span is in another text than the diagnostic's
+};
+
+// Puts the text in place of the span. An empty span inserts.
+struct Edit {
+  Span span;
+  std::string text;
+
+  friend bool operator==(const Edit&, const Edit&) = default;
+};
+
+// A repair that has been checked. Its edits are in the order of the source, and do not overlap.
+struct Fix {
+  std::string title;
+  std::vector<Edit> edits;
 };
 
 struct Diagnostic {
@@ -29,6 +53,14 @@ struct Diagnostic {
   std::vector<std::string> hints{};
   std::vector<Span> suspects{};  // likeliest first; when there are any, the first is `span`
   std::vector<Span> slice{};
+  std::string label{};       // a few words under the mark at `span`
+  std::vector<Fix> fixes{};  // likeliest first; a reader sees only the hints
+
+  // Adds the fix, and its title as a hint.
+  void offer(Fix fix) {
+    hints.push_back(fix.title);
+    fixes.push_back(std::move(fix));
+  }
 };
 
 // Ends the work on a file or a phrase. Whoever catches it fills in the source, if that is missing.
@@ -43,6 +75,9 @@ class Refusal : public std::runtime_error {
 
 // "syntax", "scope" and so on.
 std::string_view name_of(DiagnosticKind kind);
+
+// The part of the source within `span`, after edits that all lie in that part.
+std::string edited(const Source& source, Span span, const std::vector<Edit>& edits);
 
 struct RenderOptions {
   bool color = false;

@@ -14,12 +14,24 @@ Json spans_json(const lang::Source& source, const std::vector<lang::Span>& spans
   return list;
 }
 
+Json fixes_json(const lang::Source& source, const std::vector<lang::Fix>& fixes) {
+  Json list = Json::array();
+  for (const lang::Fix& fix : fixes) {
+    Json edits = Json::array();
+    for (const lang::Edit& edit : fix.edits)
+      edits.push_back({{"span", to_json(source, edit.span)}, {"text", edit.text}});
+    list.push_back({{"title", fix.title}, {"edits", edits}});
+  }
+  return list;
+}
+
 Json diagnostic_json(const lang::Diagnostic& diagnostic) {
   const lang::Source& source = *diagnostic.source;
   Json notes = Json::array();
   for (const lang::Note& note : diagnostic.notes) {
     notes.push_back({{"message", note.text}});
-    if (note.span) notes.back()["span"] = to_json(source, *note.span);
+    if (note.span) notes.back()["span"] = to_json(note.source ? *note.source : source, *note.span);
+    if (note.source) notes.back()["file"] = note.source->name();
   }
   return {{"severity", diagnostic.severity == lang::Severity::Error ? "error" : "warning"},
           {"kind", lang::name_of(diagnostic.kind)},
@@ -28,7 +40,8 @@ Json diagnostic_json(const lang::Diagnostic& diagnostic) {
           {"suspects", spans_json(source, diagnostic.suspects)},
           {"slice", spans_json(source, diagnostic.slice)},
           {"notes", notes},
-          {"hints", diagnostic.hints}};
+          {"hints", diagnostic.hints},
+          {"fixes", fixes_json(source, diagnostic.fixes)}};
 }
 
 }  // namespace

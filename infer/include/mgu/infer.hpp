@@ -50,9 +50,28 @@ struct Span {
   bool operator==(const Span&) const = default;
 };
 
+// A further remark on a diagnostic, perhaps about a place of its own.
+struct Note {
+  std::string message{};
+  std::string file{};
+  std::optional<Span> span{};
+};
+
+// Puts the text in place of the span. An empty span inserts.
+struct Edit {
+  Span span{};
+  std::string text{};
+};
+
+// A repair that mgu has checked. Its edits are in the order of the source, and do not overlap.
+struct Fix {
+  std::string title{};
+  std::vector<Edit> edits{};
+};
+
 struct Diagnostic {
   enum class Severity { Error, Warning };
-  enum class Kind { Syntax, Scope, Type, Unsupported, Limit, Io };
+  enum class Kind { Syntax, Scope, Type, Unsupported, Limit, Io, MissingCase, UnusedCase };
 
   Severity severity = Severity::Error;
   Kind kind = Kind::Syntax;
@@ -63,6 +82,8 @@ struct Diagnostic {
   std::vector<Span> suspects{};      // likeliest first; when there are any, the first is `span`
   std::vector<Span> slice{};         // the places that together cause the error
   std::string text{};                // all of this and the source line, as `mgu check` prints it
+  std::vector<Note> notes{};
+  std::vector<Fix> fixes{};  // likeliest first
 };
 
 enum class Verdict {
