@@ -11,6 +11,7 @@ bool read(Parser& parser, Entry entry) {
   switch (entry) {
     case Entry::Implementation: return grammar::matches<grammar::implementation>(parser);
     case Entry::Interface: return grammar::matches<grammar::interface>(parser);
+    case Entry::Problem:
     case Entry::Expression: return grammar::matches<grammar::whole_expression>(parser);
     case Entry::Scheme: return grammar::matches<grammar::whole_scheme>(parser);
     case Entry::Assumption: break;
@@ -46,6 +47,12 @@ Parsed parse(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
   }
   for (Diagnostic& diagnostic : parsed.diagnostics) diagnostic.source = tree.source;
   return parsed;
+}
+
+std::optional<Tree> try_parse(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
+  Parsed parsed = parse(std::move(source), names, dialect, entry);
+  if (parsed.tree.root == no_node) return std::nullopt;
+  return std::move(parsed.tree);
 }
 
 }  // namespace mgu::lang

@@ -9,6 +9,7 @@
 #include <memory>
 
 #include "lang/lex/lexer.hpp"
+#include "lang/syntax/views.hpp"
 #include "lang/text/encoding.hpp"
 
 namespace mgu::lang {
@@ -67,6 +68,30 @@ void Tree::reserve(std::size_t nodes) {
   reserve_in_large_pages(children_, nodes);
 }
 
+void Tree::clear() {
+  root = no_node;
+  unsupported.clear();
+  attributes.clear();
+  nodes_.clear();
+  children_.clear();
+}
+
+std::span<const Attribute> Tree::attributes_within(Span span) const {
+  const auto first_from = [this](std::uint32_t offset) {
+    const auto is_before = [offset](const Attribute& attribute) { return attribute.span.begin < offset; };
+    return static_cast<std::size_t>(std::partition_point(attributes.begin(), attributes.end(), is_before) -
+                                    attributes.begin());
+  };
+  const std::size_t first = first_from(span.begin);
+  return std::span(attributes).subspan(first, first_from(span.end) - first);
+}
+
+bool Tree::has_attribute(NodeId id, std::string_view name) const {
+  const std::span<const Attribute> within = attributes_within((*this)[id].span);
+  return std::any_of(within.begin(), within.end(),
+                     [name](const Attribute& each) { return each.name == name; });
+}
+
 std::string string_value(const Tree& tree, NodeId literal) {
   std::string_view text = literal_text(tree, literal);
   const std::size_t delimiter = text.front() == '{' ? text.find('|') + 1 : 1;
@@ -109,8 +134,14 @@ std::vector<NodeId> binders_of(const Tree& tree, NodeId pattern) {
   for (std::vector<NodeId> pending{pattern}; !pending.empty();) {
     const NodeId node = pending.back();
     pending.pop_back();
-    if (tree[node].kind == Kind::Variable || tree[node].kind == Kind::Alias) binders.push_back(node);
-    pending.insert(pending.end(), tree.children(node).rbegin(), tree.children(node).rend());
+    const Kind kind = tree[node].kind;
+    const bool is_unknown_value = kind == Kind::UnknownName && tree[node].sort == NameSort::Value;
+    if (kind == Kind::Variable || kind == Kind::Alias || is_unknown_value) binders.push_back(node);
+    if (kind == Kind::LabelledParameter) {
+      pending.push_back(view::LabelledParameter(tree, node).pattern);
+    } else {
+      pending.insert(pending.end(), tree.children(node).rbegin(), tree.children(node).rend());
+    }
   }
   return binders;
 }

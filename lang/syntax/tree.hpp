@@ -1,12 +1,14 @@
-// The syntax tree: one kind of node, in one flat array.
+// The syntax tree: one kind of node, in one flat array. views.hpp reads the parts of a node by name.
 #pragma once
 
 #include <cstdint>
 #include <limits>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include "lang/syntax/kinds.hpp"
 #include "lang/text/names.hpp"
 #include "lang/text/source.hpp"
 
@@ -14,104 +16,7 @@ namespace mgu::lang {
 
 enum class NodeId : std::uint32_t {};
 inline constexpr NodeId no_node{std::numeric_limits<std::uint32_t>::max()};
-
-// Beside each kind stand its name, if it has one, and its children: `x?` may be absent, `x*` repeats, and
-// `x|Empty` is an Empty node when absent. A name may be a path wherever OCaml allows one.
-enum class Kind : std::uint8_t {
-  Empty,
-
-  // Expressions and patterns alike; their children are of the same sort.
-  Int,        // -1 is a literal, as in OCaml
-  Int32,      //
-  Int64,      //
-  NativeInt,  //
-  Float,      //
-  Char,       //
-  String,     // see `string_value`
-  Bool,       //
-  Unit,       // also `begin end`
-  Variable,   // name; an operator has no parentheses in its name, and unary minus is ~- or ~-.
-  Tuple,      // [item, item, item*]
-  List,       // [item*]
-  Cons,       // [head, tail]
-  Array,      // [item*]
-  Construct,  // name [argument?]; the argument of C (a, b) is one Tuple
-  Record,     // [Field, Field*]
-  Field,      // name [value]; a punned {x} has the Variable x as its value
-  Annotated,  // [item, type]
-  Lazy,       // [item]
-  LocalOpen,  // name of the module [item]; M.(e) and `let open M in e`
-
-  // Expressions.
-  Fun,           // [pattern, pattern*, body]; a result annotation makes the body Annotated
-  Function,      // [Case, Case*]
-  Apply,         // [function, argument, argument*]; a + b is [+, a, b], Infix
-  Let,           // [Binding, Binding*, body], maybe Recursive
-  If,            // [condition, then, else?]
-  Sequence,      // [item, item, item*]
-  Match,         // [scrutinee, Case, Case*]
-  Try,           // [body, Case, Case*]
-  RecordWith,    // [original, Field, Field*]
-  GetField,      // name [record]
-  SetField,      // name [record, value]
-  While,         // [condition, body]
-  For,           // [Variable or Wildcard, from, to, body]
-  Assert,        // [condition]
-  LetException,  // [Constructor, body]
-  LetModule,     // name [module, body]
-  Case,          // [pattern, guard?, body]
-  Binding,       // [pattern, value]; `f x = e` is [f, Fun], and `x : t = e` is [Annotated [x, t], e]
-
-  // Patterns.
-  Wildcard,          //
-  Alias,             // name [pattern]
-  Or,                // [left, right]
-  CharRange,         //
-  ExceptionPattern,  // [pattern]
-
-  // Types.
-  TypeVariable,  // name, without its quote
-  TypeWildcard,  //
-  TypeArrow,     // [from, to]
-  TypeTuple,     // [type, type, type*]
-  TypeApply,     // name [argument*]
-  TypeForall,    // [TypeVariable, TypeVariable*, type]; only on a let-bound name, or from `Entry::Scheme`
-  TypeAlias,     // name of the variable [type]; `t as 'a`
-
-  // The parts of declarations.
-  TypeDeclaration,  // name [TypeParameters, manifest|Empty, VariantType|RecordType|Empty], maybe Private
-  TypeParameters,   // [(TypeVariable or TypeWildcard)*], each maybe Covariant or Contravariant
-  VariantType,      // [Constructor*]
-  Constructor,      // name [type*] or [RecordType]; the names [], ::, (), true and false are allowed
-  RecordType,       // [FieldType, FieldType*]
-  FieldType,        // name [type], maybe Mutable
-
-  // The items of structures and signatures.
-  LetItem,         // [Binding, Binding*], maybe Recursive
-  ExpressionItem,  // [expression]
-  TypeItem,        // [TypeDeclaration, TypeDeclaration*], Recursive unless `nonrec`
-  ExceptionItem,   // [Constructor]
-  ExceptionAlias,  // name [Construct]; `exception E = F`
-  ValueItem,       // name [type]; `val`
-  ExternalItem,    // name [type, String, String*]
-  ModuleItem,      // name [module]; `module M : S = e` has an Ascription, and `module _` no name
-  ModuleSpec,      // name [module type]; `module M : S` in a signature
-  ModuleTypeItem,  // name [module type]
-  OpenItem,        // [module]
-  IncludeItem,     // [module], or [module type] in a signature
-  Directive,       // name [String?]; #use "file"
-
-  // Modules and their types.
-  Structure,       // [item*]
-  ModulePath,      // name
-  Ascription,      // [module, module type]
-  Signature,       // [item*]
-  ModuleTypePath,  // name
-  ModuleTypeOf,    // [module]
-  WithTypes,       // [module type, TypeDeclaration, TypeDeclaration*]; each is Destructive for `:=`
-
-  Unsupported,  // valid OCaml that is listed in `Tree::unsupported`
-};
+using Nodes = std::span<const NodeId>;
 
 enum class Flag : std::uint16_t {
   Parenthesised = 1U << 0U,  // the span includes the parentheses, or `begin` and `end`
@@ -126,10 +31,16 @@ enum class Flag : std::uint16_t {
   Contravariant = 1U << 9U,
   Destructive = 1U << 10U,
   Downto = 1U << 11U,
+  Optional = 1U << 12U,         // a label written with `?`
+  DefinesAnything = 1U << 13U,  // an Error or Unsupported item such as a broken `open`
+  Injective = 1U << 14U,
 };
+
+enum class NameSort : std::uint8_t { Value, Type, Constructor, Field, Module, ModuleType };
 
 struct Node {
   Kind kind = Kind::Empty;
+  NameSort sort = NameSort::Value;  // of an UnknownName
   std::uint16_t flags = 0;
   Name name = no_name;
   Span span{};
@@ -142,7 +53,17 @@ struct Node {
 
 // Valid OCaml that mgu does not cover.
 struct UnsupportedFeature {
-  std::string feature;  // in the plural: "objects", "functors", "labelled arguments"
+  std::string feature;  // in the plural: "objects", "GADTs"
+  Span span;
+};
+
+// [@name payload], [@@name payload] or [@@@name payload]. It has no node.
+struct Attribute {
+  enum class Level : std::uint8_t { Node, Item, Floating };
+
+  Level level = Level::Node;
+  std::string_view name;     // without a leading `ocaml.`
+  std::string_view payload;  // as it was written
   Span span;
 };
 
@@ -151,6 +72,7 @@ class Tree {
   SourcePtr source;
   NodeId root = no_node;
   std::vector<UnsupportedFeature> unsupported;  // in the order of the source
+  std::vector<Attribute> attributes;            // likewise
 
   [[nodiscard]] const Node& operator[](NodeId id) const { return nodes_[static_cast<std::size_t>(id)]; }
   Node& operator[](NodeId id) { return nodes_[static_cast<std::size_t>(id)]; }
@@ -163,13 +85,19 @@ class Tree {
 
   // `children` must not point into this tree.
   NodeId add(Kind kind, Span span, Name name = no_name, std::span<const NodeId> children = {}) {
-    nodes_.push_back({kind, 0, name, span, static_cast<std::uint32_t>(children_.size()),
+    nodes_.push_back({kind, NameSort::Value, 0, name, span, static_cast<std::uint32_t>(children_.size()),
                       static_cast<std::uint32_t>(children.size())});
     for (const NodeId child : children) children_.push_back(child);
     return NodeId{static_cast<std::uint32_t>(nodes_.size() - 1)};
   }
 
   void reserve(std::size_t nodes);
+  // Forgets every node, and keeps the memory for the next phrase. A copy of a tree has none to spare.
+  void clear();
+
+  [[nodiscard]] std::span<const Attribute> attributes_within(Span span) const;
+  // Whether an attribute of this name, such as "deriving", is written anywhere in the node.
+  [[nodiscard]] bool has_attribute(NodeId id, std::string_view name) const;
 
  private:
   std::vector<Node> nodes_;
@@ -182,7 +110,7 @@ std::string string_value(const Tree& tree, NodeId literal);
 // A literal as it was written, without the parentheses and comments around it.
 std::string_view literal_text(const Tree& tree, NodeId literal);
 
-// The Variable and Alias nodes of a pattern.
+// The nodes that bind a value in a pattern or a parameter: Variable, Alias and UnknownName.
 std::vector<NodeId> binders_of(const Tree& tree, NodeId pattern);
 
 // The attributes written within a node, which the tree leaves out. Each is without its payload:

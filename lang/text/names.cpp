@@ -52,6 +52,14 @@ Name Names::qualify(Name qualifier, Name base) {
   return path;
 }
 
+Name Names::apply(Name functor, Name argument) {
+  const Name path = intern(std::string(text(functor)).append("(").append(text(argument)).append(")"));
+  Entry& entry = entries_[static_cast<std::size_t>(path)];
+  entry.functor = functor;
+  entry.argument = argument;
+  return path;
+}
+
 // A block never outgrows its capacity, so its text never moves.
 std::string_view Names::keep(std::string_view text) {
   const bool fits = !blocks_.empty() && blocks_.back().use_count() == 1 &&

@@ -20,12 +20,17 @@ class Names {
   Name intern(std::string_view text);
   // The path `qualifier.base`, such as List.map or Random.State.t, as one name.
   Name qualify(Name qualifier, Name base);
+  // The path `functor(argument)`, such as the Set.Make(Int) that qualifies Set.Make(Int).t.
+  Name apply(Name functor, Name argument);
 
   [[nodiscard]] std::string_view text(Name name) const { return at(name).text; }
   // `no_name` for a name that is not a path.
   [[nodiscard]] Name qualifier(Name name) const { return at(name).qualifier; }
   // The last part of a path, or the name itself.
   [[nodiscard]] Name base(Name name) const { return at(name).base; }
+  // The two sides of a name made by `apply`, which has no qualifier. `no_name` for any other.
+  [[nodiscard]] Name functor(Name name) const { return at(name).functor; }
+  [[nodiscard]] Name argument(Name name) const { return at(name).argument; }
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
 
  private:
@@ -33,6 +38,8 @@ class Names {
     std::string_view text;
     Name qualifier;
     Name base;
+    Name functor = no_name;
+    Name argument = no_name;
   };
 
   [[nodiscard]] const Entry& at(Name name) const { return entries_[static_cast<std::size_t>(name)]; }

@@ -10,23 +10,6 @@
 
 namespace mgu::lang::testing {
 
-inline std::string_view label_of(Kind kind) {
-  // clang-format off
-  constexpr auto labels = std::to_array<std::string_view>({
-      "Empty", "Int", "Int32", "Int64", "NativeInt", "Float", "Char", "String", "Bool", "Unit", "Variable", "Tuple",
-      "List", "Cons", "Array", "Construct", "Record", "Field", "Annotated", "Lazy", "LocalOpen", "Fun", "Function",
-      "Apply", "Let", "If", "Sequence", "Match", "Try", "RecordWith", "GetField", "SetField", "While", "For", "Assert",
-      "LetException", "LetModule", "Case", "Binding", "Wildcard", "Alias", "Or", "CharRange", "ExceptionPattern",
-      "TypeVariable", "TypeWildcard", "TypeArrow", "TypeTuple", "TypeApply", "TypeForall", "TypeAlias",
-      "TypeDeclaration", "TypeParameters", "VariantType", "Constructor", "RecordType", "FieldType", "LetItem",
-      "ExpressionItem", "TypeItem", "ExceptionItem", "ExceptionAlias", "ValueItem", "ExternalItem", "ModuleItem",
-      "ModuleSpec", "ModuleTypeItem", "OpenItem", "IncludeItem", "Directive", "Structure", "ModulePath", "Ascription",
-      "Signature", "ModuleTypePath", "ModuleTypeOf", "WithTypes", "Unsupported"});
-  // clang-format on
-  static_assert(labels.size() == static_cast<std::size_t>(Kind::Unsupported) + 1);
-  return labels[static_cast<std::size_t>(kind)];
-}
-
 // The flags that change a node's meaning.
 inline std::string marks_of(const Node& node) {
   constexpr auto marks = std::to_array<std::pair<Flag, std::string_view>>({{Flag::Recursive, "/rec"},
@@ -54,7 +37,7 @@ inline std::string outline(const Tree& tree, const Names& names, NodeId id) {
   const bool bare = node.kind == Kind::Variable || node.kind == Kind::Apply || node.kind == Kind::TypeApply;
   std::string text =
       bare ? name
-           : fmt::format("{}{}{}{}", label_of(node.kind), marks_of(node), name.empty() ? "" : " ", name);
+           : fmt::format("{}{}{}{}", name_of(node.kind), marks_of(node), name.empty() ? "" : " ", name);
   for (const NodeId child : tree.children(id))
     text += (text.empty() ? "" : " ") + outline(tree, names, child);
   return node.child_count == 0 && (bare || name.empty()) ? text : "(" + text + ")";

@@ -103,7 +103,7 @@ class Speller {
   void add_values(std::vector<lang::Node>& all) {
     const std::array truths{names_.intern("true"), names_.intern("false")};
     for (const Name name : near_misses(names_, node_.name, truths))
-      all.push_back({Kind::Bool, 0, name, node_.span});
+      all.push_back({Kind::Bool, {}, 0, name, node_.span});
   }
 
   [[nodiscard]] std::vector<Name> names_in_scope(Sort sort) const {

@@ -17,12 +17,12 @@ struct signed_number : node<Kind::Apply, named_leaf<Kind::Variable, key<"-", "+"
 struct constant_pattern : described<"a constant", sor<literal, signed_number>> {};
 
 struct range_end
-    : sor<all_of<when<after_a<Kind::Char>>, token<TokenKind::Char>>,
+    : sor<all_of<when<after_a<Kind::Char>>, leaf<Kind::Char, token<TokenKind::Char>>>,
           if_must<constant_pattern, misuse<"a range pattern takes only characters, as in 'a'..'z'",
                                            "for numbers use a guard: `n when 1 <= n && n <= 5`">>> {};
 struct constant_or_range
-    : if_must<constant_pattern, opt<extend<Kind::CharRange, key<"..">, described<"a character", range_end>,
-                                           act<&Parser::drop_children>>>> {};
+    : if_must<constant_pattern,
+              opt<extend<Kind::CharRange, key<"..">, described<"a character", range_end>>>> {};
 
 // {x = p; y : t = q; z; _} and {x = e; y : t = f; z}
 
