@@ -46,6 +46,7 @@ endforeach()
 mgu_script_test(files runners/files.py ${program})
 mgu_script_test(docs runners/docs.py ${program})
 mgu_script_test(repl repl/terminal.py ${program})
+mgu_script_test(released runners/released.py ${program})
 
 # These ask the real compiler, which must be OCaml 4.13.
 mgu_script_test(ocaml/prelude oracle/prelude.py)
