@@ -83,8 +83,16 @@ def standard_rows(mgu: str, programs: inputs.Programs, folder: Path, runs: int) 
         (folder / name).write_text(text, "utf-8")
         return str(folder / name)
 
-    def check(path: str) -> Job:
-        return Job([[mgu, "check", path]])
+    def check(path: str, status: int = 0) -> Job:
+        return Job([[mgu, "check", path]], (status,))
+
+    def project(count: int) -> list[str]:
+        (folder / f"project{count}").mkdir(exist_ok=True)
+        saved(f"project{count}/dune", "(library (name course) (wrapped false))\n")
+        return [saved(f"project{count}/{name}", text) for name, text in inputs.project(count).items()]
+
+    def repl(count: int) -> Job:
+        return Job([[mgu, "repl"]], (0, 1), saved(f"misspelt{count}.txt", inputs.misspelt_names(count)))
 
     def beside_ocaml(name: str, path: str, count: int = runs) -> Row:
         return Row(name, check(path), Job([OCAML + [path]]), count)
@@ -104,8 +112,19 @@ def standard_rows(mgu: str, programs: inputs.Programs, folder: Path, runs: int) 
     prolog = Job([["swipl", "-q", "-g", PROLOG_GOAL, "-t", "halt"]],
                  stdin=saved("equation.pl", inputs.chained_equation(20_000) + ".\n"))
     yield Row("Unification, n = 20,000", unify(20_000), prolog, runs)
+    modules = project(200)
+    home = os.path.dirname(modules[0])
+    typing = Job([["ocamlc", "-c", "-stop-after", "typing", "-w", "-a", "-I", home, file] for file in modules])
+    yield Row("A project of 200 modules", check(home), typing, max(1, runs // 2))
     huge = saved("huge.ml", inputs.joined(programs.well_typed, 1_000_000))
     yield Row("1,000,000 lines, beside 100,000", check(huge), check(large), runs, is_scaling=True)
+    yield Row("2,000 modules, beside 200", check(os.path.dirname(project(2000)[0])), check(home), runs, is_scaling=True)
+    for number, (name, shape) in enumerate(inputs.SHAPES.items()):
+        more, fewer = (check(saved(f"shape{number}_{count}.ml", shape(count))) for count in (50_000, 5_000))
+        yield Row(f"50,000 {name}, beside 5,000", more, fewer, runs, is_scaling=True)
+    more, fewer = (check(saved(f"errors{lines}.ml", inputs.with_errors(lines)), 1) for lines in (15_000, 1_500))
+    yield Row("15,000 lines with 90 errors, beside 1,500 with 9", more, fewer, runs, is_scaling=True)
+    yield Row("10,000 misspelt names in the REPL, beside 1,000", repl(10_000), repl(1_000), runs, is_scaling=True)
     yield Row("n = 200,000, beside 20,000", unify(200_000), unify(20_000), runs, is_scaling=True)
     yield Row("n = 1,000,000, beside 100,000", unify(1_000_000), unify(100_000), runs, is_scaling=True)
 

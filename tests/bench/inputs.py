@@ -3,7 +3,7 @@ import gzip
 import itertools
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -70,6 +70,48 @@ def nested_lets(count: int) -> str:
 
 def doubling_type() -> str:
     return "let n =\n  let f x = (x, x) in\n" + "  let f x = f (f x) in\n" * 5 + "  0\n"
+
+
+def repeated(line: str, count: int) -> str:
+    return "".join(line.replace("#", str(n)) + "\n" for n in range(count))
+
+
+# Files whose size is easy to pay for twice, each from its count of lines. `#` stands for the line's number.
+SHAPES: dict[str, Callable[[int], str]] = {
+    "chained definitions": chained_definitions,
+    "nested `let`s": nested_lets,
+    "records that share a field": lambda n: repeated("type t# = {id : int; f# : int} let v# = {id = 1; f# = 2}", n),
+    "variants that share a constructor": lambda n: repeated("type t# = A | B# let v# : t0 = A", n),
+    "local opens of a large module":
+        lambda n: f"module M = struct\n{repeated('let v# = 1', n)}end\n{repeated('let _ = M.(v#)', n)}",
+    "cases of one `match`": lambda n: f"let f = function\n{repeated('| # -> 1', n)}| _ -> 0\n",
+    "calls with labels": lambda n: "let f ?(a = 0) ~b c = a + b + c\n" + repeated("let v# = f # ~b:1", n),
+    "incomplete matches": lambda n: repeated("let f# = function Some x -> x + #", n),
+}
+
+
+def with_errors(lines: int) -> str:
+    """Every tenth copy of the homework is followed by a type error, an unbound name and a syntax error."""
+    mistakes = "let wrong x = x + 1.5\nlet lost = lenght [1]\nlet broken x = (x +\n"
+    return joined([HOMEWORK * 10 + mistakes], lines)
+
+
+def misspelt_names(count: int) -> str:
+    return repeated("let value# = lenght# [1];;", count)
+
+
+def project(count: int) -> dict[str, str]:
+    """Modules in an order in which they compile. Each has a map of its own, and uses two earlier ones."""
+    random = Random(1)
+    files = {}
+    for n in range(count):
+        uses = "".join(f"let total{k} = M{used}.count (M{used}.tally [\"a\"]) + M{used}.Names.cardinal M{used}.none\n"
+                       for k, used in enumerate(random.sample(range(n), min(n, 2))))
+        files[f"m{n}.ml"] = (
+            "module Names = Map.Make (String)\nlet none : int Names.t = Names.empty\n"
+            "let tally = List.fold_left (fun m w -> Names.update w (fun n -> Some (1 + Option.value n ~default:0)) m)"
+            " none\nlet count m = Names.fold (fun _ n sum -> n + sum) m 0\n" + uses + HOMEWORK)
+    return files
 
 
 def chained_equation(n: int) -> str:
