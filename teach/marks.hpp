@@ -13,14 +13,22 @@ std::string_view name_of(Verdict verdict);
 // Each problem is worth one point. Credit is in hundredths of it, so that sums are exact.
 inline constexpr int full_credit = 100;
 
+// A line of working that was judged. Its verdict is Correct, Wrong or Unreadable.
+struct LineMark {
+  std::size_t line;  // on the sheet
+  Verdict verdict;
+  std::string reason{};
+};
+
 struct Mark {
   Verdict verdict = Verdict::Blank;
   std::string feedback{};  // one line, which does not give the answer away
   int credit = 0;
   std::uint32_t number = 0;
   Kind kind = Kind::TypeOf;
-  bool is_judged = true;  // false when the problem itself is faulty
-  std::string answer{};   // a right one, if that was asked for and the student's is not
+  bool is_judged = true;          // false when the problem itself is faulty
+  std::string answer{};           // a right one, if that was asked for and the student's is not
+  std::vector<LineMark> lines{};  // of steps and derivations, as far as they were followed
 };
 
 struct Marks {

@@ -1,6 +1,6 @@
 // Unification by four rules that rewrite a set of equations, one step at a time.
 //
-// The terms may live in any store. Where it has links or aliases, start from `resolve`d terms.
+// The terms may live in any store, and are read as they were written: without its links or aliases.
 #pragma once
 
 #include <array>

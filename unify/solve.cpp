@@ -17,7 +17,7 @@ void prefer_earliest(TermStore& store, Substitution& bindings) {
 // What the unifier binds each variable to, as written in the problem, up to the first clash.
 Solution bind_unchecked(TermStore& store, std::span<const Equation> equations,
                         std::span<const TermId> variables) {
-  const Trial trial(store);
+  const RewindGuard guard(store);
   Unifier unifier(store, OccursCheck::Deferred);
   Solution found;
   for (const auto& [left, right] : equations) {

@@ -30,11 +30,11 @@ std::vector<Equation> effects(TermStore& store, const Substitution& left, const 
   return pairs;
 }
 
+}  // namespace
+
 void drop_trivial(Substitution& substitution) {
   std::erase_if(substitution, [](const Binding& binding) { return binding.variable == binding.term; });
 }
-
-}  // namespace
 
 TermId substitute(TermStore& store, const Substitution& substitution, TermId term) {
   substitute_all(store, substitution, {&term, 1});
@@ -90,7 +90,7 @@ Match match(TermStore& store, std::span<const Equation> equations) {
     const TermId term = store.expand(pending.back().right);
     pending.pop_back();
     if (!store.is_variable(pattern) && !same_constructor(store, pattern, term)) {
-      return {{}, Mismatch{pattern, term}};
+      return {{}, MatchFailure{pattern, term}};
     }
     if (const auto [met, is_first] = first_met.emplace(pattern, term); !is_first) {
       repeated.push_back(pattern);
@@ -103,7 +103,7 @@ Match match(TermStore& store, std::span<const Equation> equations) {
     }
   }
   if (const auto index = first_unequal(store, meetings)) {
-    return {{}, Mismatch{repeated[*index], meetings[*index].right, meetings[*index].left}};
+    return {{}, MatchFailure{repeated[*index], meetings[*index].right, meetings[*index].left}};
   }
   drop_trivial(substitution);
   return {std::move(substitution), std::nullopt};

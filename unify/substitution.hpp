@@ -17,6 +17,9 @@ struct Binding {
 // No variable is bound twice. All the bindings apply at once.
 using Substitution = std::vector<Binding>;
 
+// Removes each binding `x ↦ x`.
+void drop_trivial(Substitution& substitution);
+
 TermId substitute(TermStore& store, const Substitution& substitution, TermId term);
 void substitute_all(TermStore& store, const Substitution& substitution, std::span<TermId> terms);
 
@@ -27,7 +30,7 @@ Substitution compose(TermStore& store, const Substitution& first, const Substitu
 bool unifies(TermStore& store, const Substitution& substitution, std::span<const Equation> equations);
 
 // Why a term is no instance of a pattern.
-struct Mismatch {
+struct MatchFailure {
   TermId pattern;            // a part of the pattern
   TermId term;               // what it met
   TermId earlier = no_term;  // what it had met before, if that is the trouble
@@ -35,7 +38,7 @@ struct Mismatch {
 
 struct Match {
   Substitution substitution;
-  std::optional<Mismatch> mismatch;
+  std::optional<MatchFailure> mismatch;
 };
 
 // The substitution that turns each left side into its right side. Variables on the right are constants, even

@@ -26,7 +26,7 @@ bool same_constructor(const TermStore& store, TermId left, TermId right) {
 
 // Terms are linked for the time being as they are compared, so that no pair is compared twice.
 std::optional<std::size_t> first_unequal(TermStore& store, std::span<const Equation> equations) {
-  const Trial trial(store);
+  const RewindGuard guard(store);
   std::vector<Equation> pending;
   for (std::size_t index = 0; index < equations.size(); ++index) {
     pending.push_back(equations[index]);
@@ -72,11 +72,6 @@ TermId with_arguments(TermStore& store, TermId compound, std::span<const TermId>
   const auto own = store.arguments(compound);
   if (std::equal(own.begin(), own.end(), arguments.begin(), arguments.end())) return compound;
   return store.compound(store.symbol(compound), arguments);
-}
-
-TermId resolve(TermStore& store, TermId term) {
-  replace_variables(store, {&term, 1}, [](TermId variable) { return variable; });
-  return term;
 }
 
 void share_equal_parts(TermStore& store, std::span<TermId> terms) {

@@ -22,12 +22,12 @@ std::vector<Equation> equations_from(std::span<const TermId> sides);
 inline constexpr auto every_term = [](TermId /*term*/) { return true; };
 
 // Undoes all that happens to a store during its own life.
-class Trial {
+class RewindGuard {
  public:
-  explicit Trial(TermStore& store) : store_(store), checkpoint_(store.checkpoint()) {}
-  Trial(const Trial&) = delete;
-  Trial& operator=(const Trial&) = delete;
-  ~Trial() { store_.rewind(checkpoint_); }
+  explicit RewindGuard(TermStore& store) : store_(store), checkpoint_(store.checkpoint()) {}
+  RewindGuard(const RewindGuard&) = delete;
+  RewindGuard& operator=(const RewindGuard&) = delete;
+  ~RewindGuard() { store_.rewind(checkpoint_); }
 
  private:
   TermStore& store_;
@@ -70,10 +70,6 @@ void replace_variables(TermStore& store, std::span<TermId> terms, Replace replac
     term = copy_of(term);
   }
 }
-
-// The term under the store's own substitution, with no link or alias left in it. Its unbound variables are
-// the same ones. The textbook algorithms read terms as written, so they need this on a store that has links.
-TermId resolve(TermStore& store, TermId term);
 
 // Rewrites the terms so that equal parts of them are one and the same.
 void share_equal_parts(TermStore& store, std::span<TermId> terms);

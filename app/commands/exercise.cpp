@@ -9,7 +9,7 @@
 #include "app/commands/commands.hpp"
 #include "app/commands/program_options.hpp"
 #include "app/commands/teach_options.hpp"
-#include "service/json/teaching.hpp"
+#include "service/json/sheets.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::app {

@@ -7,7 +7,7 @@
 
 #include "app/commands/commands.hpp"
 #include "app/commands/program_options.hpp"
-#include "service/json/teaching.hpp"
+#include "service/json/sheets.hpp"
 
 namespace mgu::app {
 namespace {

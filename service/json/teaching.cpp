@@ -1,7 +1,6 @@
 #include "service/json/teaching.hpp"
 
-#include <nlohmann/json.hpp>
-
+#include "service/json/list.hpp"
 #include "service/json/reports.hpp"
 
 namespace mgu::service {
@@ -11,19 +10,7 @@ using teach::Explanation;
 
 namespace {
 
-template <class Item, class Convert>
-Json list_of(const std::vector<Item>& items, Convert convert) {
-  Json list = Json::array();
-  for (const Item& item : items) list.push_back(convert(item));
-  return list;
-}
-
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
-
-Json score_json(int credit) {
-  if (credit % teach::full_credit == 0) return credit / teach::full_credit;
-  return static_cast<double>(credit) / teach::full_credit;
-}
 
 Json scheme_json(const teach::SchemeText& scheme) {
   return {{"quantified", scheme.quantified}, {"type", scheme.type}, {"text", spell(scheme, false)}};
@@ -118,52 +105,12 @@ Json to_json(const lang::Source& source, const teach::Derived& derived) {
           {"diagnostics", to_json(derived.report.diagnostics, &source)}};
 }
 
-Json to_json(const teach::Sheet& sheet, teach::Answers answers) {
-  const auto problem_json = [&](const teach::Problem& problem) {
-    Json made{{"number", problem.number},
-              {"kind", name_of(problem.kind)},
-              {"task", task_of(problem.kind)},
-              {"question", problem.question}};
-    if (answers == teach::Answers::Worked)
-      made.update({{"answer", problem.answer}, {"working", working(problem, {})}});
-    return made;
-  };
-  return {{"version", teach::sheet_version},
-          {"title", sheet.title},
-          {"problems", list_of(sheet.problems, problem_json)}};
-}
-
-Json to_json(const teach::Mark& mark) {
-  Json made{{"number", mark.number},
-            {"kind", name_of(mark.kind)},
-            {"verdict", name_of(mark.verdict)},
-            {"score", score_json(mark.credit)},
-            {"feedback", mark.feedback}};
-  if (!mark.answer.empty()) made["answer"] = mark.answer;
-  return made;
-}
-
 std::string explain_json(const lang::Source& source, const teach::Explained& explained) {
   return json_line(to_json(source, explained));
 }
 
 std::string derive_json(const lang::Source& source, const teach::Derived& derived) {
   return json_line(to_json(source, derived));
-}
-
-std::string sheet_json(const teach::Sheet& sheet, teach::Answers answers) {
-  return json_line(to_json(sheet, answers));
-}
-
-std::string marks_json(const teach::MarkedSheet& sheet) {
-  const teach::Marks& marks = sheet.marks;
-  const lang::Source none("", "");  // so that each diagnostic names its file, which may be the original
-  return json_line(
-      {{"file", sheet.file},
-       {"score", score_json(marks.credit())},
-       {"out_of", marks.problems.size()},
-       {"problems", list_of(marks.problems, [](const teach::Mark& mark) { return to_json(mark); })},
-       {"diagnostics", to_json(marks.diagnostics, &none)}});
 }
 
 }  // namespace mgu::service

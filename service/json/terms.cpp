@@ -1,7 +1,6 @@
 #include "service/json/terms.hpp"
 
-#include <nlohmann/json.hpp>
-
+#include "service/json/list.hpp"
 #include "service/json/reports.hpp"
 
 namespace mgu::service {
@@ -9,21 +8,14 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-template <class Item, class Convert>
-Json array_of(const std::vector<Item>& items, Convert convert) {
-  Json array = Json::array();
-  for (const Item& item : items) array.push_back(convert(item));
-  return array;
-}
-
 Json sides(const TextPair& pair) { return {{"left", pair.left}, {"right", pair.right}}; }
 Json binding(const TextPair& pair) { return {{"variable", pair.left}, {"term", pair.right}}; }
-Json bindings(const std::vector<TextPair>& pairs) { return array_of(pairs, binding); }
+Json bindings(const std::vector<TextPair>& pairs) { return list_of(pairs, binding); }
 
 Json rule_step(const RuleStepReport& step) {
   Json json{{"rule", step.rule}, {"equation", sides(step.equation)}, {"fails", step.fails}};
   if (!step.fails) {
-    json["equations"] = array_of(step.equations, sides);
+    json["equations"] = list_of(step.equations, sides);
     json["eliminated"] = bindings(step.eliminated);
   }
   json["text"] = step.text;
@@ -50,7 +42,7 @@ std::string term_report_json(const Report& report) {
   if (!report.expressions.empty()) json["expressions"] = report.expressions;
   if (report.term) json["term"] = *report.term;
   if (report.substitution) json["substitution"] = bindings(*report.substitution);
-  if (!report.back.empty()) json["back"] = array_of(report.back, bindings);
+  if (!report.back.empty()) json["back"] = list_of(report.back, bindings);
   if (const auto& failure = report.failure) {
     json["failure"] = {{"kind", failure->kind},
                        {"left", failure->terms.left},
@@ -58,8 +50,8 @@ std::string term_report_json(const Report& report) {
                        {"message", failure->message},
                        {"renaming_helps", report.renaming_helps}};
   }
-  if (report.rule_steps) json["steps"] = array_of(*report.rule_steps, rule_step);
-  if (report.robinson_steps) json["steps"] = array_of(*report.robinson_steps, robinson_step);
+  if (report.rule_steps) json["steps"] = list_of(*report.rule_steps, rule_step);
+  if (report.robinson_steps) json["steps"] = list_of(*report.robinson_steps, robinson_step);
   json["text"] = report.text;
   json["notes"] = report.notes;
   return dump(json);

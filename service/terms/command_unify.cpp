@@ -23,12 +23,14 @@ class UnifyCommand {
     out_.record_expressions(problem_.terms);
     if (!out_.wants_text()) {
       out_.report.ok = workspace_.has_unifier(problem_.equations());
+      if (!out_.report.ok) refuse_doubtful_failure();
       return std::move(out_.report);
     }
 
     const unify::Solution solution = solve();
     out_.report.ok = !solution.failure;
     if (solution.failure) {
+      refuse_doubtful_failure();
       write_failure(*solution.failure);
       suggest_renaming();
     } else {
@@ -39,6 +41,13 @@ class UnifyCommand {
   }
 
  private:
+  void refuse_doubtful_failure() {
+    out_.refuse_doubtful_failure([&](unify::Workspace& workspace, unify::Problem problem) {
+      if (request_.distinguish) workspace.rename_apart(problem.terms);
+      return workspace.has_unifier(problem.equations());
+    });
+  }
+
   void distinguish() {
     const bool renamed = workspace_.rename_apart(problem_.terms);
     if (!renamed || !out_.wants_text()) return;
@@ -99,7 +108,7 @@ class UnifyCommand {
   }
 
   void write_answer(const unify::Substitution& unifier) {
-    if (!request_.triangular) out_.budget.foresee(store_, unifier);
+    if (!request_.triangular) out_.budget.check_length(store_, unifier);
     if (!problem_.has_equations) write_instance(unifier);
     if (request_.boxes && problem_.has_equations && !unifier.empty()) {
       for (const auto& [variable, term] : unifier) {
@@ -148,9 +157,9 @@ class UnifyCommand {
       return;  // the verdict stands without the advice
     }
     if (!out_.report.renaming_helps) return;
-    out_.report.notes.push_back(
-        fmt::format("the {} share variables, and would unify if renamed apart; --distinguish does that",
-                    problem_.has_equations ? "sides" : "expressions"));
+    out_.report.notes.push_back(fmt::format("the {} share variables, and would unify if renamed apart{}",
+                                            problem_.has_equations ? "sides" : "expressions",
+                                            out_.if_flags("; --distinguish does that")));
   }
 
   const Request& request_;
@@ -174,7 +183,8 @@ Report run_unify(const Request& request) {
   try {
     return UnifyCommand(request).run();
   } catch (const unify::LimitExceeded& error) {
-    if (request.triangular || (!has_steps && dynamic_cast<const unify::OutputTooLong*>(&error) == nullptr))
+    if (request.triangular || !request.names_flags ||
+        (!has_steps && dynamic_cast<const unify::OutputTooLong*>(&error) == nullptr))
       throw;
     throw unify::LimitExceeded(
         fmt::format("{}; {}--triangular gives the unifier as short bindings that refer to each other",

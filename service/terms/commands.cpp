@@ -9,13 +9,13 @@
 namespace mgu::service {
 namespace {
 
-FailureReport explain(const unify::Mismatch& mismatch, unify::Printer& printer) {
-  const std::string pattern = printer.abridged(mismatch.pattern);
-  const std::string term = printer.abridged(mismatch.term);
-  if (mismatch.earlier == unify::no_term) {
+FailureReport explain(const unify::MatchFailure& failure, unify::Printer& printer) {
+  const std::string pattern = printer.abridged(failure.pattern);
+  const std::string term = printer.abridged(failure.term);
+  if (failure.earlier == unify::no_term) {
     return {"clash", {pattern, term}, fmt::format("the pattern has {} where the term has {}", pattern, term)};
   }
-  const std::string earlier = printer.abridged(mismatch.earlier);
+  const std::string earlier = printer.abridged(failure.earlier);
   return {
       "conflict", {earlier, term}, fmt::format("{} would have to be both {} and {}", pattern, earlier, term)};
 }
@@ -59,6 +59,11 @@ Report run_match(const Request& request) {
   out.record_expressions(problem.terms);
   unify::Match found = match(out.workspace.store(), problem.equations());
   out.report.ok = !found.mismatch;
+  if (!out.report.ok) {
+    out.refuse_doubtful_failure([](unify::Workspace& workspace, const unify::Problem& other) {
+      return !match(workspace.store(), other.equations()).mismatch;
+    });
+  }
   if (out.report.ok) {
     out.workspace.sort(found.substitution);
     out.report.substitution = out.write_substitution(found.substitution);

@@ -17,7 +17,8 @@ unify::Workspace workspace_for(const Request& request) {
   try {
     return unify::Workspace(request.notation, request.variables);
   } catch (const std::invalid_argument& error) {
-    throw std::invalid_argument(fmt::format("--vars: {}", error.what()));
+    throw std::invalid_argument(
+        fmt::format("{}: {}", request.names_flags ? "--vars" : "variables", error.what()));
   }
 }
 
@@ -43,11 +44,21 @@ void Reporter::note_variables() {
   report.guessed = rule != unify::VariableRule::Declared;
   if (!report.guessed) return;
   if (variables.empty()) {
-    report.notes.emplace_back("no name was taken for a variable; --vars declares them");
-  } else {
     report.notes.push_back(
-        fmt::format("taken as variables: {}; --vars declares others", abridged_list(variables, printer)));
+        fmt::format("no name was taken for a variable{}", if_flags("; --vars declares them")));
+  } else {
+    report.notes.push_back(fmt::format("taken as variables: {}{}", abridged_list(variables, printer),
+                                       if_flags("; --vars declares others")));
   }
+}
+
+void Reporter::refuse_doubtful_failure(const unify::IsSolvable& is_solvable) {
+  const std::string list = unify::variables_that_would_solve(workspace, request.texts, is_solvable);
+  if (list.empty()) return;
+  constexpr std::size_t longest = 200;
+  throw std::invalid_argument(
+      fmt::format("the answer depends on which names are variables; declare them, as {} \"{}\"",
+                  request.names_flags ? "with --vars" : "in", list.size() <= longest ? list : "x,y"));
 }
 
 void Reporter::record_expressions(std::span<const unify::TermId> terms) {

@@ -7,6 +7,7 @@
 #include "service/terms/commands.hpp"
 #include "unify/notation/print.hpp"
 #include "unify/notation/writer.hpp"
+#include "unify/problem/doubts.hpp"
 
 namespace mgu::service {
 
@@ -21,6 +22,12 @@ class Reporter {
 
   // Says which names were taken for variables. It comes before any is made.
   void note_variables();
+  // After a failure: throws if it rests on a doubtful guess about them.
+  void refuse_doubtful_failure(const unify::IsSolvable& is_solvable);
+  // The advice, if messages may name flags.
+  [[nodiscard]] std::string_view if_flags(std::string_view advice) const {
+    return request.names_flags ? advice : "";
+  }
   void record_expressions(std::span<const unify::TermId> terms);
 
   // Each adds lines to the text, and returns what the data would hold.

@@ -43,15 +43,15 @@ class Answer {
 // For `right` out of `all` parts of an answer that is not correct, so never full.
 int partial_credit(std::size_t right, std::size_t all);
 
-struct PosedTerm;
-struct PosedEquations;
-struct PosedType;
+struct TermQuestion;
+struct EquationsQuestion;
+struct TypeQuestion;
 
 // These may throw at a limit.
-Mark grade_type(PosedTerm& posed, const Answer& answer);
-Mark grade_term(PosedType& posed, const Answer& answer);
-Mark grade_derivation(PosedTerm& posed, const Answer& answer);
-Mark grade_unifier(PosedEquations& posed, const Answer& answer);
-Mark grade_steps(PosedEquations& posed, const Answer& answer);
+Mark grade_type(TermQuestion& question, const Answer& answer);
+Mark grade_term(TypeQuestion& question, const Answer& answer);
+Mark grade_derivation(TermQuestion& question, const Answer& answer);
+Mark grade_unifier(EquationsQuestion& question, const Answer& answer);
+Mark grade_steps(EquationsQuestion& question, const Answer& answer);
 
 }  // namespace mgu::teach

@@ -3,7 +3,7 @@
 
 #include "teach/derive/check.hpp"
 #include "teach/grade/answer.hpp"
-#include "teach/sheet/posed.hpp"
+#include "teach/sheet/question.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::teach {
@@ -24,7 +24,7 @@ std::size_t find_turnstile(std::string_view line, std::size_t from = 0) {
 // `Rule {x : type} |- expression : type  Instance: {…}`. The rule may stand in brackets, or last after `by`.
 class JudgmentReader {
  public:
-  JudgmentReader(PosedTerm& posed, std::string_view line) : posed_(posed), line_(line) {}
+  JudgmentReader(TermQuestion& question, std::string_view line) : question_(question), line_(line) {}
 
   Judgment read() {
     std::string rule = leading_rule();
@@ -42,7 +42,7 @@ class JudgmentReader {
   }
 
  private:
-  TypeParser parser() { return {posed_.table, line_, position_}; }
+  TypeParser parser() { return {question_.table, line_, position_}; }
 
   std::string leading_rule() {
     const std::size_t start = line_.find_first_not_of(" \t0123456789.)-*([");
@@ -97,8 +97,8 @@ class JudgmentReader {
       colon = line_.rfind(':', colon - 1);
     if (colon == nowhere || colon < position_) throw ReadError("expected `:` and a type", line_.size());
     try {
-      const lang::Tree tree = posed_.typer.parse(line_.substr(position_, colon - position_));
-      Expression read = read_expression(tree, posed_.typer.names(), tree.root);
+      const lang::Tree tree = question_.typer.parse(line_.substr(position_, colon - position_));
+      Expression read = read_expression(tree, question_.typer.names(), tree.root);
       position_ = colon + 1;
       return read;
     } catch (const lang::Refusal& refusal) {
@@ -121,14 +121,14 @@ class JudgmentReader {
     if (rest.take({"Rec", "rec"})) judgment.rule += "Rec";
   }
 
-  PosedTerm& posed_;
+  TermQuestion& question_;
   std::string_view line_;
   std::size_t position_ = 0;
 };
 
-Mark judge_conclusion(PosedTerm& posed, Type type) {
-  unify::TermStore& store = posed.table.store;
-  const std::optional<Type> principal = posed.typing.type;
+Mark judge_conclusion(TermQuestion& question, Type type) {
+  unify::TermStore& store = question.table.store;
+  const std::optional<Type> principal = question.typing.type;
   if (!principal || !unify::is_instance_of(store, type, *principal))
     return {Verdict::Wrong, "the term does not have the type in the conclusion"};
   if (unify::is_instance_of(store, *principal, type)) return {Verdict::Correct};
@@ -138,9 +138,9 @@ Mark judge_conclusion(PosedTerm& posed, Type type) {
 
 }  // namespace
 
-Mark grade_derivation(PosedTerm& posed, const Answer& answer) {
-  if (answer.denies()) return grade_type(posed, answer);
-  const Expression term = read_expression(posed.tree, posed.typer.names(), posed.tree.root);
+Mark grade_derivation(TermQuestion& question, const Answer& answer) {
+  if (answer.denies()) return grade_type(question, answer);
+  const Expression term = read_expression(question.tree, question.typer.names(), question.tree.root);
   std::vector<Passage> lines = answer.passages(
       [](std::string_view line, std::string_view) { return find_turnstile(line) != nowhere; });
 
@@ -149,7 +149,7 @@ Mark grade_derivation(PosedTerm& posed, const Answer& answer) {
   for (const Passage& line : lines) {
     if (judgments.size() > size_of(term) || unreadable) break;
     try {
-      judgments.push_back(JudgmentReader(posed, line.text).read());
+      judgments.push_back(JudgmentReader(question, line.text).read());
     } catch (const ReadError& error) {
       unreadable = answer.unreadable(error, line.offset);
     }
@@ -163,10 +163,10 @@ Mark grade_derivation(PosedTerm& posed, const Answer& answer) {
     std::reverse(judgments.begin(), judgments.end());
   }
 
-  const Setting setting{[&](const std::string& name) { return posed.typer.scheme_of(name); },
-                        posed.typing.restricts_values};
-  const auto [right, fault] = check_derivation(posed.table, term, judgments, setting);
-  if (!fault && !unreadable) return judge_conclusion(posed, judgments.front().type);
+  const Setting setting{[&](const std::string& name) { return question.typer.scheme_of(name); },
+                        question.typing.restricts_values};
+  const auto [right, fault] = check_derivation(question.table, term, judgments, setting);
+  if (!fault && !unreadable) return judge_conclusion(question, judgments.front().type);
   Mark mark{Verdict::Wrong};
   if (unreadable) {
     mark = *unreadable;

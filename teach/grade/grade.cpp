@@ -7,7 +7,7 @@
 #include "lang/text/stack.hpp"
 #include "teach/derive/expression.hpp"
 #include "teach/grade/answer.hpp"
-#include "teach/sheet/posed.hpp"
+#include "teach/sheet/question.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::teach {
@@ -30,35 +30,35 @@ std::optional<std::string> trouble_in(const std::function<void()>& work) {
   }
 }
 
-template <class Posed>
-Mark judge(const Problem& problem, Posed& posed, Mark (*grader)(Posed&, const Answer&)) {
+template <class Question>
+Mark judge(const Problem& problem, Question& question, Mark (*grader)(Question&, const Answer&)) {
   if (trimmed(problem.answer).empty()) return {Verdict::Blank};
   if (problem.answer.size() > max_answer_kilobytes << 10U)
     return {Verdict::Unreadable, fmt::format("the limit on an answer is {} KB", max_answer_kilobytes)};
   Mark mark;
-  if (const auto limit = trouble_in([&] { mark = grader(posed, Answer(problem)); }))
+  if (const auto limit = trouble_in([&] { mark = grader(question, Answer(problem)); }))
     return {Verdict::Unreadable, fmt::format("this answer meets a limit: {}", *limit)};
   if (mark.verdict == Verdict::Correct) mark.credit = full_credit;
   return mark;
 }
 
 // Throws when the problem itself is faulty.
-Mark pose_and_judge(const Problem& problem) {
+Mark read_and_judge(const Problem& problem) {
   if (!problem.fault.empty()) throw lang::Refusal(lang::DiagnosticKind::Syntax, {}, problem.fault);
   if (problem.kind == Kind::Term) {
-    PosedType posed(problem);
-    return judge(problem, posed, grade_term);
+    TypeQuestion question(problem);
+    return judge(problem, question, grade_term);
   }
   if (problem.kind == Kind::Unify || problem.kind == Kind::Steps) {
-    PosedEquations posed(problem);
-    return judge(problem, posed, problem.kind == Kind::Unify ? grade_unifier : grade_steps);
+    EquationsQuestion question(problem);
+    return judge(problem, question, problem.kind == Kind::Unify ? grade_unifier : grade_steps);
   }
-  PosedTerm posed(problem);
-  if (problem.kind == Kind::TypeOf) return judge(problem, posed, grade_type);
+  TermQuestion question(problem);
+  if (problem.kind == Kind::TypeOf) return judge(problem, question, grade_type);
   // These refuse a term that derivations do not cover, whether it has a type or not.
-  read_expression(posed.tree, posed.typer.names(), posed.tree.root);
+  read_expression(question.tree, question.typer.names(), question.tree.root);
   model_answer(problem, {});
-  return judge(problem, posed, grade_derivation);
+  return judge(problem, question, grade_derivation);
 }
 
 // `set` is the problem, and `answered` supplies the answer.
@@ -67,7 +67,7 @@ Mark grade_answer(const Problem& set, const Problem& answered, GradeOptions opti
   problem.answer = answered.answer;
   problem.answer_start = answered.answer_start;
   Mark mark;
-  if (const auto fault = trouble_in([&] { mark = pose_and_judge(problem); })) {
+  if (const auto fault = trouble_in([&] { mark = read_and_judge(problem); })) {
     mark = {Verdict::Unreadable, fmt::format("the problem cannot be judged: {}", *fault)};
     mark.is_judged = false;
   } else if (options.reveals && mark.verdict != Verdict::Correct &&

@@ -1,7 +1,7 @@
 // Marks the steps of a unification, in whatever legal order they come.
 #include "teach/grade/answer.hpp"
 #include "teach/grade/cursor.hpp"
-#include "teach/sheet/posed.hpp"
+#include "teach/sheet/question.hpp"
 
 namespace mgu::teach {
 namespace {
@@ -78,7 +78,7 @@ class StepChecker {
  public:
   using Objection = std::optional<std::string>;
 
-  explicit StepChecker(PosedEquations& posed) : posed_(posed), equations_(posed.equations) {}
+  explicit StepChecker(EquationsQuestion& question) : question_(question), equations_(question.equations) {}
 
   Objection follow(const Line& line) {
     if (has_failed_) return "nothing follows a failure";
@@ -122,7 +122,7 @@ class StepChecker {
       if (chosen != equations_.end())
         return apply(line, static_cast<std::size_t>(chosen - equations_.begin()));
       const bool is_reversed = find(equations_, {line.on->right, line.on->left}) != equations_.end();
-      return fmt::format("{} is not among the equations{}", shown(posed_.workspace, *line.on),
+      return fmt::format("{} is not among the equations{}", shown(question_.workspace, *line.on),
                          is_reversed ? "; only Orient turns one round" : "");
     }
     for (std::size_t index = 0; index < equations_.size(); ++index) {
@@ -134,7 +134,7 @@ class StepChecker {
   Objection apply(const Line& line, std::size_t index) {
     const Equation chosen = equations_[index];
     const auto object = [&](std::string_view how) {
-      return fmt::format("{} on {} {}", unify::name_of(*line.rule), shown(posed_.workspace, chosen), how);
+      return fmt::format("{} on {} {}", unify::name_of(*line.rule), shown(question_.workspace, chosen), how);
     };
     store_.spend_steps(static_cast<std::int64_t>(equations_.size()));
     const unify::RuleOutcome outcome = unify::apply_rule(store_, {equations_}, *line.rule, index);
@@ -188,8 +188,8 @@ class StepChecker {
     return within(one, other) && within(other, one);
   }
 
-  PosedEquations& posed_;
-  unify::TermStore& store_ = posed_.workspace.store();
+  EquationsQuestion& question_;
+  unify::TermStore& store_ = question_.workspace.store();
   std::vector<Equation> equations_;
   Substitution substitution_;
   std::size_t steps_ = 0;
@@ -199,17 +199,17 @@ class StepChecker {
 
 }  // namespace
 
-Mark grade_steps(PosedEquations& posed, const Answer& answer) {
-  StepChecker checker(posed);
+Mark grade_steps(EquationsQuestion& question, const Answer& answer) {
+  StepChecker checker(question);
   const auto starts = [&](std::string_view text, std::string_view before) {
-    return starts_line(posed.workspace, text, before);
+    return starts_line(question.workspace, text, before);
   };
   for (const Passage& passage : answer.passages(starts)) {
     if (checker.is_finished() && is_afterword(passage.text) &&
         (checker.has_failed() || !is_denial(passage.text)))
       continue;
     try {
-      const Line line = read_line(posed.workspace, passage.text);
+      const Line line = read_line(question.workspace, passage.text);
       const auto objection = checker.follow(line);
       if (!objection) continue;
       const std::string step = line.rule ? fmt::format("step {}, on ", checker.steps() + 1) : "";

@@ -5,7 +5,7 @@
 
 #include "lang/text/stack.hpp"
 #include "teach/grade/answer.hpp"
-#include "teach/sheet/posed.hpp"
+#include "teach/sheet/question.hpp"
 #include "teach/text.hpp"
 #include "teach/types/parser.hpp"
 
@@ -136,7 +136,7 @@ bool has_only_arrows_and_tuples(TypeTable& table, Type type) {
   return only;
 }
 
-Mark judge_term(PosedType& posed, Typer& typer, lang::Tree& tree) {
+Mark judge_term(TypeQuestion& question, Typer& typer, lang::Tree& tree) {
   for (std::uint32_t index = 0; index < tree.size(); ++index) {
     if (const auto banned = objection_to(tree, lang::NodeId{index}))
       return {Verdict::Wrong, fmt::format("the term may not use {}", *banned)};
@@ -148,20 +148,20 @@ Mark judge_term(PosedType& posed, Typer& typer, lang::Tree& tree) {
     return {Verdict::Wrong, fmt::format("the term may not use the library's `{}`", typing.library_name)};
   if (!typing.type) return {Verdict::Wrong, "this term has no type"};
 
-  unify::TermStore& store = posed.table.store;
-  const bool fits = unify::is_instance_of(store, posed.type, *typing.type);
-  const bool is_instance = unify::is_instance_of(store, *typing.type, posed.type);
+  unify::TermStore& store = question.table.store;
+  const bool fits = unify::is_instance_of(store, question.type, *typing.type);
+  const bool is_instance = unify::is_instance_of(store, *typing.type, question.type);
   if (!fits || !is_instance) {
     const std::string own =
-        fmt::format("this term's principal type is `{}`", excerpt(posed.table.print(*typing.type), 80));
+        fmt::format("this term's principal type is `{}`", excerpt(question.table.print(*typing.type), 80));
     if (is_instance) return {Verdict::NotMostGeneral, own + ", only an instance of the one asked for"};
     return {Verdict::Wrong, fits ? own + ", more general than the one asked for" : own};
   }
   // Where a term alone can force the type, an annotation may not do that work.
-  if (has_only_arrows_and_tuples(posed.table, posed.type)) {
+  if (has_only_arrows_and_tuples(question.table, question.type)) {
     erase_annotations(tree);
     const std::optional<Type> bare = typer.infer(tree).type;
-    if (!bare || !unify::are_variants(store, *bare, posed.type))
+    if (!bare || !unify::are_variants(store, *bare, question.type))
       return {Verdict::Wrong, "only its annotations give the term this type"};
   }
   return {Verdict::Correct};
@@ -169,37 +169,37 @@ Mark judge_term(PosedType& posed, Typer& typer, lang::Tree& tree) {
 
 }  // namespace
 
-Mark grade_type(PosedTerm& posed, const Answer& answer) {
-  const std::optional<Type> principal = posed.typing.type;
+Mark grade_type(TermQuestion& question, const Answer& answer) {
+  const std::optional<Type> principal = question.typing.type;
   if (answer.denies())
     return principal ? Mark{Verdict::Wrong, "the term does have a type"} : Mark{Verdict::Correct};
   const Passage passage = answer.whole();
   Type given = unify::no_term;
   try {
-    given = read_type(posed.table, passage);
+    given = read_type(question.table, passage);
   } catch (const unify::ReadError& error) {
     return answer.unreadable(error, passage.offset);
   }
-  if (!principal || !unify::is_instance_of(posed.table.store, given, *principal)) {
-    const bool is_too_general = principal && unify::is_instance_of(posed.table.store, *principal, given);
+  if (!principal || !unify::is_instance_of(question.table.store, given, *principal)) {
+    const bool is_too_general = principal && unify::is_instance_of(question.table.store, *principal, given);
     if (is_too_general) return {Verdict::Wrong, "this is too general: the term demands more of its parts"};
-    return {Verdict::Wrong, "the term does not have this type" + remark_on_words(posed.table, given)};
+    return {Verdict::Wrong, "the term does not have this type" + remark_on_words(question.table, given)};
   }
-  if (unify::is_instance_of(posed.table.store, *principal, given)) return {Verdict::Correct};
+  if (unify::is_instance_of(question.table.store, *principal, given)) return {Verdict::Correct};
   return {Verdict::NotMostGeneral, fmt::format("this is only an instance of the principal type: {}",
-                                               loss_of_generality(posed.table, *principal, given))};
+                                               loss_of_generality(question.table, *principal, given))};
 }
 
-Mark grade_term(PosedType& posed, const Answer& answer) {
+Mark grade_term(TypeQuestion& question, const Answer& answer) {
   if (answer.denies()) return {Verdict::Wrong, "the answer must be a term"};
-  Typer typer(posed.table);
+  Typer typer(question.table);
   lang::Tree tree;
   try {
     tree = typer.parse(answer.text());
   } catch (const lang::Refusal& refusal) {
     return answer.unreadable({refusal.what(), refusal.diagnostic.span.begin});
   }
-  return judge_term(posed, typer, tree);
+  return judge_term(question, typer, tree);
 }
 
 }  // namespace mgu::teach

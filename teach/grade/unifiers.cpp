@@ -3,7 +3,7 @@
 
 #include "teach/grade/answer.hpp"
 #include "teach/grade/cursor.hpp"
-#include "teach/sheet/posed.hpp"
+#include "teach/sheet/question.hpp"
 
 namespace mgu::teach {
 namespace {
@@ -31,16 +31,16 @@ Substitution read_unifier(unify::Workspace& workspace, std::string text) {
 }
 
 // What a unifier does to the variables that the most general one leaves free.
-std::string loss_of_generality(PosedEquations& posed, const Substitution& given) {
-  unify::TermStore& store = posed.workspace.store();
-  std::vector<TermId> images = posed.variables;
-  unify::substitute_all(store, posed.solution.unifier, images);
+std::string loss_of_generality(EquationsQuestion& question, const Substitution& given) {
+  unify::TermStore& store = question.workspace.store();
+  std::vector<TermId> images = question.variables;
+  unify::substitute_all(store, question.solution.unifier, images);
   images = unify::variables_of(store, images);
   unify::substitute_all(store, given, images);
   std::unordered_set<TermId> seen;
   for (const TermId image : images) {
     if (store.is_variable(image) && seen.insert(image).second) continue;
-    const std::string term = unify::Printer(posed.workspace).abridged(image);
+    const std::string term = unify::Printer(question.workspace).abridged(image);
     return store.is_variable(image)
                ? fmt::format("it uses `{}` for two terms that need not be the same", term)
                : fmt::format("it has `{}` where any term would do", term);
@@ -49,47 +49,47 @@ std::string loss_of_generality(PosedEquations& posed, const Substitution& given)
 }
 
 // As in Prolog, an answer need not say what each `_` stands for.
-Substitution with_anonymous(PosedEquations& posed, const Substitution& given) {
-  unify::Workspace& workspace = posed.workspace;
+Substitution with_anonymous(EquationsQuestion& question, const Substitution& given) {
+  unify::Workspace& workspace = question.workspace;
   const auto is_anonymous = [&](TermId variable) { return workspace.name(variable).starts_with('_'); };
-  if (std::none_of(posed.variables.begin(), posed.variables.end(), is_anonymous)) return given;
-  std::vector<TermId> sides = unify::sides_of(posed.equations);
+  if (std::none_of(question.variables.begin(), question.variables.end(), is_anonymous)) return given;
+  std::vector<TermId> sides = unify::sides_of(question.equations);
   unify::substitute_all(workspace.store(), given, sides);
   Substitution rest = workspace.solve(unify::equations_from(sides)).unifier;
   std::erase_if(rest, [&](const unify::Binding& binding) { return !is_anonymous(binding.variable); });
   return unify::compose(workspace.store(), given, rest);
 }
 
-Mark judge_unifier(PosedEquations& posed, const Substitution& given) {
-  unify::TermStore& store = posed.workspace.store();
-  std::vector<TermId> sides = unify::sides_of(posed.equations);
+Mark judge_unifier(EquationsQuestion& question, const Substitution& given) {
+  unify::TermStore& store = question.workspace.store();
+  std::vector<TermId> sides = unify::sides_of(question.equations);
   unify::substitute_all(store, given, sides);
   if (const auto index = unify::first_unequal(store, unify::equations_from(sides))) {
     const Substitution twice = unify::compose(store, given, given);
     return {
         Verdict::Wrong,
         fmt::format("this is not a unifier: it turns {} into {}{}",
-                    shown(posed.workspace, posed.equations[*index]),
-                    shown(posed.workspace, {sides[2 * *index], sides[2 * *index + 1]}),
+                    shown(question.workspace, question.equations[*index]),
+                    shown(question.workspace, {sides[2 * *index], sides[2 * *index + 1]}),
                     unify::same_substitution(store, twice, given) ? "" : "; its bindings all apply at once")};
   }
   // New names for the variables that stay free do no harm, but a binding for some other variable does.
-  const Substitution& best = posed.solution.unifier;
-  std::vector<TermId> observed = posed.variables;
+  const Substitution& best = question.solution.unifier;
+  std::vector<TermId> observed = question.variables;
   for (const auto& [variable, term] : given) observed.push_back(variable);
   if (unify::is_more_general(store, given, best, observed)) return {Verdict::Correct};
   return {Verdict::NotMostGeneral,
           fmt::format("this is a unifier, but only an instance of the most general: {}",
-                      loss_of_generality(posed, given))};
+                      loss_of_generality(question, given))};
 }
 
 }  // namespace
 
-Mark grade_unifier(PosedEquations& posed, const Answer& answer) {
+Mark grade_unifier(EquationsQuestion& question, const Answer& answer) {
   if (answer.denies())
-    return posed.solution.failure ? Mark{Verdict::Correct} : Mark{Verdict::Wrong, "there is a unifier"};
+    return question.solution.failure ? Mark{Verdict::Correct} : Mark{Verdict::Wrong, "there is a unifier"};
   try {
-    return judge_unifier(posed, with_anonymous(posed, read_unifier(posed.workspace, answer.text())));
+    return judge_unifier(question, with_anonymous(question, read_unifier(question.workspace, answer.text())));
   } catch (const ReadError& error) {
     return answer.unreadable(error);
   }

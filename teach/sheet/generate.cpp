@@ -5,7 +5,7 @@
 #include <set>
 
 #include "lang/text/stack.hpp"
-#include "teach/sheet/posed.hpp"
+#include "teach/sheet/question.hpp"
 #include "teach/sheet/random_equations.hpp"
 #include "teach/sheet/random_terms.hpp"
 #include "unify/notation/print.hpp"

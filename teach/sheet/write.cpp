@@ -4,7 +4,7 @@
 
 #include "lang/text/stack.hpp"
 #include "teach/latex.hpp"
-#include "teach/sheet/posed.hpp"
+#include "teach/sheet/question.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::teach {

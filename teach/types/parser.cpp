@@ -2,24 +2,34 @@
 
 #include <fmt/format.h>
 
-#include "infer/at_exit.hpp"
 #include "lang/text/diagnostic.hpp"
-#include "lang/text/stack.hpp"
 #include "teach/text.hpp"
+#include "unify/notation/outline.hpp"
+#include "unify/notation/type_names.hpp"
 
 namespace mgu::teach {
 namespace {
 
 using unify::TokenKind;
 
-bool takes_one_argument(std::string_view name) { return is_among(name, {"list", "option", "ref", "array"}); }
+bool is_type_variable(std::string_view name) {
+  return unify::is_marked(name) || unify::is_letter(name) || unify::resembles_type_variable(name);
+}
 
-// Whether `Hashtbl.t` comes next.
-bool at_path(unify::Lexer ahead) {
-  const unify::Token module = ahead.take();
-  const unify::Token dot = ahead.take();
-  return unify::is_capitalised(module.text) && module.text.size() > 2 && dot.is('.') && !dot.spaced &&
-         ahead.peek().kind == TokenKind::Name && !ahead.peek().spaced;
+// A module keeps its capital.
+std::string constructor_named(std::string_view name) {
+  if (name.starts_with("Stdlib.")) name.remove_prefix(name.find('.') + 1);
+  const std::size_t last = name.rfind('.') + 1;
+  return fmt::format("{}{}", name.substr(0, last), unify::standard_type_name(name.substr(last)));
+}
+
+Type compound(TypeTable& table, std::string_view name, std::span<const Type> arguments) {
+  if (name == "()") return table.make("unit");
+  if (name == ",") return table.make(TypeTable::tuple, arguments);
+  if (name == "[|]") return table.make("list", arguments.first(1));
+  if (arguments.size() > 1 && unify::is_container(name))
+    return table.make(constructor_named(name), std::array{table.make(TypeTable::tuple, arguments)});
+  return table.make(constructor_named(name), arguments);
 }
 
 }  // namespace
@@ -30,91 +40,38 @@ bool TypeParser::take(std::initializer_list<std::string_view> texts) {
   return true;
 }
 
-Type TypeParser::nested(Type (TypeParser::*read)()) {
-  constexpr int max_depth = 10'000;
-  lang::check_stack({});
-  if (depth_ == max_depth) {
-    throw lang::Refusal(lang::DiagnosticKind::Limit, {},
-                        fmt::format("the limit on the nesting of a type is {}", max_depth));
-  }
-  ++depth_;
-  const infer::AtExit leave([&] { --depth_; });
-  return (this->*read)();
-}
-
 Type TypeParser::type() {
-  const Type from = product();
-  return take({"->", "→", "⇒", "=>", "⟶"}) ? table_.function(from, nested(&TypeParser::type)) : from;
-}
+  unify::Vocabulary vocabulary;
+  unify::Outline outline;
+  unify::Reading reading{lexer_, vocabulary, outline, unify::Surroundings::TypeAmongWords};
+  unify::parse_term(reading);
+  lexer_ = reading.lexer;
 
-Type TypeParser::product() {
-  std::vector<Type> items{applied()};
-  while (take({"*", "×", "∗"})) items.push_back(applied());
-  return items.size() == 1 ? items[0] : table_.make(TypeTable::tuple, items);
-}
-
-Type TypeParser::applied() {
-  Type made = atom();
-  while (at_constructor()) made = table_.make(constructor(), {&made, 1});
-  return made;
-}
-
-Type TypeParser::atom() {
-  if (take({"_"})) return table_.fresh();
-  if (at_variable()) {
-    const std::string name = unify::straightened(lexer_.take().text);
-    const auto bound = bound_.find(name);
-    return bound == bound_.end() ? table_.variable(name) : bound->second;
+  // Those who are handed the type may recurse on it.
+  constexpr std::size_t max_parts = 20'000;
+  if (outline.items.size() > max_parts) {
+    throw lang::Refusal(lang::DiagnosticKind::Limit, {},
+                        fmt::format("the limit on the parts of a type is {}", max_parts));
   }
-  if (lexer_.peek().is('[')) return table_.make("list", arguments());
-  if (lexer_.peek().is('(')) {
-    const std::vector<Type> items = arguments();
-    if (items.size() < 2) return items.empty() ? table_.make("unit") : items[0];
-    const bool are_arguments = at_constructor() && !takes_one_argument(lowered(lexer_.peek().text));
-    return table_.make(are_arguments ? constructor() : std::string(TypeTable::tuple), items);
+  std::vector<Type> stack;
+  for (const auto& [symbol, arity] : outline.items) {
+    const std::string name(vocabulary.name(symbol));
+    const Type made = arity == 0 ? leaf(name) : compound(table_, name, std::span(stack).last(arity));
+    stack.resize(stack.size() - arity);
+    stack.push_back(made);
   }
-  if (!at_constructor()) lexer_.expected("a type");
-  const std::string name = constructor();
-  const unify::Token& next = lexer_.peek();
-  if (next.kind == TokenKind::Open && !next.is('{') && (!next.spaced || takes_one_argument(name)))
-    return table_.make(name, arguments());
-  return takes_one_argument(name) ? table_.make(name, std::array{nested(&TypeParser::atom)})
-                                  : table_.make(name);
+  return stack.back();
 }
 
-std::vector<Type> TypeParser::arguments() {
-  const unify::Token open = lexer_.take();
-  std::vector<Type> items;
-  if (!open.is('(') || !lexer_.peek().is(')')) {
-    do {
-      items.push_back(nested(&TypeParser::type));
-    } while (take({","}));
-  }
-  if (!lexer_.peek().is(unify::closer_of(open))) lexer_.unclosed(open);
-  lexer_.take();
-  return items;
-}
-
-std::string TypeParser::constructor() {
-  std::string name;
-  while (at_path(lexer_)) {
-    name += lexer_.take().text;
-    name += lexer_.take().text;
-  }
-  name += lowered(lexer_.take().text);
-  if (name.starts_with("Stdlib.")) name.erase(0, name.find('.') + 1);
-  return name == "integer" ? "int" : name == "boolean" ? "bool" : name == "maybe" ? "option" : name;
+Type TypeParser::leaf(const std::string& name) {
+  if (name == "_") return table_.fresh();
+  if (!is_type_variable(name)) return compound(table_, name, {});
+  const auto bound = bound_.find(name);
+  return bound == bound_.end() ? table_.variable(name) : bound->second;
 }
 
 bool TypeParser::at_variable() const {
-  const unify::Token& next = lexer_.peek();
-  return next.kind == TokenKind::Name && (unify::is_marked(next.text) || unify::is_letter(next.text));
-}
-
-// The two words are what may follow the type in a judgment.
-bool TypeParser::at_constructor() const {
-  return lexer_.peek().kind == TokenKind::Name && !at_variable() &&
-         !is_among(lowered(lexer_.peek().text), {"instance", "by"});
+  return lexer_.peek().kind == TokenKind::Name && is_type_variable(lexer_.peek().text);
 }
 
 // One name, or a run of Greek letters such as the αβ of ∀αβ.
@@ -124,7 +81,7 @@ std::vector<std::string> TypeParser::variable_names() {
   for (std::string_view rest = lexer_.peek().text; !rest.empty();) {
     const std::string_view before = rest;
     unify::take_character(rest);
-    names.emplace_back(before.substr(0, before.size() - rest.size()));
+    names.push_back(unify::straightened(before.substr(0, before.size() - rest.size())));
   }
   if (names.empty() || !std::all_of(names.begin(), names.end(), unify::is_marked))
     lexer_.expected("a type variable, or the `.` after the last");
@@ -132,14 +89,24 @@ std::vector<std::string> TypeParser::variable_names() {
   return names;
 }
 
+// Cornell's `'a 'b . t` has no sign before its variables.
+bool TypeParser::at_bare_quantifier() const {
+  unify::Lexer ahead = lexer_;
+  while (ahead.peek().kind == TokenKind::Name && is_type_variable(ahead.peek().text)) ahead.take();
+  if (!at_variable() || !ahead.take().is('.')) return false;
+  const unify::Token& body = ahead.peek();
+  return body.is('(') || body.is('[') || unify::is_known_type(body.text) ||
+         (body.kind == TokenKind::Name && is_type_variable(body.text));
+}
+
 Scheme TypeParser::scheme() {
   Scheme read{};
-  while (take({"∀", "ALL", "All", "all", "forall", "Forall", "FORALL"})) {
+  while (take({"∀", "ALL", "All", "all", "forall", "Forall", "FORALL"}) || at_bare_quantifier()) {
     do {
       for (const std::string& name : variable_names())
         read.quantified.push_back(bound_[name] = table_.namesake(name));
       take({","});
-    } while (!take({"."}));
+    } while (!take({".", ":", "·"}));
   }
   read.type = type();
   bound_ = {};
@@ -148,7 +115,7 @@ Scheme TypeParser::scheme() {
 
 std::vector<TypeParser::NamedBinding> TypeParser::substitution() {
   if (take({"∅"})) return {};
-  if (!lexer_.peek().is('{')) return {binding()};
+  if (!lexer_.peek().is('{') && !lexer_.peek().is('[')) return {binding()};
   const unify::Token open = lexer_.take();
   std::vector<NamedBinding> bindings;
   while (!lexer_.peek().is(unify::closer_of(open))) {
@@ -169,7 +136,8 @@ TypeParser::NamedBinding TypeParser::binding() {
   if (take({"/"})) return {variable(), first};
   lexer_ = start;
   std::string name = variable();
-  if (!take({"->", "→", "↦", "⟼", "|->", ":=", "="})) lexer_.expected("`->`");
+  if (!unify::binds(lexer_.peek())) lexer_.expected("`->`");
+  lexer_.take();
   return {std::move(name), type()};
 }
 

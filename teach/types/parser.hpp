@@ -1,4 +1,5 @@
-// Reads types as students write them: 'a list -> 'a, α → β, ⍺→∆, List[a], list(a), [a] or (a, b).
+// Reads types in the notation of `unify/` into a table, where `a list`, `List[a]` and `[a]` are one type, and
+// the schemes and substitutions that are made of them.
 #pragma once
 
 #include "teach/types/table.hpp"
@@ -17,7 +18,7 @@ class TypeParser {
   Scheme scheme();
 
   using NamedBinding = std::pair<std::string, Type>;
-  // {'a -> int, 'b ↦ bool} or {int / 'a}. One binding needs no braces.
+  // {'a -> int, 'b ↦ bool} or [int / 'a]. One binding needs no braces.
   std::vector<NamedBinding> substitution();
 
   unify::Lexer& lexer() { return lexer_; }
@@ -25,20 +26,14 @@ class TypeParser {
   bool take(std::initializer_list<std::string_view> texts);
 
  private:
-  Type nested(Type (TypeParser::*read)());
-  Type product();
-  Type applied();
-  Type atom();
-  std::vector<Type> arguments();
-  std::string constructor();
+  Type leaf(const std::string& name);
   [[nodiscard]] bool at_variable() const;
-  [[nodiscard]] bool at_constructor() const;
+  [[nodiscard]] bool at_bare_quantifier() const;
   std::vector<std::string> variable_names();
   NamedBinding binding();
 
   TypeTable& table_;
   unify::Lexer lexer_;
-  int depth_ = 0;
   std::unordered_map<std::string, Type> bound_;
 };
 

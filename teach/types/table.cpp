@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "lang/text/diagnostic.hpp"
-#include "lang/text/stack.hpp"
+#include "unify/notation/print.hpp"
 
 namespace mgu::teach {
 namespace {
@@ -19,13 +19,19 @@ constexpr std::int64_t max_work = 20'000'000;
 
 }  // namespace
 
-TypeTable::TypeTable(infer::Style style) : style_(style) { store.allow_steps(max_work); }
+TypeTable::TypeTable(infer::Style style) : style_(style) {
+  store.allow_steps(max_work);
+  const std::string_view sign = style == infer::Style::OCaml ? "->" : "→";
+  const bool is_spaced = style != infer::Style::Apl;
+  constructors_.spell(unify::builtin::arrow,
+                      {unify::Form::Infix, unify::sign_index(sign), is_spaced, is_spaced});
+  constructors_.spell(unify::builtin::times, {unify::Form::Infix, unify::sign_index(tuple)});
+}
 
 Type TypeTable::make(std::string_view constructor, std::span<const Type> arguments) {
-  const unify::Symbol next{static_cast<std::uint32_t>(constructors_.size())};
-  const auto [entry, is_new] = symbols_.try_emplace(std::string(constructor), next);
-  if (is_new) constructors_.emplace_back(constructor);
-  return store.compound(entry->second, arguments);
+  const unify::Symbol symbol = constructors_.intern(constructor);
+  constructors_.spell(symbol, {unify::Form::Postfix});
+  return store.compound(symbol, arguments);
 }
 
 Type TypeTable::variable(const std::string& name) {
@@ -42,12 +48,21 @@ Type TypeTable::namesake(std::string name) {
 
 std::string_view TypeTable::constructor_of(Type type) const {
   if (store.is_variable(type)) return {};
-  return constructors_[static_cast<std::size_t>(store.symbol(type))];
+  return constructors_.name(store.symbol(type));
 }
 
 std::string TypeTable::print(Type type) {
+  constexpr unify::Workspace::Convention of_types{.about_types = true, .star_is_tuple = true};
+  unify::Printer printer(store, constructors_, of_types,
+                         {[&](Type part) { return store.find(part); },
+                          [&](Type unbound) -> std::string_view { return name_of(unbound); }},
+                         max_type_length);
   std::string text;
-  write(text, type, Place::Anywhere);
+  try {
+    text = printer(type);
+  } catch (const unify::OutputTooLong&) {
+    refuse_length("one type", max_type_length);
+  }
   printed_ += text.size();
   if (printed_ > max_printed) refuse_length("all the types together", max_printed);
   return text;
@@ -64,39 +79,6 @@ std::vector<BindingText> TypeTable::print(const unify::Substitution& substitutio
   bindings.reserve(substitution.size());
   for (const auto& [bound, type] : substitution) bindings.push_back({print(bound), print(type)});
   return bindings;
-}
-
-void TypeTable::write(std::string& text, Type type, Place place) {
-  lang::check_stack({});
-  if (text.size() > max_type_length) refuse_length("one type", max_type_length);
-  type = store.find(type);
-  const std::string_view head = constructor_of(type);
-  const std::size_t arity = store.arguments(type).size();
-  if (head.empty()) {
-    text += name_of(type);
-  } else if ((head == arrow && place != Place::Anywhere) || (head == tuple && place == Place::Operand)) {
-    text += '(';
-    write(text, type, Place::Anywhere);
-    text += ')';
-  } else if (head == arrow) {
-    write(text, argument(type, 0), Place::LeftOfArrow);
-    text += style_ == infer::Style::OCaml ? " -> " : style_ == infer::Style::Greek ? " → " : "→";
-    write(text, argument(type, 1), Place::Anywhere);
-  } else if (head == tuple) {
-    write_arguments(text, type, " * ", Place::Operand);
-  } else {
-    if (arity > 1) text += '(';
-    write_arguments(text, type, ", ", arity > 1 ? Place::Anywhere : Place::Operand);
-    text += arity > 1 ? ") " : arity == 1 ? " " : "";
-    text += head;
-  }
-}
-
-void TypeTable::write_arguments(std::string& text, Type type, std::string_view separator, Place place) {
-  for (std::size_t index = 0; index < store.arguments(type).size(); ++index) {
-    if (index > 0) text += separator;
-    write(text, argument(type, index), place);
-  }
 }
 
 const std::string& TypeTable::name_of(Type variable) {

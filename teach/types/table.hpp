@@ -7,6 +7,7 @@
 
 #include "infer/print/style.hpp"
 #include "teach/notation.hpp"
+#include "unify/notation/vocabulary.hpp"
 #include "unify/substitution.hpp"
 
 namespace mgu::teach {
@@ -37,7 +38,7 @@ class TypeTable {
   Type namesake(std::string name);
   [[nodiscard]] bool has_variable(const std::string& name) const { return variables_.contains(name); }
 
-  // Empty for a variable.
+  // Empty for a variable. It lasts until a new constructor is made.
   [[nodiscard]] std::string_view constructor_of(Type type) const;
   [[nodiscard]] Type argument(Type type, std::size_t index) const { return store.arguments(type)[index]; }
   std::vector<Type> variables_of(Type type) { return unify::variables_of(store, {&type, 1}); }
@@ -48,14 +49,10 @@ class TypeTable {
   std::vector<BindingText> print(const unify::Substitution& substitution);
 
  private:
-  enum class Place : std::uint8_t { Anywhere, LeftOfArrow, Operand };
-  void write(std::string& text, Type type, Place place);
-  void write_arguments(std::string& text, Type type, std::string_view separator, Place place);
   const std::string& name_of(Type variable);
 
   infer::Style style_;
-  std::vector<std::string> constructors_;
-  std::unordered_map<std::string, unify::Symbol> symbols_;
+  unify::Vocabulary constructors_;
   std::unordered_map<std::string, Type> variables_;
   std::unordered_map<Type, std::string> names_;
   std::size_t next_name_ = 0;

@@ -111,7 +111,8 @@ TEST_CASE("the rules work on a store with links and aliases") {
     const std::string name(names.at(static_cast<std::size_t>(store.symbol(term))));
     return store.arguments(term).empty() ? name : fmt::format("{} {}", print(store.arguments(term)[0]), name);
   };
-  const RuleTrace trace = solve_by_rules(store, {{resolve(store, a), resolve(store, ints)}, {c, b}});
+  const RuleTrace trace =
+      solve_by_rules(store, {{substitute(store, {}, a), substitute(store, {}, ints)}, {c, b}});
   CHECK(Writer(print, true).steps(trace) ==
         "Unify {(b list = int list), (c = b)}\n"
         "= Unify {(b = int), (c = b)} by Decompose on (b list = int list)\n"

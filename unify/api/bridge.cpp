@@ -36,7 +36,7 @@ TermId Bridge::make(const Term::Node& node) {
 
   workspace.vocabulary().spell(symbol, node.spelling);
   if (symbol == unify::builtin::arrow || node.spelling.form == unify::Form::Postfix)
-    seen_.has_arrow_or_postfix = true;
+    seen_.has_type_syntax = true;
   if (symbol == unify::builtin::times && node.star_is_tuple) workspace.convention().star_is_tuple = true;
   std::vector<TermId> arguments;
   arguments.reserve(node.arguments.size());
@@ -102,7 +102,7 @@ std::vector<Term> Bridge::out_all(std::span<const TermId> terms) {
 }
 
 Substitution Bridge::out(unify::Substitution substitution) {
-  std::erase_if(substitution, [](const unify::Binding& binding) { return binding.variable == binding.term; });
+  unify::drop_trivial(substitution);
   workspace.sort(substitution);
   std::vector<TermId> terms;
   for (const unify::Binding& binding : substitution) terms.push_back(binding.term);

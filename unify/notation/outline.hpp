@@ -22,9 +22,17 @@ struct Outline {
 
   std::vector<Item> items;  // each term in turn, arguments before their constructor
   std::vector<Bound> bound;
-  bool has_arrow_or_postfix = false;
+  bool has_type_syntax = false;       // an arrow, `a list` or `Maybe a`
+  bool has_tilde = false;             // Haskell's sign for an equation between types
   bool has_pairs = false;             // equations written (s, t)
   std::optional<bool> spaced_groups;  // in a flat notation, whether `a (b c)` rather than `a(b c)`
+};
+
+// What may follow a term.
+enum class Surroundings : std::uint8_t {
+  Alone,
+  AmongWords,      // also a word such as `by`, or a remark in brackets
+  TypeAmongWords,  // and any sign but an arrow or a product's
 };
 
 // Where a term is read from, and where it goes.
@@ -32,16 +40,15 @@ struct Reading {
   Lexer lexer;
   Vocabulary& vocabulary;
   Outline& outline;
+  Surroundings surroundings = Surroundings::Alone;
   // Where the term must end, if not at the first token that cannot continue it.
   const char* limit = nullptr;
 
   [[nodiscard]] bool at_limit() const { return lexer.peek().text.data() == limit; }
 
   Symbol intern(const Token& token) {
-    // All the curly quotes start with this byte.
-    const bool may_be_curly =
-        token.kind == TokenKind::Name && token.text.find('\xE2') != std::string_view::npos;
-    return may_be_curly ? vocabulary.intern(straightened(token.text)) : vocabulary.intern(token.text);
+    const bool stays = token.kind != TokenKind::Name || is_straight(token.text);
+    return stays ? vocabulary.intern(token.text) : vocabulary.intern(straightened(token.text));
   }
 
   void add(Symbol symbol, std::size_t arity) {

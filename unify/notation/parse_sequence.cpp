@@ -60,8 +60,7 @@ class SequenceParser {
     const Token& next = lexer_.peek();
     const Symbol symbol = reading_.intern(token);
     if (previous_.is(')') && is_word(token.text)) note_gap(token);
-    if (token.text == "->" || token.text == "→" || token.text == "⇒")
-      reading_.outline.has_arrow_or_postfix = true;
+    if (token.text == "->" || token.text == "→" || token.text == "⇒") reading_.outline.has_type_syntax = true;
     // `P(x)` shows that capitals are not this problem's variables.
     if (lexer_.notation() == Notation::Words && token.kind == TokenKind::Name && next.is('(') &&
         !next.spaced) {

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "unify/notation/outline.hpp"
-#include "unify/notation/variables.hpp"
+#include "unify/notation/type_names.hpp"
 
 namespace mgu::unify {
 namespace {
@@ -48,11 +48,12 @@ class TermParser {
     const Token next = lexer_.peek();
     if (next.kind == TokenKind::Name) return named();
     if (next.is('(') || next.is('[')) return open(no_symbol);
+    if (reads_type()) lexer_.expected("a type");
     if (next.kind == TokenKind::Constant) {
       reading_.add(reading_.vocabulary.intern(atom_name(lexer_.take().text)), 0);
       return true;
     }
-    if (next.kind != TokenKind::Operator || signs.at(sign_of(next)).symbol != builtin::minus) {
+    if (next.kind != TokenKind::Operator || signs.at(sign_index(next.text)).symbol != builtin::minus) {
       lexer_.expected("a term");
     }
     lexer_.take();
@@ -64,12 +65,13 @@ class TermParser {
     const Token name = take_name();
     const Symbol symbol = reading_.intern(name);
     const Token& next = lexer_.peek();
-    if (!in_application() && applies_to_next(name)) {
+    if ((!in_application() || is_container(name.text)) && applies_to_next(name)) {
       check_constructor(name, symbol);
       start_application(symbol);
       return false;
     }
-    if (next.kind == TokenKind::Open && !next.is('{') && !(in_application() && next.spaced)) {
+    if (next.kind == TokenKind::Open && !next.is('{') &&
+        !(next.spaced && (in_application() || ends_before_remark(name, symbol)))) {
       check_constructor(name, symbol);
       const Form bracket = next.is('[') ? Form::Square : Form::Angle;
       reading_.vocabulary.spell(symbol, {next.is('(') ? Form::Round : bracket});
@@ -80,13 +82,26 @@ class TermParser {
   }
 
   Token take_name() {
-    const bool is_qualified = at_qualified_name(lexer_);
-    Token name = lexer_.take();
-    if (is_qualified) {
+    Token name = lexer_.peek();
+    while (at_qualified_name(lexer_)) {
       lexer_.take();
-      name.text = {name.text.data(), name.text.size() + 1 + lexer_.take().text.size()};
+      lexer_.take();
     }
+    lexer_.take();
+    name.text = {name.text.data(), lexer_.position() - lexer_.offset_of(name)};
     return name;
+  }
+
+  [[nodiscard]] bool reads_type() const { return reading_.surroundings == Surroundings::TypeAmongWords; }
+  [[nodiscard]] bool among_words() const {
+    return reading_.surroundings != Surroundings::Alone && groups_.empty();
+  }
+
+  // In `x = a (Orient)` the bracket holds no argument.
+  [[nodiscard]] bool ends_before_remark(const Token& name, Symbol symbol) const {
+    if (!among_words() || reading_.vocabulary[symbol].applied) return false;
+    return !reads_type() ? reading_.vocabulary[symbol].alone
+                         : is_letter(name.text) || is_marked(name.text) || is_known_type(name.text);
   }
 
   void start_application(Symbol head) {
@@ -99,7 +114,7 @@ class TermParser {
               reading_.vocabulary.name(head)));
     }
     entry.spelling = {Form::Prefix};
-    if (is_capitalised(reading_.vocabulary.name(head))) reading_.outline.has_arrow_or_postfix = true;
+    if (is_capitalised(reading_.vocabulary.name(head))) reading_.outline.has_type_syntax = true;
     operators_.push_back({head, Precedence::Postfix, 1});
   }
 
@@ -124,14 +139,17 @@ class TermParser {
     while (true) {
       if (!groups_.empty()) reading_.skip_newlines();
       const Token& next = lexer_.peek();
-      const bool at_name = next.kind == TokenKind::Name && !at_and();
+      const bool at_name = next.kind == TokenKind::Name && !at_closing_word();
+      while (reads_type() && in_application() &&
+             is_container(reading_.vocabulary.name(operators_.back().symbol)))
+        reduce();
       if (in_application() && (at_name || at_literal_or_bracket())) {
         ++operators_.back().arity;
         return true;
       }
       if (at_name) {
         postfix(1);
-      } else if (next.kind == TokenKind::Operator && !reading_.at_limit()) {
+      } else if (at_infix()) {
         infix();
         return true;
       } else {
@@ -143,32 +161,46 @@ class TermParser {
     }
   }
 
-  // It parts two equations.
-  [[nodiscard]] bool at_and() const { return groups_.empty() && lexer_.peek().text == "and"; }
+  [[nodiscard]] bool at_infix() const {
+    if (lexer_.peek().kind != TokenKind::Operator || reading_.at_limit()) return false;
+    const Symbol symbol = signs.at(sign_index(lexer_.peek().text)).symbol;
+    return !reads_type() || symbol == builtin::arrow || symbol == builtin::times;
+  }
+
+  // `and` parts two equations, and the others start a reason or the next thing.
+  [[nodiscard]] bool at_closing_word() const {
+    constexpr auto words = std::to_array<std::string_view>(
+        {"by", "By", "BY", "instance", "Instance", "INSTANCE", "o", "or", "with", "where", "so", "because",
+         "since", "then", "on", "via", "using"});
+    const std::string_view next = lexer_.peek().text;
+    return groups_.empty() &&
+           (next == "and" || (among_words() && std::find(words.begin(), words.end(), next) != words.end()));
+  }
 
   void postfix(std::uint32_t arity) {
-    const bool is_misplaced = at_argument();
+    const bool is_misplaced = at_argument() && !is_container(lexer_.peek().text);
     const Token name = take_name();
     const Symbol symbol = reading_.intern(name);
-    if (is_misplaced || lexer_.peek().is('(')) {
-      lexer_.fail(name,
-                  fmt::format("expected `,` or an operator before `{}`; arguments go in parentheses, as in "
-                              "`f(x)`, and a sentence needs --notation words",
-                              name.text));
+    if (is_misplaced || (lexer_.peek().is('(') && !(among_words() && lexer_.peek().spaced))) {
+      if (reads_type()) lexer_.fail(name, fmt::format("expected `->` or `*` before `{}`", name.text));
+      lexer_.fail_for_words(
+          name,
+          fmt::format("expected `,` or an operator before `{}`; arguments go in parentheses, as in `f(x)`",
+                      name.text));
     }
     check_constructor(name, symbol);
     reading_.vocabulary.spell(symbol, {Form::Postfix});
     reading_.add(symbol, arity);
-    reading_.outline.has_arrow_or_postfix = true;
+    reading_.outline.has_type_syntax = true;
   }
 
   void infix() {
     const Token token = lexer_.take();
-    const std::uint8_t sign = sign_of(token);
+    const std::uint8_t sign = sign_index(token.text);
     const Symbol symbol = signs.at(sign).symbol;
     const Precedence precedence = precedence_of(symbol);
     reading_.vocabulary.spell(symbol, {Form::Infix, sign, token.spaced, token.spaced});
-    if (symbol == builtin::arrow) reading_.outline.has_arrow_or_postfix = true;
+    if (symbol == builtin::arrow) reading_.outline.has_type_syntax = true;
 
     reduce_above(precedence);
     if (has_operator() && operators_.back().precedence == precedence && !is_right_associative(symbol)) {
@@ -204,9 +236,11 @@ class TermParser {
       if (group.items > 1 && group.open.spaced) reading_.vocabulary[group.head].spaced_arguments = true;
       reading_.add(group.head, group.items);
     } else if (group.open.is('[')) {
+      if (reads_type() && (group.items > 1 || group.has_tail))
+        lexer_.fail(group.open, "a list's type has one type in its brackets");
       if (!group.has_tail) reading_.add(builtin::nil, 0);
       for (std::uint32_t item = 0; item < group.items; ++item) reading_.add(builtin::cell, 2);
-    } else if (lexer_.peek().kind == TokenKind::Name && !at_and() && !in_application()) {
+    } else if (lexer_.peek().kind == TokenKind::Name && !at_closing_word() && !in_application()) {
       postfix(group.items);
     } else if (group.items > 1) {
       reading_.add(builtin::tuple, group.items);
@@ -217,7 +251,7 @@ class TermParser {
   [[nodiscard]] bool is_first_argument(const Group& group) const {
     if (group.head == no_symbol || !group.open.is('(') || !group.open.spaced) return false;
     const std::string_view head = reading_.vocabulary.name(group.head);
-    return !is_letter(head) &&
+    return !is_letter(head) && !is_container(head) && !at_closing_word() &&
            (at_argument() || at_literal_or_bracket() || (is_capitalised(head) && lexer_.peek().is('t')));
   }
 
@@ -258,18 +292,16 @@ class TermParser {
   [[nodiscard]] bool applies_to_next(const Token& name) const {
     const Token& next = lexer_.peek();
     const bool is_apart = next.spaced && (next.kind == TokenKind::Name || at_literal_or_bracket());
-    if (!is_apart || is_letter(name.text) || is_marked(name.text) || is_base_type(name.text) || at_and())
+    if (!is_apart || is_letter(name.text) || is_marked(name.text) || is_base_type(name.text) ||
+        at_closing_word())
       return false;
+    if (reads_type() && is_known_type(name.text)) return false;
+    if (reads_type() && is_container(name.text) && next.kind == TokenKind::Name) return true;
     const bool was_prefix = reading_.vocabulary[reading_.intern(name)].spelling.form == Form::Prefix;
     if (was_prefix || at_argument()) return true;
     if (!is_capitalised(name.text)) return false;
     Lexer ahead = lexer_;
     return ahead.take().is('(') ? ahead.peek().is(')') : next.is('t') || at_literal_or_bracket();
-  }
-
-  static std::uint8_t sign_of(const Token& token) {
-    const auto is_it = [&](const Sign& sign) { return sign.text == token.text; };
-    return static_cast<std::uint8_t>(std::find_if(signs.begin(), signs.end(), is_it) - signs.begin());
   }
 
   Reading& reading_;

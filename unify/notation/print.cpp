@@ -14,7 +14,7 @@ Precedence tighter_than(Precedence precedence) {
 OutputTooLong::OutputTooLong(std::size_t limit)
     : LimitExceeded(fmt::format("the output would be longer than the limit of {} bytes", limit)) {}
 
-void OutputBudget::foresee(TermStore& store, const Substitution& substitution) const {
+void OutputBudget::check_length(TermStore& store, const Substitution& substitution) const {
   std::vector<std::uint32_t> leaves(store.size());
   const auto leaves_of = [&](TermId term) -> std::uint32_t& {
     return leaves[static_cast<std::size_t>(term)];
@@ -74,7 +74,7 @@ std::string Printer::take_text(std::size_t enough) {
     if (piece.term == no_term) {
       text += piece.text;
     } else if (store_.arguments(piece.term).empty()) {
-      text += workspace_.name(piece.term);
+      text += name(piece.term);
     } else {
       const auto first = static_cast<std::ptrdiff_t>(pieces_.size());
       const bool parenthesised = precedence(piece.term) < piece.context;
@@ -87,13 +87,16 @@ std::string Printer::take_text(std::size_t enough) {
   return text;
 }
 
-Spelling Printer::spelling(TermId term) const {
-  return workspace_.vocabulary()[store_.symbol(term)].spelling;
+std::string_view Printer::name(TermId term) const {
+  return variables_.name && store_.is_variable(term) ? variables_.name(term)
+                                                     : vocabulary_.name(store_.symbol(term));
 }
+
+Spelling Printer::spelling(TermId term) const { return vocabulary_[store_.symbol(term)].spelling; }
 
 std::string_view Printer::head(TermId term) const {
   const bool respelled = is_operator(store_.symbol(term)) && spelling(term).form == Form::Infix && !ascii_;
-  return respelled ? signs.at(spelling(term).sign).text : workspace_.name(term);
+  return respelled ? signs.at(spelling(term).sign).text : name(term);
 }
 
 bool Printer::is_infix(TermId term) const {
@@ -121,7 +124,7 @@ void Printer::add_compound(TermId term) {
     add(head(term));
     add(store_.arguments(term).front(), Precedence::Negation);
   } else if (symbol == builtin::sequence || form == Form::Matrix) {
-    add_sequence(term, workspace_.convention().notation == Notation::Words ? "; " : ";");
+    add_sequence(term, convention_.notation == Notation::Words ? "; " : ";");
   } else if (symbol == builtin::cell && arity == 2) {
     add_list(term);
   } else if (form == Form::Postfix) {
@@ -151,7 +154,7 @@ void Printer::add_infix(TermId term) {
   const auto operands = store_.arguments(term);
   const Precedence own = precedence_of(symbol);
   const bool to_right = is_right_associative(symbol);
-  const bool to_left = !to_right && !(symbol == builtin::times && workspace_.convention().star_is_tuple);
+  const bool to_left = !to_right && !(symbol == builtin::times && convention_.star_is_tuple);
   add(operands.front(), to_left ? own : tighter_than(own));
   const std::string_view space = spelling(term).space_before ? " " : "";
   for (const TermId operand : operands.subspan(1)) {
@@ -202,7 +205,7 @@ void Printer::add_list(TermId term) {
 void Printer::add_sequence(TermId term, std::string_view row_end) {
   const auto items = store_.arguments(term);
   const bool is_matrix = spelling(term).form == Form::Matrix;
-  const std::size_t columns = is_matrix ? workspace_.vocabulary().columns(store_.symbol(term)) : items.size();
+  const std::size_t columns = is_matrix ? vocabulary_.columns(store_.symbol(term)) : items.size();
   for (std::size_t index = 0; index < items.size(); ++index) {
     if (index % columns != 0) {
       if (needs_space(items[index - 1], items[index])) add(" ");
@@ -216,26 +219,26 @@ void Printer::add_sequence(TermId term, std::string_view row_end) {
 // A symbol keeps the spaces that it first had.
 bool Printer::needs_space(TermId left, TermId right) const {
   const auto is_group = [&](TermId item) { return !store_.arguments(item).empty(); };
-  const auto is_symbol = [&](TermId item) { return !is_group(item) && !is_word(workspace_.name(item)); };
-  const bool words = workspace_.convention().notation == Notation::Words;
+  const auto is_symbol = [&](TermId item) { return !is_group(item) && !is_word(name(item)); };
+  const bool words = convention_.notation == Notation::Words;
   if ((is_symbol(left) && spelling(left).space_after) || (is_symbol(right) && spelling(right).space_before))
     return true;
   if (is_group(left) || is_group(right)) {
-    return !is_symbol(left) && !is_symbol(right) && workspace_.convention().spaced_groups;
+    return !is_symbol(left) && !is_symbol(right) && convention_.spaced_groups;
   }
   if (!words) return false;
   if (!is_symbol(left) && !is_symbol(right)) return true;
   // Substitution can bring together what would read as one token, such as `-` and `>`.
-  const std::string joined = fmt::format("{}{}", workspace_.name(left), workspace_.name(right));
-  return Lexer(joined, 0, Notation::Words).peek().text != workspace_.name(left);
+  const std::string joined = fmt::format("{}{}", name(left), name(right));
+  return Lexer(joined, 0, Notation::Words).peek().text != name(left);
 }
 
 // In a flat notation, an item may be what otherwise ends a term.
 bool Printer::has_separator(TermId term) const {
-  if (workspace_.convention().notation == Notation::Term) return false;
+  if (convention_.notation == Notation::Term) return false;
   const auto is_separator = [&](TermId item) {
     constexpr std::array<std::string_view, 6> separators{",", "=", "≐", "≟", "=?", "}"};
-    return std::find(separators.begin(), separators.end(), workspace_.name(item)) != separators.end();
+    return std::find(separators.begin(), separators.end(), name(item)) != separators.end();
   };
   const auto items = store_.arguments(term);
   return is_separator(term) || std::any_of(items.begin(), items.end(), is_separator);

@@ -1,6 +1,7 @@
 // Terms as text, in the problem's own spelling and with the fewest parentheses.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -27,7 +28,7 @@ class OutputBudget {
   }
 
   // Refuses terms that are bound to be too long, at the cost of their graph rather than of their text.
-  void foresee(TermStore& store, const Substitution& substitution) const;
+  void check_length(TermStore& store, const Substitution& substitution) const;
 
  private:
   std::size_t limit_;
@@ -38,7 +39,24 @@ class Printer {
  public:
   // `ascii` respells operators, but not names. A text longer than `limit` bytes throws `OutputTooLong`.
   explicit Printer(const Workspace& workspace, bool ascii = false, std::size_t limit = default_output_limit)
-      : workspace_(workspace), store_(workspace.store()), ascii_(ascii), limit_(limit) {}
+      : store_(workspace.store()),
+        vocabulary_(workspace.vocabulary()),
+        convention_(workspace.convention()),
+        ascii_(ascii),
+        limit_(limit) {}
+
+  // For a store whose variables are bound by links, and get their names only as they are printed.
+  struct Variables {
+    std::function<TermId(TermId)> find;
+    std::function<std::string_view(TermId)> name;
+  };
+  Printer(const TermStore& store, const Vocabulary& vocabulary, const Workspace::Convention& convention,
+          Variables variables, std::size_t limit)
+      : store_(store),
+        vocabulary_(vocabulary),
+        convention_(convention),
+        variables_(std::move(variables)),
+        limit_(limit) {}
 
   // On one line, fit to stand in an equation or a substitution.
   std::string operator()(TermId term);
@@ -62,13 +80,16 @@ class Printer {
   // Each turns the pieces into text. The first stops once it has more than `enough` bytes.
   std::string take_text(std::size_t enough);
   std::string flush();
+  [[nodiscard]] std::string_view name(TermId term) const;
   [[nodiscard]] Precedence precedence(TermId term) const;
   [[nodiscard]] Spelling spelling(TermId term) const;
   [[nodiscard]] bool has_separator(TermId term) const;
   [[nodiscard]] bool needs_space(TermId left, TermId right) const;
 
   void add(std::string_view text) { pieces_.push_back({text}); }
-  void add(TermId term, Precedence context) { pieces_.push_back({{}, term, context}); }
+  void add(TermId term, Precedence context) {
+    pieces_.push_back({{}, variables_.find ? variables_.find(term) : term, context});
+  }
   void add_compound(TermId term);
   void add_arguments(TermId term, std::string_view open, std::string_view close);
   void add_infix(TermId term);
@@ -77,9 +98,11 @@ class Printer {
   void add_list(TermId term);
   void add_sequence(TermId term, std::string_view row_end);
 
-  const Workspace& workspace_;
   const TermStore& store_;
-  bool ascii_;
+  const Vocabulary& vocabulary_;
+  const Workspace::Convention& convention_;
+  Variables variables_;
+  bool ascii_ = false;
   std::size_t limit_;
   std::vector<Piece> pieces_;  // a stack, in place of recursion
 };

@@ -28,9 +28,9 @@ struct Visible : seq<not_at<Control>, utf8::any> {};
 
 struct Greek : utf8::ranges<U'Α', U'Ω', U'α', U'ω', U'ϑ', U'ϖ', U'ϵ', U'ϵ', U'𝛼', U'𝜔'> {};
 struct Apl : utf8::one<U'⍺', U'∆', U'∊', U'⍳', U'⍵'> {};
-struct Letter : sor<identifier_first, Wide<utf8::ranges<0xC0, 0xD6, 0xD8, 0xF6, 0xF8, 0x61B, 0x620, 0x1FFF,
-                                                        0x2100, 0x214F, 0x3040, 0xD7FF, 0x1D400, 0x1D7FF>>> {
-};
+struct Letter
+    : sor<identifier_first, Wide<utf8::ranges<0xC0, 0xD6, 0xD8, 0xF6, 0xF8, 0x61B, 0x620, 0x1FFF, 0x2100,
+                                              0x214F, 0x3040, 0xD7FF, 0xFB01, 0xFB02, 0x1D400, 0x1D7FF>>> {};
 struct Quote : sor<one<'\''>, Wide<utf8::one<U'‘', U'’', U'′'>>> {};
 struct Index : sor<digit, Quote, Wide<utf8::range<U'₀', U'₉'>>> {};
 struct Indices : star<opt<one<'_'>>, Index> {};
@@ -45,9 +45,14 @@ struct Constant : sor<Number, String, utf8::one<U'#', U'⊥', U'⊤', U'∅'>> {
 struct QuotedAtom : seq<Quote, not_at<sor<lower, Greek>, star<digit>, Quote>, Letter,
                         star<sor<Letter, digit, one<' '>>>, Quote, not_at<sor<Letter, Quote>>> {};
 
-struct MapsTo : sor<string<'|', '-', '>'>, string<':', '='>, utf8::one<U'↦', U'⟼', U'←', U'≔'>> {};
+// Copied from a PDF, ↦ becomes 7→.
+struct MapsTo : sor<string<'|', '-', '>'>, string<':', '='>, seq<one<'|', '7'>, utf8::one<U'→'>>,
+                    utf8::one<U'↦', U'⟼', U'←', U'≔', U'⇨'>> {};
 struct Equals : utf8::one<U'=', U'≐', U'≟'> {};
-struct OtherEquals : sor<two<'='>, string<'?', '='>, string<'=', '^', '?'>, utf8::one<U'~', U'≈', U'≡'>> {};
+struct Similar : utf8::one<U'~', U'∼', U'≈', U'≃', U'≅', U'≡'> {};
+struct OtherEquals : sor<two<'='>, string<'?', '='>, string<'=', '^', '?'>, string<'=', '?', '='>,
+                         seq<opt<one<'.'>>, one<'='>, sor<one<'.'>, utf8::one<0x307>>>, string<'.', '='>,
+                         seq<Similar, opt<one<'?', '='>, at<Space>>>> {};
 struct BareName : seq<Name, not_at<one<'('>>> {};
 struct AskedEquals : string<'=', '?'> {};
 struct Relation : sor<string<'<', '-', '>'>, string<'<', '=', '>'>, seq<one<'<', '>', '!', '='>, one<'='>>,
@@ -105,8 +110,8 @@ Lexeme first_lexeme(std::string_view text, Notation notation, bool question_name
   if (const auto length = notation == Notation::Term ? length_of<grammar::QuotedAtom>(text) : 0)
     return {TokenKind::Constant, length};
   if (const auto length = length_of<grammar::Name>(text)) return {TokenKind::Name, length};
-  if (const auto length = length_of<grammar::Constant>(text)) return {TokenKind::Constant, length};
   if (const auto length = length_of<grammar::MapsTo>(text)) return {TokenKind::MapsTo, length};
+  if (const auto length = length_of<grammar::Constant>(text)) return {TokenKind::Constant, length};
   if (notation == Notation::Words) {
     if (const auto length = length_of<grammar::Relation>(text)) return {TokenKind::Other, length};
   } else if (const auto length = length_of<grammar::OtherEquals>(text)) {
@@ -128,6 +133,25 @@ bool has_question_names(std::string_view text) {
     if ((at == 0 || text[at - 1] != '=') && length_of<grammar::Name>(text.substr(at)) > 0) return true;
   }
   return false;
+}
+
+// The letter or digit that a mathematical one is a style of. Double-struck letters name sets, and stay.
+char32_t upright(char32_t character) {
+  if (character == U'ℎ') return 'h';
+  if (character >= U'𝐀' && character <= U'𝚣' && (character < U'𝔸' || character > U'𝕫')) {
+    const char32_t place = (character - U'𝐀') % 52;
+    return place < 26 ? 'A' + place : 'a' + place - 26;
+  }
+  if (character >= U'𝚨' && character <= U'𝟉') {
+    constexpr std::u32string_view greek = U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑκϕρϖ";
+    return greek[(character - U'𝚨') % greek.size()];
+  }
+  return character >= U'𝟎' && character <= U'𝟿' ? '0' + (character - U'𝟎') % 10 : character;
+}
+
+template <class Rule>
+bool name_matches(std::string_view name) {
+  return (is_straight(name) ? length_of<Rule>(name) : length_of<Rule>(straightened(name))) > 0;
 }
 
 std::string describe(const Token& token) {
@@ -170,6 +194,12 @@ void Lexer::fail(const Token& token, const std::string& message) const {
   throw ReadError(message, offset_of(token), token.kind == TokenKind::Newline ? 0 : token.text.size());
 }
 
+void Lexer::fail_for_words(const Token& token, const std::string& message) const {
+  ReadError error(message, offset_of(token), token.text.size());
+  error.suits_words = true;
+  throw ReadError(error);
+}
+
 void Lexer::expected(std::string_view what) const {
   fail(next_, fmt::format("expected {}, but found {}", what, describe(next_)));
 }
@@ -185,12 +215,34 @@ char closer_of(const Token& open) {
   return std::string_view(")]}>")[std::string_view("([{<").find(open.text)];
 }
 
+bool is_arrow(const Token& token) {
+  return std::any_of(signs.begin(), signs.end(), [&](const Sign& sign) {
+    return sign.text == token.text && sign.symbol == builtin::arrow;
+  });
+}
+
+bool binds(const Token& token) {
+  return token.kind == TokenKind::MapsTo || token.kind == TokenKind::Equals || token.is(':') ||
+         is_arrow(token);
+}
+
 std::string straightened(std::string_view name) {
   std::string straight;
   while (!name.empty()) {
-    const std::size_t quote = length_of<grammar::Quote>(name);
-    straight += quote > 0 ? '\'' : name.front();
-    name.remove_prefix(std::max<std::size_t>(1, quote));
+    const std::string_view before = name;
+    const char32_t written = take_character(name);
+    const char32_t letter = upright(written);
+    if (length_of<grammar::Quote>(before) > 0) {
+      straight += '\'';
+    } else if (written == U'ﬁ' || written == U'ﬂ') {
+      straight += written == U'ﬁ' ? "fi" : "fl";
+    } else if (letter != written && letter < 0x80) {
+      straight += static_cast<char>(letter);
+    } else if (letter != written && letter < 0x800) {
+      straight += {static_cast<char>(0xC0U | letter >> 6U), static_cast<char>(0x80U | (letter & 0x3FU))};
+    } else {
+      straight += before.substr(0, before.size() - name.size());
+    }
   }
   return straight;
 }
@@ -204,9 +256,9 @@ std::string atom_name(std::string_view constant) {
   return is_plain ? bare : quoted;
 }
 
-bool is_marked(std::string_view name) { return length_of<grammar::MarkedName>(name) > 0; }
-bool is_letter(std::string_view name) { return length_of<grammar::LetterName>(name) > 0; }
-bool is_capitalised(std::string_view name) { return length_of<grammar::Capital>(name) > 0; }
+bool is_marked(std::string_view name) { return name_matches<grammar::MarkedName>(name); }
+bool is_letter(std::string_view name) { return name_matches<grammar::LetterName>(name); }
+bool is_capitalised(std::string_view name) { return name_matches<grammar::Capital>(name); }
 bool is_word(std::string_view text) {
   return length_of<grammar::sor<grammar::Name, grammar::Number, grammar::String>>(text) > 0;
 }

@@ -1,6 +1,7 @@
 // The tokens of the three notations, and the kinds of name among them.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
@@ -18,7 +19,8 @@ struct ReadError : std::runtime_error {
 
   std::size_t offset;  // in bytes
   std::size_t length;
-  std::size_t input = 0;  // which text, where several were given
+  std::size_t input = 0;     // which text, where several were given
+  bool suits_words = false;  // whether the text may be meant for the notation `words`
 };
 
 enum class TokenKind : std::uint8_t {
@@ -63,6 +65,7 @@ class Lexer {
   [[nodiscard]] std::size_t position() const { return position_; }
 
   [[noreturn]] void fail(const Token& token, const std::string& message) const;
+  [[noreturn]] void fail_for_words(const Token& token, const std::string& message) const;
   // "expected WHAT, but found ...", at the next token.
   [[noreturn]] void expected(std::string_view what) const;
   [[noreturn]] void unclosed(const Token& open) const;
@@ -80,8 +83,17 @@ class Lexer {
 // The bracket that closes this one.
 char closer_of(const Token& open);
 
-// The name with its curly quotes and primes made straight.
+bool is_arrow(const Token& token);
+// Whether it can stand between a variable and its term, as `↦`, `:=`, `->` and `=` can.
+bool binds(const Token& token);
+
+// The name as one types it, with straight quotes for curly ones, and letters for mathematical italics.
 std::string straightened(std::string_view name);
+// A quick way to see that it would stay as it is: all that changes takes three bytes or more.
+inline bool is_straight(std::string_view name) {
+  return std::all_of(name.begin(), name.end(),
+                     [](char byte) { return static_cast<unsigned char>(byte) < 0xE0; });
+}
 
 // A constant without quotes that it does not need: as in Prolog, 'mia' is mia.
 std::string atom_name(std::string_view constant);

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "unify/notation/tokens.hpp"
+#include "unify/notation/type_names.hpp"
 
 namespace mgu::unify {
 namespace {
@@ -81,12 +81,13 @@ bool takes_for_variable(VariableRule rule, std::string_view name) {
     case VariableRule::Letters: return is_letter(name);
     case VariableRule::Capitalised:
       return is_capitalised(name) && name != "Nat" && name != "Bool" && name != "Int";
+    case VariableRule::CapitalisedTypes: return is_capitalised(name) && !is_known_type(name);
     case VariableRule::LastLetters: return is_letter(name) && name.front() >= 'u';
   }
   return false;
 }
 
-VariableRule guess_rule(const Vocabulary& vocabulary, bool has_arrow_or_postfix) {
+VariableRule guess_rule(const Vocabulary& vocabulary, const Outline& outline) {
   const auto finds = [&](VariableRule rule, bool Vocabulary::Entry::*use) {
     for (std::uint32_t index = 0; index < vocabulary.size(); ++index) {
       const Symbol symbol{index};
@@ -96,24 +97,21 @@ VariableRule guess_rule(const Vocabulary& vocabulary, bool has_arrow_or_postfix)
   };
   constexpr auto alone = &Vocabulary::Entry::alone;
   if (finds(VariableRule::Marked, alone)) return VariableRule::Marked;
-  if (has_arrow_or_postfix && finds(VariableRule::Letters, alone)) return VariableRule::Letters;
-  if (finds(VariableRule::Capitalised, alone) &&
-      !finds(VariableRule::Capitalised, &Vocabulary::Entry::applied)) {
-    return VariableRule::Capitalised;
-  }
+  if (outline.has_type_syntax && finds(VariableRule::Letters, alone)) return VariableRule::Letters;
+  const bool about_types = is_about_types(vocabulary, outline);
+  const VariableRule capitals = about_types ? VariableRule::CapitalisedTypes : VariableRule::Capitalised;
+  if (finds(capitals, alone) && !finds(capitals, &Vocabulary::Entry::applied)) return capitals;
   // `List[T] = List[Int]` and `t1 = int` would have no variable at all.
-  const bool has_only_letters =
-      !finds(VariableRule::LastLetters, alone) && finds(VariableRule::Letters, alone);
-  return has_only_letters && mentions_types(vocabulary) ? VariableRule::Letters : VariableRule::LastLetters;
+  const bool has_letters = outline.has_tilde || !finds(VariableRule::LastLetters, alone);
+  return about_types && has_letters && finds(VariableRule::Letters, alone) ? VariableRule::Letters
+                                                                           : VariableRule::LastLetters;
 }
 
-bool is_base_type(std::string_view name) {
-  constexpr std::array<std::string_view, 12> types{"int", "bool", "float", "string", "char",   "unit",
-                                                   "nat", "Int",  "Bool",  "Nat",    "String", "Unit"};
-  return std::find(types.begin(), types.end(), name) != types.end();
-}
-
-bool mentions_types(const Vocabulary& vocabulary) {
+bool is_about_types(const Vocabulary& vocabulary, const Outline& outline) {
+  if (outline.has_type_syntax) return true;
+  // Haskell's `[a] ~ (b, c)` has no constructor with a name.
+  bool is_haskell =
+      outline.has_tilde && (vocabulary[builtin::cell].applied || vocabulary[builtin::tuple].applied);
   for (std::uint32_t index = 0; index < vocabulary.size(); ++index) {
     const Symbol symbol{index};
     const Form form = vocabulary[symbol].spelling.form;
@@ -121,8 +119,9 @@ bool mentions_types(const Vocabulary& vocabulary) {
     if (form == Form::Square || form == Form::Angle || (name.starts_with('\'') && is_marked(name)))
       return true;
     if (vocabulary[symbol].alone && is_base_type(name)) return true;
+    if (form == Form::Round) is_haskell = false;
   }
-  return false;
+  return is_haskell;
 }
 
 std::vector<DeclaredName> read_declaration(std::string_view list) {
@@ -152,7 +151,7 @@ std::vector<DeclaredName> read_declaration(std::string_view list) {
 std::vector<std::string> alphabet_of(std::string_view name, VariableRule rule) {
   const std::string_view first = first_character(name);
   if (rule == VariableRule::LastLetters) return names_from("uvwxyz");
-  if (rule == VariableRule::Capitalised) return names_from(capital);
+  if (rule == VariableRule::Capitalised || rule == VariableRule::CapitalisedTypes) return names_from(capital);
   if (rule == VariableRule::Letters) return names_from(is_capitalised(name) ? capital : small);
   if (first == "'" || first == "?") return names_from(small, first);
   return names_from(apl.find(first) == std::string_view::npos ? greek : apl);

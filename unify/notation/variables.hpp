@@ -5,22 +5,26 @@
 #include <string_view>
 #include <vector>
 
-#include "unify/notation/vocabulary.hpp"
+#include "unify/notation/outline.hpp"
 
 namespace mgu::unify {
 
 // Without a declaration, the first of the other rules that finds any variable decides.
-enum class VariableRule : std::uint8_t { Declared, Marked, Letters, Capitalised, LastLetters };
+enum class VariableRule : std::uint8_t {
+  Declared,
+  Marked,
+  Letters,
+  Capitalised,
+  CapitalisedTypes,
+  LastLetters
+};
 
 bool takes_for_variable(VariableRule rule, std::string_view name);
 
-VariableRule guess_rule(const Vocabulary& vocabulary, bool has_arrow_or_postfix);
+VariableRule guess_rule(const Vocabulary& vocabulary, const Outline& outline);
 
-// int, Nat and the like.
-bool is_base_type(std::string_view name);
-
-// Whether names such as `int` or `List[...]` show that a problem is about types.
-bool mentions_types(const Vocabulary& vocabulary);
+// Whether an arrow, or a name such as `int` or `List[...]`, shows that a problem is about types.
+bool is_about_types(const Vocabulary& vocabulary, const Outline& outline);
 
 struct DeclaredName {
   std::string name;

@@ -15,6 +15,11 @@ std::uint32_t hash_of(std::string_view name) {
 
 }  // namespace
 
+std::uint8_t sign_index(std::string_view text) {
+  const auto is_it = [&](const Sign& sign) { return sign.text == text; };
+  return static_cast<std::uint8_t>(std::find_if(signs.begin(), signs.end(), is_it) - signs.begin());
+}
+
 Precedence precedence_of(Symbol infix) {
   if (infix == builtin::arrow) return Precedence::Arrow;
   if (infix == builtin::cons) return Precedence::Cons;

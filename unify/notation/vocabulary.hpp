@@ -37,24 +37,16 @@ struct Sign {
   std::string_view text;
   Symbol symbol;
 };
-inline constexpr std::array<Sign, 16> signs{{
-    {"->", builtin::arrow},
-    {"::", builtin::cons},
-    {"+", builtin::plus},
-    {"-", builtin::minus},
-    {"*", builtin::times},
-    {"/", builtin::divide},
-    {"^", builtin::power},
-    {"→", builtin::arrow},
-    {"⇒", builtin::arrow},
-    {"=>", builtin::arrow},
-    {"⟶", builtin::arrow},
-    {"−", builtin::minus},
-    {"×", builtin::times},
-    {"∗", builtin::times},
-    {"·", builtin::times},
-    {"÷", builtin::divide},
+inline constexpr std::array<Sign, 20> signs{{
+    {"->", builtin::arrow}, {"::", builtin::cons},  {"+", builtin::plus},   {"-", builtin::minus},
+    {"*", builtin::times},  {"/", builtin::divide}, {"^", builtin::power},  {"→", builtin::arrow},
+    {"⇒", builtin::arrow},  {"=>", builtin::arrow}, {"⟶", builtin::arrow},  {"⟹", builtin::arrow},
+    {"➔", builtin::arrow},  {"−>", builtin::arrow}, {"–>", builtin::arrow}, {"−", builtin::minus},
+    {"×", builtin::times},  {"∗", builtin::times},  {"·", builtin::times},  {"÷", builtin::divide},
 }};
+
+// Its place among the signs, which it must be one of.
+std::uint8_t sign_index(std::string_view text);
 
 // How tightly a form holds its operands.
 enum class Precedence : std::uint8_t { Any, Arrow, Cons, Sum, Product, Negation, Power, Postfix, Atom };

@@ -8,11 +8,11 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
-#include "unify/notation/parser.hpp"
+#include "unify/notation/problem_parser.hpp"
 #include "unify/notation/variables.hpp"
+#include "unify/problem/synonyms.hpp"
 #include "unify/solve.hpp"
 
 namespace mgu::unify {
@@ -39,14 +39,13 @@ class Workspace {
   std::vector<Substitution> read_substitution_problem(std::span<const std::string_view> texts);
 
   // Each of these reads the whole text. Given a position, it reads from there as far as it can, and moves
-  // the position. A word after a bare term reads as a postfix constructor; a closing bracket ends the rest.
+  // the position. A word such as `by` then ends a term, where others are postfix constructors.
   TermId read_term(std::string_view text, std::size_t* position = nullptr);
   Equation read_equation(std::string_view text, std::size_t* position = nullptr);
   std::vector<Equation> read_equations(std::string_view text, std::size_t* position = nullptr);
   Substitution read_substitution(std::string_view text, std::size_t* position = nullptr);
 
-  // After a problem about types: lets answers write `List[Int]` for its `int list`, and `(a, b)` for its `a *
-  // b`, or the other way round, unless it uses both.
+  // After the problem: lets answers use synonyms for its names.
   void allow_other_spellings();
 
   // The variable of this name, whatever the rule says of it.
@@ -90,7 +89,9 @@ class Workspace {
   [[nodiscard]] const Convention& convention() const { return convention_; }
 
  private:
+  [[nodiscard]] Symbol meaning_of(Symbol written) const;
   TermId leaf(Symbol symbol);
+  TermId compound(Symbol symbol, std::span<const TermId> arguments);
   TermId new_variable(Symbol symbol);
   TermId first_unused(std::span<const std::string> pool, std::size_t& next);
   std::vector<TermId> build(const Outline& outline);
@@ -102,7 +103,7 @@ class Workspace {
   TermStore store_;
   Vocabulary vocabulary_;
   Convention convention_;
-  std::unordered_map<Symbol, Symbol> synonyms_;
+  std::optional<Synonyms> synonyms_;
   std::vector<TermId> variables_;
   std::size_t sorted_variables_ = 0;
   std::vector<std::string> pool_;

@@ -3,6 +3,7 @@
 
 #include <unordered_set>
 
+#include "unify/notation/type_names.hpp"
 #include "unify/problem/workspace.hpp"
 
 namespace mgu::unify {
@@ -60,7 +61,7 @@ Problem Workspace::read_problem(std::span<const std::string_view> texts) {
   std::vector<std::vector<Statement>> by_text;
   std::vector<Statement> all;
   for_each_text(texts.size(), [&](std::size_t input) {
-    Parser parser(texts[input], 0, convention_.notation, vocabulary_, outline);
+    ProblemParser parser(texts[input], 0, convention_.notation, vocabulary_, outline);
     const auto& statements = by_text.emplace_back(parser.problem(texts.size() == 1));
     all.insert(all.end(), statements.begin(), statements.end());
   });
@@ -85,7 +86,7 @@ std::vector<Substitution> Workspace::read_substitutions(std::span<const std::str
   // Where each substitution lies in `outline.bound`, in the order in which they apply.
   std::vector<std::vector<std::pair<std::size_t, std::size_t>>> extents(texts.size());
   for_each_text(texts.size(), [&](std::size_t input) {
-    Parser parser(texts[input], 0, convention_.notation, vocabulary_, outline);
+    ProblemParser parser(texts[input], 0, convention_.notation, vocabulary_, outline);
     auto& own = extents[input];
     do {
       const auto chain = static_cast<std::ptrdiff_t>(own.size());
@@ -118,7 +119,8 @@ std::vector<Substitution> Workspace::read_substitutions(std::span<const std::str
 template <class Parse>
 Outline Workspace::outline_of(std::string_view text, std::size_t* position, Parse parse) {
   Outline outline;
-  Parser parser(text, position == nullptr ? 0 : *position, convention_.notation, vocabulary_, outline);
+  ProblemParser parser(text, position == nullptr ? 0 : *position, convention_.notation, vocabulary_, outline,
+                       position == nullptr ? Surroundings::Alone : Surroundings::AmongWords);
   parser.has_more();
   parse(parser);
   if (position == nullptr) {
@@ -131,11 +133,11 @@ Outline Workspace::outline_of(std::string_view text, std::size_t* position, Pars
 
 TermId Workspace::read_term(std::string_view text, std::size_t* position) {
   const SequenceEnd end = position == nullptr ? SequenceEnd::Text : SequenceEnd::Separator;
-  return build(outline_of(text, position, [&](Parser& parser) { parser.term(end); })).front();
+  return build(outline_of(text, position, [&](ProblemParser& parser) { parser.term(end); })).front();
 }
 
 Equation Workspace::read_equation(std::string_view text, std::size_t* position) {
-  const std::vector<TermId> sides = build(outline_of(text, position, [](Parser& parser) {
+  const std::vector<TermId> sides = build(outline_of(text, position, [](ProblemParser& parser) {
     const Statement statement = parser.statement();
     require_equations({&statement, 1});
     if (statement.sides > 2)
@@ -146,7 +148,7 @@ Equation Workspace::read_equation(std::string_view text, std::size_t* position) 
 
 std::vector<Equation> Workspace::read_equations(std::string_view text, std::size_t* position) {
   std::vector<Statement> statements;
-  const std::vector<TermId> terms = build(outline_of(text, position, [&](Parser& parser) {
+  const std::vector<TermId> terms = build(outline_of(text, position, [&](ProblemParser& parser) {
     statements = parser.statements();
     require_equations(statements);
   }));
@@ -158,19 +160,19 @@ Substitution Workspace::read_substitution(std::string_view text, std::size_t* po
   return in_either_order([&](SlashOrder order) {
     if (position != nullptr) *position = start;
     const Outline outline = outline_of(
-        text, position, [&](Parser& parser) { parser.substitution(convention_.about_types, order); });
+        text, position, [&](ProblemParser& parser) { parser.substitution(convention_.about_types, order); });
     return bind(outline.bound, build(outline));
   });
 }
 
 void Workspace::settle(const Outline& outline) {
   if (convention_.rule != VariableRule::Declared) {
-    convention_.rule = guess_rule(vocabulary_, outline.has_arrow_or_postfix);
+    convention_.rule = guess_rule(vocabulary_, outline);
   }
   const auto uses = [&](Symbol symbol) { return vocabulary_[symbol].applied; };
   const bool has_arithmetic =
       uses(builtin::plus) || uses(builtin::minus) || uses(builtin::divide) || uses(builtin::power);
-  convention_.about_types = outline.has_arrow_or_postfix || mentions_types(vocabulary_);
+  convention_.about_types = is_about_types(vocabulary_, outline);
   convention_.star_is_tuple =
       convention_.about_types || (convention_.rule == VariableRule::Marked && !has_arithmetic);
   convention_.has_pairs = outline.has_pairs;
@@ -178,23 +180,11 @@ void Workspace::settle(const Outline& outline) {
 }
 
 void Workspace::allow_other_spellings() {
-  if (!convention_.about_types) return;
-  const auto is_used = [&](Symbol symbol) {
-    return vocabulary_[symbol].alone || vocabulary_[symbol].applied;
-  };
-  const auto allow = [&](Symbol other, Symbol own) {
-    if (is_used(own) && !is_used(other)) synonyms_.emplace(other, own);
-  };
-  allow(builtin::tuple, builtin::times);
-  allow(builtin::times, builtin::tuple);
-  for (std::uint32_t index = builtin::names.size(), count = vocabulary_.size(); index < count; ++index) {
-    std::string name(vocabulary_.name(Symbol{index}));
-    const bool is_type =
-        is_base_type(name) || name == "list" || name == "List" || name == "option" || name == "Option";
-    if (!is_type) continue;
-    name.front() = static_cast<char>(name.front() + (is_capitalised(name) ? 'a' - 'A' : 'A' - 'a'));
-    allow(vocabulary_.intern(name), Symbol{index});
-  }
+  if (convention_.notation == Notation::Term) synonyms_.emplace(vocabulary_, convention_.about_types);
+}
+
+Symbol Workspace::meaning_of(Symbol written) const {
+  return synonyms_ ? synonyms_->meaning_of(written, vocabulary_) : written;
 }
 
 TermId Workspace::leaf(Symbol symbol) {
@@ -211,21 +201,28 @@ TermId Workspace::leaf(Symbol symbol) {
   return vocabulary_[symbol].leaf = store_.compound(symbol);
 }
 
+TermId Workspace::compound(Symbol symbol, std::span<const TermId> arguments) {
+  if (symbol == builtin::times && !convention_.star_is_tuple) {
+    TermId product = arguments.front();
+    for (const TermId factor : arguments.subspan(1)) product = store_.compound(symbol, {product, factor});
+    return product;
+  }
+  if (const Symbol list = synonyms_ ? synonyms_->list() : no_symbol; list != no_symbol) {
+    const bool is_list = symbol == builtin::cell ? store_.symbol(arguments.back()) == builtin::nil
+                                                 : arguments.size() == 1 &&
+                                                       standard_type_name(vocabulary_.name(symbol)) == "list";
+    if (is_list && list == builtin::cell)
+      return store_.compound(list, {arguments.front(), leaf(builtin::nil)});
+    if (is_list) return store_.compound(list, {arguments.front()});
+  }
+  return store_.compound(symbol, arguments);
+}
+
 std::vector<TermId> Workspace::build(const Outline& outline) {
   std::vector<TermId> stack;
   for (const auto& [written, arity] : outline.items) {
-    const auto synonym = synonyms_.find(written);
-    const Symbol symbol = synonym == synonyms_.end() ? written : synonym->second;
-    const auto arguments = std::span(stack).last(arity);
-    TermId term = no_term;
-    if (arity == 0) {
-      term = leaf(symbol);
-    } else if (symbol == builtin::times && !convention_.star_is_tuple) {
-      term = arguments.front();
-      for (const TermId factor : arguments.subspan(1)) term = store_.compound(symbol, {term, factor});
-    } else {
-      term = store_.compound(symbol, arguments);
-    }
+    const Symbol symbol = meaning_of(written);
+    const TermId term = arity == 0 ? leaf(symbol) : compound(symbol, std::span(stack).last(arity));
     stack.resize(stack.size() - arity);
     stack.push_back(term);
   }
@@ -236,7 +233,7 @@ Substitution Workspace::bind(std::span<const Outline::Bound> names, std::span<co
   Substitution substitution;
   std::unordered_set<TermId> bound;
   for (const auto& [symbol, offset, after_slash] : names) {
-    const TermId variable = leaf(symbol);
+    const TermId variable = leaf(meaning_of(symbol));
     if (!store_.is_variable(variable)) {
       throw ReadError(fmt::format("`{}` is not a variable, so it cannot be bound{}", name(variable),
                                   after_slash ? "; in `t / x` the variable comes last" : ""),

@@ -8,8 +8,8 @@
 namespace mgu::teach {
 
 // Of `type` and `derive`.
-struct PosedTerm {
-  explicit PosedTerm(const Problem& problem);
+struct TermQuestion {
+  explicit TermQuestion(const Problem& problem);
 
   TypeTable table;
   Typer typer;
@@ -18,8 +18,8 @@ struct PosedTerm {
 };
 
 // Of `unify` and `steps`.
-struct PosedEquations {
-  explicit PosedEquations(const Problem& problem);
+struct EquationsQuestion {
+  explicit EquationsQuestion(const Problem& problem);
 
   unify::Workspace workspace;
   std::vector<unify::Equation> equations;
@@ -28,8 +28,8 @@ struct PosedEquations {
 };
 
 // Of `term`.
-struct PosedType {
-  explicit PosedType(const Problem& problem);
+struct TypeQuestion {
+  explicit TypeQuestion(const Problem& problem);
 
   TypeTable table;
   Type type;

@@ -1,4 +1,4 @@
-#include "teach/sheet/posed.hpp"
+#include "teach/sheet/question.hpp"
 
 #include <fmt/format.h>
 
@@ -9,6 +9,7 @@
 #include "teach/text.hpp"
 #include "teach/types/parser.hpp"
 #include "unify/notation/print.hpp"
+#include "unify/problem/doubts.hpp"
 
 namespace mgu::teach {
 namespace {
@@ -32,20 +33,20 @@ unify::Workspace workspace_for(const Problem& problem) {
   }
 }
 
-std::string steps_of(PosedEquations& posed, Look look) {
-  unify::RuleTrace trace = unify::solve_by_rules(posed.workspace.store(), posed.equations);
-  posed.workspace.sort(trace.unifier);
-  unify::Printer printer(posed.workspace, look.ascii);
+std::string steps_of(EquationsQuestion& question, Look look) {
+  unify::RuleTrace trace = unify::solve_by_rules(question.workspace.store(), question.equations);
+  question.workspace.sort(trace.unifier);
+  unify::Printer printer(question.workspace, look.ascii);
   unify::OutputBudget budget;
   const auto print = [&](unify::TermId term) { return budget.spend(printer(term)); };
   return unify::Writer(print, look.ascii).steps(trace, look.format);
 }
 
-std::string unifier_of(PosedEquations& posed, Look look) {
-  if (posed.solution.failure) return "fail";
-  const unify::Writer writer(unify::Printer(posed.workspace, look.ascii), look.ascii);
-  unify::OutputBudget().foresee(posed.workspace.store(), posed.solution.unifier);
-  return unify::formula(writer.substitution(posed.solution.unifier), look.format);
+std::string unifier_of(EquationsQuestion& question, Look look) {
+  if (question.solution.failure) return "fail";
+  const unify::Writer writer(unify::Printer(question.workspace, look.ascii), look.ascii);
+  unify::OutputBudget().check_length(question.workspace.store(), question.solution.unifier);
+  return unify::formula(writer.substitution(question.solution.unifier), look.format);
 }
 
 std::string explanation_of(std::string_view term, std::span<const std::string> assumptions, Look look) {
@@ -56,12 +57,12 @@ std::string explanation_of(std::string_view term, std::span<const std::string> a
 
 }  // namespace
 
-PosedTerm::PosedTerm(const Problem& problem)
+TermQuestion::TermQuestion(const Problem& problem)
     : typer(table, problem.assumptions), tree(typer.parse(problem.question)), typing(typer.infer(tree)) {
   if (typing.unbound) throw lang::Refusal(*typing.unbound);
 }
 
-PosedEquations::PosedEquations(const Problem& problem) : workspace(workspace_for(problem)) {
+EquationsQuestion::EquationsQuestion(const Problem& problem) : workspace(workspace_for(problem)) {
   workspace.store().allow_steps(max_work);
   try {
     equations = workspace.read_problem(problem.question).equations();
@@ -69,12 +70,22 @@ PosedEquations::PosedEquations(const Problem& problem) : workspace(workspace_for
     refuse(error.what());
   }
   if (equations.empty()) refuse("there is nothing to unify: it needs an equation, or two terms");
-  workspace.allow_other_spellings();
   variables = unify::variables_of(workspace.store(), unify::sides_of(equations));
   solution = workspace.solve(equations);
+  if (solution.failure) {
+    const std::string list =
+        unify::variables_that_would_solve(workspace, std::array{std::string_view(problem.question)},
+                                          [](unify::Workspace& other, const unify::Problem& read) {
+                                            return other.has_unifier(read.equations());
+                                          });
+    if (!list.empty())
+      refuse(fmt::format("the answer depends on which names are variables; declare them, as in `vars: {}`",
+                         list));
+  }
+  workspace.allow_other_spellings();
 }
 
-PosedType::PosedType(const Problem& problem) {
+TypeQuestion::TypeQuestion(const Problem& problem) {
   const std::string line = excerpt(problem.question, std::string::npos);
   try {
     TypeParser parser(table, line);
@@ -91,13 +102,14 @@ std::string model_answer(const Problem& problem, Look look) {
     return look.format == Format::Text ? term : latex_code(term);
   }
   if (problem.kind == Kind::Unify || problem.kind == Kind::Steps) {
-    PosedEquations posed(problem);
-    return problem.kind == Kind::Steps ? steps_of(posed, look) : unifier_of(posed, look);
+    EquationsQuestion question(problem);
+    return problem.kind == Kind::Steps ? steps_of(question, look) : unifier_of(question, look);
   }
-  PosedTerm posed(problem);
-  if (!posed.typing.type) return "untypable";
-  if (problem.kind == Kind::TypeOf) return unify::formula(posed.table.print(*posed.typing.type), look.format);
-  const Derived derived = derive(posed.typer.session(), {posed.tree.source});
+  TermQuestion question(problem);
+  if (!question.typing.type) return "untypable";
+  if (problem.kind == Kind::TypeOf)
+    return unify::formula(question.table.print(*question.typing.type), look.format);
+  const Derived derived = derive(question.typer.session(), {question.tree.source});
   if (!derived.derivation) throw lang::Refusal(derived.report.diagnostics.back());
   return render(*derived.derivation, look);
 }
@@ -108,11 +120,11 @@ std::string working(const Problem& problem, Look look) {
     if (problem.kind == Kind::TypeOf) text = explanation_of(problem.question, problem.assumptions, look);
     if (problem.kind == Kind::Term) text = explanation_of(problem.answer, {}, look);
     if (problem.kind != Kind::Unify) return;
-    PosedEquations posed(problem);
-    text = steps_of(posed, look);
+    EquationsQuestion question(problem);
+    text = steps_of(question, look);
     const unify::Substitution by_rules =
-        unify::solve_by_rules(posed.workspace.store(), posed.equations).unifier;
-    if (!unify::same_substitution(posed.workspace.store(), by_rules, posed.solution.unifier))
+        unify::solve_by_rules(question.workspace.store(), question.equations).unifier;
+    if (!unify::same_substitution(question.workspace.store(), by_rules, question.solution.unifier))
       text += "This differs from the answer above only by a renaming, and is as good.\n";
   });
   return text;

@@ -18,15 +18,15 @@ struct Statement {
 enum class SlashOrder : std::uint8_t { VariableLast, VariableFirst };
 
 // Each method adds the terms it reads to the outline, or throws a `ReadError`.
-class Parser {
+class ProblemParser {
  public:
-  Parser(std::string_view text, std::size_t position, Notation notation, Vocabulary& vocabulary,
-         Outline& outline)
-      : reading_{Lexer(text, position, notation), vocabulary, outline}, notation_(notation) {}
+  ProblemParser(std::string_view text, std::size_t position, Notation notation, Vocabulary& vocabulary,
+                Outline& outline, Surroundings surroundings = Surroundings::Alone)
+      : reading_{Lexer(text, position, notation), vocabulary, outline, surroundings}, notation_(notation) {}
 
   void term(SequenceEnd end = SequenceEnd::Separator);
   Statement statement();
-  // In braces, or else as many as follow each other.
+  // A union of sets in braces, or else as many as follow each other.
   std::vector<Statement> statements();
   // The whole text. A flat notation reads equations only from a text that is the only one.
   std::vector<Statement> problem(bool only_text);
@@ -51,7 +51,9 @@ class Parser {
   };
   [[nodiscard]] Shape look_ahead() const;
 
+  [[nodiscard]] bool at_set() const;
   bool take_empty_set();
+  bool take_union();
   bool take_separator();
   bool take_conjunction(const Statement& before);
   void skip_heading();

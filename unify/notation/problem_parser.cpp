@@ -1,15 +1,9 @@
-#include "unify/notation/parser.hpp"
+#include "unify/notation/problem_parser.hpp"
 
 #include <fmt/format.h>
 
 namespace mgu::unify {
 namespace {
-
-bool is_arrow(const Token& token) {
-  return std::any_of(signs.begin(), signs.end(), [&](const Sign& sign) {
-    return sign.text == token.text && sign.symbol == builtin::arrow;
-  });
-}
 
 bool is_unify(std::string_view name) {
   return name == "Unify" || name == "unify" || name == "UNIFY" || name == "mgu" || name == "MGU";
@@ -17,7 +11,7 @@ bool is_unify(std::string_view name) {
 
 }  // namespace
 
-void Parser::term(SequenceEnd end) {
+void ProblemParser::term(SequenceEnd end) {
   if (notation_ == Notation::Term) {
     parse_term(reading_);
   } else {
@@ -25,7 +19,7 @@ void Parser::term(SequenceEnd end) {
   }
 }
 
-Parser::Shape Parser::look_ahead() const {
+ProblemParser::Shape ProblemParser::look_ahead() const {
   const bool flat = notation_ != Notation::Term;
   Shape shape;
   Lexer ahead = reading_.lexer;
@@ -49,13 +43,14 @@ Parser::Shape Parser::look_ahead() const {
   return shape;
 }
 
-Statement Parser::statement() {
+Statement ProblemParser::statement() {
   Lexer& lexer = reading_.lexer;
   std::optional<Token> open;
   if (lexer.peek().is('(') && look_ahead().wraps_equation) open = lexer.take();
   std::size_t sides = 1;
   for (term(); lexer.peek().kind == TokenKind::Equals; ++sides) {
-    lexer.take();
+    const std::string_view sign = lexer.take().text;
+    if (sign == "~" || sign == "∼") reading_.outline.has_tilde = true;
     term();
   }
   if (open) {
@@ -66,15 +61,33 @@ Statement Parser::statement() {
   return {sides, position()};
 }
 
-bool Parser::take_empty_set() {
+bool ProblemParser::at_set() const {
   Lexer ahead = reading_.lexer;
-  if (ahead.take().text != "∅" || ahead.peek().kind == TokenKind::Equals) return false;
-  reading_.lexer = ahead;
+  const Token first = ahead.take();
+  return first.is('{') || (first.text == "∅" && ahead.peek().kind != TokenKind::Equals);
+}
+
+bool ProblemParser::take_empty_set() {
+  if (!at_set() || reading_.lexer.peek().is('{')) return false;
+  reading_.lexer.take();
   return true;
 }
 
+// `∪`, or what is typed for it, before another set.
+bool ProblemParser::take_union() {
+  const Lexer start = reading_.lexer;
+  reading_.skip_newlines();
+  const Token sign = reading_.lexer.take();
+  reading_.skip_newlines();
+  const bool is_union = sign.text == "∪" || sign.text == "⋃" || sign.text == "⊎" || sign.text == "union" ||
+                        sign.is('U') || sign.is('u') || sign.is('+');
+  if (is_union && at_set()) return true;
+  reading_.lexer = start;
+  return false;
+}
+
 // A comma, a semicolon, Prolog's full stop or the end of a line.
-bool Parser::take_separator() {
+bool ProblemParser::take_separator() {
   const Token& next = reading_.lexer.peek();
   if (!next.is(',') && !next.is(';') && !next.is('.') && next.kind != TokenKind::Newline) return false;
   reading_.lexer.take();
@@ -83,7 +96,7 @@ bool Parser::take_separator() {
 }
 
 // An `and` or `∧` between two equations.
-bool Parser::take_conjunction(const Statement& before) {
+bool ProblemParser::take_conjunction(const Statement& before) {
   const Lexer start = reading_.lexer;
   if (before.sides == 1 || (start.peek().text != "and" && start.peek().text != "∧")) return false;
   reading_.lexer.take();
@@ -93,11 +106,17 @@ bool Parser::take_conjunction(const Statement& before) {
   return false;
 }
 
-std::vector<Statement> Parser::statements() {
+std::vector<Statement> ProblemParser::statements() {
   std::vector<Statement> read;
   reading_.skip_newlines();
-  if (take_empty_set()) return read;
-  if (reading_.lexer.peek().is('{')) return set();
+  if (at_set()) {
+    do {
+      if (take_empty_set()) continue;
+      const std::vector<Statement> part = set();
+      read.insert(read.end(), part.begin(), part.end());
+    } while (take_union());
+    return read;
+  }
   do {
     read.push_back(statement());
   } while ((take_separator() || take_conjunction(read.back())) && has_more());
@@ -105,7 +124,7 @@ std::vector<Statement> Parser::statements() {
 }
 
 // Some courses write each equation of a set as a pair.
-std::vector<Statement> Parser::set() {
+std::vector<Statement> ProblemParser::set() {
   Lexer& lexer = reading_.lexer;
   std::vector<Outline::Item>& items = reading_.outline.items;
   std::vector<Statement> read;
@@ -129,7 +148,7 @@ std::vector<Statement> Parser::set() {
 }
 
 // Prolog's prompt, or the `Unify` or `S =` before a set.
-void Parser::skip_heading() {
+void ProblemParser::skip_heading() {
   Lexer ahead = reading_.lexer;
   const Token first = ahead.take();
   if (first.is('?') && ahead.take().is('-')) reading_.lexer = ahead;
@@ -140,7 +159,7 @@ void Parser::skip_heading() {
 }
 
 // A problem that is only `Unify(s, t)` is about s and t.
-void Parser::unwrap_call(std::vector<Statement>& read) {
+void ProblemParser::unwrap_call(std::vector<Statement>& read) {
   if (read.size() != 1 || read[0].sides != 1) return;
   const auto [symbol, arity] = reading_.outline.items.back();
   if (arity < 2 || !is_unify(reading_.vocabulary.name(symbol))) return;
@@ -149,7 +168,7 @@ void Parser::unwrap_call(std::vector<Statement>& read) {
   read.resize(arity, Statement{1, position()});
 }
 
-std::vector<Statement> Parser::problem(bool only_text) {
+std::vector<Statement> ProblemParser::problem(bool only_text) {
   std::vector<Statement> read;
   if (!has_more()) reading_.lexer.expected("an equation or an expression");
   const auto starts_equations = [&] {
@@ -172,7 +191,7 @@ std::vector<Statement> Parser::problem(bool only_text) {
   return read;
 }
 
-void Parser::substitution(bool about_types, SlashOrder order) {
+void ProblemParser::substitution(bool about_types, SlashOrder order) {
   Lexer& lexer = reading_.lexer;
   reading_.skip_newlines();
   if (take_empty_set()) return;
@@ -188,7 +207,7 @@ void Parser::substitution(bool about_types, SlashOrder order) {
   lexer.take();
 }
 
-void Parser::binding(bool about_types, SlashOrder order) {
+void ProblemParser::binding(bool about_types, SlashOrder order) {
   Lexer& lexer = reading_.lexer;
   const Shape shape = look_ahead();
   Lexer ahead = lexer;
@@ -197,8 +216,7 @@ void Parser::binding(bool about_types, SlashOrder order) {
   const Token sign = ahead.peek();
   // Types have arrows and no division, so in `{int -> int / 'a}` it is the slash that binds.
   const bool slash_wins = shape.slash && (about_types || is_marked(shape.last.text));
-  const bool sign_binds =
-      sign.kind == TokenKind::MapsTo || sign.kind == TokenKind::Equals || (is_arrow(sign) && !slash_wins);
+  const bool sign_binds = binds(sign) && !((is_arrow(sign) || sign.is(':')) && slash_wins);
 
   if (starts_with_name && (sign_binds || (sign.is('/') && order == SlashOrder::VariableFirst))) {
     bound_name(!sign_binds);
@@ -217,33 +235,32 @@ void Parser::binding(bool about_types, SlashOrder order) {
   }
 }
 
-void Parser::bound_name(bool after_slash) {
+void ProblemParser::bound_name(bool after_slash) {
   const Token name = reading_.lexer.take();
   const Symbol symbol = reading_.intern(name);
   reading_.vocabulary[symbol].alone = true;
   reading_.outline.bound.push_back({symbol, reading_.lexer.offset_of(name), after_slash});
 }
 
-bool Parser::take_composition() {
+bool ProblemParser::take_composition() {
   const Token& next = reading_.lexer.peek();
   if (!next.is('o') && next.text != "∘") return false;
   reading_.lexer.take();
   return true;
 }
 
-bool Parser::has_more() {
+bool ProblemParser::has_more() {
   reading_.skip_newlines();
   return reading_.lexer.peek().kind != TokenKind::End;
 }
 
-void Parser::expect_end() {
+void ProblemParser::expect_end() {
   if (!has_more()) return;
   const Token& next = reading_.lexer.peek();
   if (next.kind == TokenKind::Close)
     reading_.lexer.fail(next, fmt::format("this `{}` closes nothing", next.text));
   if (next.kind == TokenKind::Other) {
-    reading_.lexer.fail(
-        next, fmt::format("`{}` is no operator here; --notation words reads any symbol", next.text));
+    reading_.lexer.fail_for_words(next, fmt::format("`{}` is no operator here", next.text));
   }
   reading_.lexer.expected("an operator, `=`, `,` or the end");
 }
