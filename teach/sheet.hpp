@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "lang/text/diagnostic.hpp"
+#include "teach/methods/method.hpp"
 #include "teach/notation.hpp"
 
 namespace mgu::teach {
@@ -27,6 +28,7 @@ struct Problem {
   std::optional<std::string> vars{};  // of `unify` and `steps`, as --vars takes them
   std::optional<std::string> notation{};
   std::vector<std::string> assumptions{};  // of `type` and `derive`, each `name : scheme`
+  Method method = Method::Plain;           // of `derive`
 
   // Where it was read from. Feedback counts lines and columns from `answer_start`.
   lang::Span span{};

@@ -57,11 +57,18 @@ std::optional<Numbered> numbered(std::string_view line) {
 }
 
 // These lines may stand before the answer or after it.
-bool read_setting(Problem& problem, const Field& field) {
+bool read_setting(Problem& problem, const Field& field, bool in_answer) {
   if (field.label == "vars") problem.vars = trimmed(field.rest);
   if (field.label == "notation") problem.notation = trimmed(field.rest);
   if (field.label == "assume") problem.assumptions.emplace_back(trimmed(field.rest));
-  return is_among(field.label, {"vars", "notation", "assume"});
+  if (field.label == "method") {
+    const std::optional<Method> method = method_named(trimmed(field.rest));
+    // In an answer, it may be the student's own remark.
+    if (!method && !in_answer)
+      problem.fault = "the method must be plain, constraints, equations, substitution or w";
+    problem.method = method.value_or(problem.method);
+  }
+  return is_among(field.label, {"vars", "notation", "assume", "method"});
 }
 
 class Reader {
@@ -131,7 +138,7 @@ class Reader {
   void continue_problem(std::string_view line) {
     Problem& problem = sheet_.problems.back();
     const Field field = field_of(line);
-    if (read_setting(problem, field)) {
+    if (read_setting(problem, field, in_answer_)) {
       if (in_answer_) problem.answer += '\n';
     } else if (in_answer_) {
       // Some write the label again.
