@@ -61,7 +61,7 @@ enum class ConstraintKind : std::uint8_t {
   Generalize,  // they become generic, and `actual` a scheme for the variable `node`
 
   // These choose by `expected` where it is known. Otherwise they take `choice`, the newest in scope.
-  Text,                // a string literal is a string, or a format
+  StringOrFormat,      // a string literal is a string, or a format
   Constructor,         // the constructor makes `expected` from `actual`, if it has an argument
   ConstructorPattern,  // the same, but a private type is allowed
   Record,              // the fields of `node` are those of the record type `expected`

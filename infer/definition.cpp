@@ -34,7 +34,7 @@ std::span<const Item> DefinitionChecker::check(lang::Tree& tree, lang::NodeId ph
   defined_.clear();
   for (std::size_t index = 0; index < constraints_.defined.size(); ++index) {
     const Binder& binder = constraints_.defined[index];
-    const Type scheme = is_well_typed ? schemes_[index] : environment_.world.types.anything();
+    const Type scheme = is_well_typed ? schemes_[index] : environment_.world.types.unknown();
     defined_.push_back(Item::of(Sort::Value, binder.name, scheme, &tree, binder.node));
     defined_.back().is_doubtful = !is_well_typed || constraints_.uses_doubtful_value;
   }

@@ -10,7 +10,9 @@ namespace mgu::infer {
 class DefinitionChecker {
  public:
   DefinitionChecker(Loader& loader, Environment& environment)
-      : loader_(loader), environment_(environment), generator_(environment), solver_(environment.world) {}
+      : loader_(loader), environment_(environment), generator_(environment), solver_(environment.world) {
+    solver_.choices = &choices_;
+  }
 
   // The values that the phrase defines, not yet bound. They last until the next call. After an error, which
   // goes to the loader's diagnostics, they are doubtful and have any type.
@@ -28,6 +30,7 @@ class DefinitionChecker {
   Generator generator_;
   Solver solver_;
   Constraints constraints_;
+  Choices choices_;
   std::optional<lang::Diagnostic> escape_;
   std::vector<Type> schemes_;
   std::vector<Item> defined_;

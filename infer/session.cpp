@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "infer/at_exit.hpp"
 #include "infer/modules/inclusion.hpp"
 #include "lang/text/stack.hpp"
 
@@ -28,6 +27,12 @@ NodeId last_definition(const lang::Tree& tree, Name name) {
   return last;
 }
 
+bool is_covered(const lang::Tree& tree, NodeId phrase) {
+  return tree.unsupported.empty() || tree.unsupported.front().span.begin >= tree[phrase].span.end;
+}
+
+bool never(const Report& /*report*/) { return false; }
+
 }  // namespace
 
 bool Report::ok() const { return status() == 0; }
@@ -49,11 +54,14 @@ Session::Session(Options options) : options_(std::move(options)) {
 }
 
 // Gives `work` room to recurse, and turns each way that it can end into a report.
-Report Session::run(const SourcePtr& source, const std::function<void(Report&)>& work) {
+Report Session::run(const SourcePtr& source, const Work& work) {
   Report report;
   loader_.last_parse_ended_early = false;
   try {
-    lang::on_large_stack([&] { work(report); });
+    lang::on_large_stack([&] {
+      StructureChecker checker(loader_, environment_);
+      work(checker, report);
+    });
   } catch (const Abandoned&) {  // NOLINT(bugprone-empty-catch): the diagnostics say why
   } catch (const lang::Refusal& refusal) {
     diagnostics_.push_back(refusal.diagnostic);
@@ -61,8 +69,6 @@ Report Session::run(const SourcePtr& source, const std::function<void(Report&)>&
     diagnostics_.push_back(
         {DiagnosticKind::Limit, {}, fmt::format("this is too large to check: {}", limit.what())});
   }
-  checker_.on_phrase = nullptr;
-  checker_.stop_before = nullptr;
   report.diagnostics = std::exchange(diagnostics_, {});
   for (lang::Diagnostic& diagnostic : report.diagnostics) {
     if (!diagnostic.source) diagnostic.source = source;
@@ -71,26 +77,57 @@ Report Session::run(const SourcePtr& source, const std::function<void(Report&)>&
   return report;
 }
 
+// Every input is judged under one rule from its first line to its last. The textbook dialect generalises
+// every `let` only until mutable state appears, so an input that turns out to touch some is taken back and
+// checked again. Earlier inputs touched none, and what they generalised stays sound.
 Report Session::check(SourcePtr source, SourcePtr against) {
-  return run(source, [&](Report& report) {
-    const Entry entry = source->name().ends_with(".mli") ? Entry::Interface : Entry::Implementation;
-    lang::Tree* tree = loader_.parse(source, options_.dialect, entry);
-    if (tree == nullptr) return;
-    if (options_.toplevel && options_.prints_types) {
-      checker_.on_phrase = [&](std::span<const Item> items) { printer_.print(items, report.signature); };
-    }
-    try {
-      checker_.check_file(*tree);
-      if (against) check_against(source, against);
-    } catch (const Abandoned&) {
-      // What was checked before that is still worth showing, unless the trouble is its size.
-      if (diagnostics_.back().kind == DiagnosticKind::Limit &&
-          diagnostics_.back().severity == lang::Severity::Error)
-        return;
-    }
-    if (!options_.toplevel && options_.prints_types)
-      printer_.print(world_.visible_items(home_), report.signature);
+  if (!world_.restricts_values) {
+    bool is_pure = true;
+    Report report = keeping_if([&](const Report&) { return is_pure = !world_.restricts_values; },
+                               [&] { return check_once(source, against); });
+    if (is_pure) return report;
+    world_.restricts_values = true;
+  }
+  return check_once(source, against);
+}
+
+// The same decision, ahead of an inspection.
+void Session::decide_value_restriction(const SourcePtr& source) {
+  if (world_.restricts_values) return;
+  bool touches_state = false;
+  keeping_if(never, [&] {
+    Report report = check_once(source, nullptr);
+    touches_state = world_.restricts_values;
+    return report;
   });
+  world_.restricts_values = touches_state;
+}
+
+Report Session::check_once(const SourcePtr& source, const SourcePtr& against) {
+  return run(source, [&](StructureChecker& checker, Report& report) {
+    check_file(checker, source, against, report);
+  });
+}
+
+void Session::check_file(StructureChecker& checker, const SourcePtr& source, const SourcePtr& against,
+                         Report& report) {
+  const Entry entry = source->name().ends_with(".mli") ? Entry::Interface : Entry::Implementation;
+  lang::Tree* tree = loader_.parse(source, options_.dialect, entry);
+  if (tree == nullptr) return;
+  if (options_.toplevel && options_.prints_types) {
+    checker.on_phrase = [&](std::span<const Item> items) { printer_.print(items, report.signature); };
+  }
+  try {
+    checker.check_file(*tree);
+    if (against) check_against(source, against);
+  } catch (const Abandoned&) {
+    // What was checked before that is still worth showing, unless the trouble is its size.
+    if (diagnostics_.back().kind == DiagnosticKind::Limit &&
+        diagnostics_.back().severity == lang::Severity::Error)
+      return;
+  }
+  if (!options_.toplevel && options_.prints_types)
+    printer_.print(world_.visible_items(home_), report.signature);
 }
 
 void Session::check_against(const SourcePtr& source, const SourcePtr& against) {
@@ -110,7 +147,8 @@ void Session::check_against(const SourcePtr& source, const SourcePtr& against) {
   InclusionCheck(world_, options_.style, source, {}, diagnostics_).check(home_, wanted);
 }
 
-Report Session::undoing(bool unless_ok, const std::function<Report()>& work) {
+Report Session::keeping_if(const std::function<bool(const Report&)>& keep,
+                           const std::function<Report()>& work) {
   const auto checkpoint = world_.types.store.checkpoint();
   const Scope::Mark names = environment_.scope.mark();
   const Scope::Mark printed = printer_.scope().mark();
@@ -120,7 +158,7 @@ Report Session::undoing(bool unless_ok, const std::function<Report()>& work) {
   const WeakNumbers numbers = weak_numbers_;
 
   Report report = work();
-  if (unless_ok && report.ok()) {
+  if (keep(report)) {
     world_.types.store.commit(checkpoint);
     return report;
   }
@@ -135,38 +173,39 @@ Report Session::undoing(bool unless_ok, const std::function<Report()>& work) {
 }
 
 Report Session::check_or_undo(SourcePtr source) {
-  Report report = undoing(true, [&] { return check(std::move(source)); });
+  Report report = keeping_if(&Report::ok, [&] { return check(std::move(source)); });
   if (!report.ok()) report.signature.clear();
   return report;
 }
 
 Report Session::assume(SourcePtr assumption) {
-  const auto work = [&](Report&) {
+  const auto work = [&](StructureChecker&, Report&) {
     if (lang::Tree* tree = loader_.parse(assumption, lang::Dialect::Textbook, Entry::Assumption)) {
-      checker_.check_phrase(*tree, tree->root);
+      assumptions_.check_phrase(*tree, tree->root);
     }
   };
-  return undoing(true, [&] { return run(assumption, work); });
+  return keeping_if(&Report::ok, [&] { return run(assumption, work); });
 }
 
 Report Session::type_of(SourcePtr expression) { return inspect_expression(std::move(expression), nullptr); }
 
 Report Session::inspect_expression(SourcePtr expression, const Inspector& inspect) {
-  const auto work = [&](Report& report) {
+  const auto work = [&](StructureChecker& checker, Report& report) {
     lang::Tree* tree = loader_.parse(expression, options_.dialect, Entry::Expression);
     if (tree == nullptr) return;
-    if (inspect) show(*tree, tree->root, inspect);
-    checker_.on_phrase = [&](std::span<const Item> items) {
+    if (inspect && is_covered(*tree, tree->root)) show(*tree, tree->root, inspect);
+    checker.on_phrase = [&](std::span<const Item> items) {
       if (options_.prints_types && !items[0].is_doubtful)
         report.signature = printer_.print(items[0].scheme(), (*tree)[tree->root].span);
     };
-    checker_.check_phrase(*tree, tree->root);
+    checker.check_phrase(*tree, tree->root);
   };
-  return undoing(false, [&] { return run(expression, work); });
+  return keeping_if(never, [&] { return run(expression, work); });
 }
 
 Report Session::inspect_definition(SourcePtr source, std::string_view name, const Inspector& inspect) {
-  return run(source, [&](Report& report) {
+  decide_value_restriction(source);
+  return run(source, [&](StructureChecker& checker, Report& report) {
     lang::Tree* tree = loader_.parse(source, options_.dialect, Entry::Implementation);
     if (tree == nullptr) return;
     const NodeId wanted = last_definition(*tree, world_.names.intern(name));
@@ -174,19 +213,29 @@ Report Session::inspect_definition(SourcePtr source, std::string_view name, cons
       throw lang::Refusal(DiagnosticKind::Io, {},
                           fmt::format("this file has no top-level definition of `{}`", name));
     }
-    checker_.stop_before = [&](lang::Tree& in, NodeId phrase) { return &in == tree && phrase == wanted; };
-    checker_.check_file(*tree);
-    show(*tree, wanted, inspect);
-    checker_.on_phrase = [&](std::span<const Item> items) { printer_.print(items, report.signature); };
-    checker_.check_phrase(*tree, wanted);
+    checker.stop_before = [&](lang::Tree& in, NodeId phrase) { return &in == tree && phrase == wanted; };
+    checker.check_file(*tree);
+    if (is_covered(*tree, wanted)) show(*tree, wanted, inspect);
+    checker.on_phrase = [&](std::span<const Item> items) { printer_.print(items, report.signature); };
+    checker.check_phrase(*tree, wanted);
+  });
+}
+
+Report Session::inspect_items(SourcePtr source, const Filter& wanted, const Inspector& inspect) {
+  decide_value_restriction(source);
+  return run(source, [&](StructureChecker& checker, Report& report) {
+    checker.before_item = [&](lang::Tree& tree, NodeId item) {
+      if (tree.source == source && wanted(tree, item)) show(tree, item, inspect);
+    };
+    check_file(checker, source, nullptr, report);
   });
 }
 
 void Session::show(lang::Tree& tree, NodeId phrase, const Inspector& inspect) {
-  if (!tree.unsupported.empty() && tree.unsupported.front().span.begin < tree[phrase].span.end) return;
-  DefinitionChecker(loader_, environment_).read_modules(tree, phrase);
-  const auto before = world_.types.store.checkpoint();
-  const AtExit undo([&] { world_.types.store.rewind(before); });
+  const lang::Kind kind = tree[phrase].kind;
+  if (phrase == tree.root || kind == lang::Kind::LetItem || kind == lang::Kind::ExpressionItem)
+    DefinitionChecker(loader_, environment_).read_modules(tree, phrase);
+  const unify::Tentative tentative(world_.types.store);
   inspect(environment_, tree, phrase);
 }
 
@@ -194,14 +243,9 @@ Report check_program(const SourcePtr& source, const Options& options, const std:
                      const SourcePtr& against) {
   Report report;
   lang::on_large_stack([&] {
-    // The textbook dialect learns only on the way that the input touches mutable state, and then starts over.
-    for (bool restricts = options.dialect == lang::Dialect::OCaml;; restricts = true) {
-      Session session(options);
-      session.environment().world.restricts_values = restricts;
-      if (path) session.start_from(*path);
-      report = session.check(source, against);
-      if (session.environment().world.restricts_values == restricts) return;
-    }
+    Session session(options);
+    if (path) session.start_from(*path);
+    report = session.check(source, against);
   });
   return report;
 }

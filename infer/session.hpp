@@ -35,20 +35,30 @@ class Session {
   // The principal type of an expression. The environment stays as it was.
   Report type_of(lang::SourcePtr expression);
 
-  // Looks at a phrase just before it would be checked, and may generate and solve its constraints. All the
+  // Looks at a phrase just before it would be checked, and may make a `TypedPhrase` of it. All the
   // modules that it names are read by then. Whatever it does to the store is undone.
   using Inspector = std::function<void(Environment&, lang::Tree&, lang::NodeId phrase)>;
   // Like `type_of`, but first shows the expression to `inspect`, if it parses and is supported.
   Report inspect_expression(lang::SourcePtr expression, const Inspector& inspect);
   // Like `check`, but shows `inspect` the last LetItem that defines `name`, and ends after that one.
   Report inspect_definition(lang::SourcePtr source, std::string_view name, const Inspector& inspect);
+  // Like `check`, but shows `inspect` each item that is `wanted`, in a module too, outer ones first.
+  using Filter = std::function<bool(const lang::Tree&, lang::NodeId item)>;
+  Report inspect_items(lang::SourcePtr source, const Filter& wanted, const Inspector& inspect);
 
   Environment& environment() { return environment_; }
+  Loader& loader() { return loader_; }
   [[nodiscard]] const Options& options() const { return options_; }
 
  private:
-  Report run(const lang::SourcePtr& source, const std::function<void(Report&)>& work);
-  Report undoing(bool unless_ok, const std::function<Report()>& work);
+  using Work = std::function<void(StructureChecker&, Report&)>;
+
+  Report run(const lang::SourcePtr& source, const Work& work);
+  Report keeping_if(const std::function<bool(const Report&)>& keep, const std::function<Report()>& work);
+  Report check_once(const lang::SourcePtr& source, const lang::SourcePtr& against);
+  void decide_value_restriction(const lang::SourcePtr& source);
+  void check_file(StructureChecker& checker, const lang::SourcePtr& source, const lang::SourcePtr& against,
+                  Report& report);
   void check_against(const lang::SourcePtr& source, const lang::SourcePtr& against);
   void show(lang::Tree& tree, lang::NodeId phrase, const Inspector& inspect);
 
@@ -58,7 +68,7 @@ class Session {
   Loader loader_{world_, options_, diagnostics_};
   ModuleId home_ = world_.add_module(lang::no_name, no_module);
   Environment environment_ = loader_.environment_for(home_);
-  StructureChecker checker_{loader_, environment_};
+  StructureChecker assumptions_{loader_, environment_};  // they share their free variables
   WeakNumbers weak_numbers_;
   SignaturePrinter printer_{world_, home_, options_.style, weak_numbers_};
 };

@@ -44,6 +44,9 @@ class TermStore {
  public:
   static constexpr std::size_t max_terms = 8'000'000;
 
+  // A constant that unifies with every term, if the caller wants one. Each variable that it meets becomes it.
+  TermId wildcard = no_term;
+
   TermId variable(Level level = outermost, Symbol name = no_symbol) {
     return add(TermKind::Variable, name, level, 0);
   }
@@ -201,6 +204,19 @@ class TermStore {
   std::vector<Visit> visits_;
   std::vector<Node> kept_nodes_;
   std::vector<TermId> kept_children_;
+};
+
+// Whatever happens to the store while this object lives is undone.
+class Tentative {
+ public:
+  explicit Tentative(TermStore& store) : store_(store), before_(store.checkpoint()) {}
+  Tentative(const Tentative&) = delete;
+  Tentative& operator=(const Tentative&) = delete;
+  ~Tentative() { store_.rewind(before_); }
+
+ private:
+  TermStore& store_;
+  TermStore::Checkpoint before_;
 };
 
 template <class Enter, class Leave>

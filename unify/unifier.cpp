@@ -4,10 +4,12 @@ namespace mgu::unify {
 
 [[gnu::flatten]] bool Unifier::unifies(TermId left, TermId right) {
   pairs_.clear();
+  met_wildcard_ = false;
   bool holds = false;
   while ((holds = compare(left, right))) {
     while (!pairs_.empty() && pairs_.back().arguments_left == 0) {
-      if (occurs_check_ == OccursCheck::AtEachBinding) merge(pairs_.back().left, pairs_.back().right);
+      if (occurs_check_ == OccursCheck::AtEachBinding && !met_wildcard_)
+        merge(pairs_.back().left, pairs_.back().right);
       pairs_.pop_back();
     }
     if (pairs_.empty()) break;
@@ -32,6 +34,7 @@ bool Unifier::compare(TermId written_left, TermId written_right) {
     // A variable is bound to an alias as it was written, so that the alias's name survives.
     if (store_.is_variable(left_meaning) && !store_.is_variable(right)) return bind(left_meaning, right);
     if (store_.is_variable(right_meaning)) return bind(right_meaning, left);
+    if (left_meaning == store_.wildcard || right_meaning == store_.wildcard) return absorb(left, right);
 
     const auto left_arguments = store_.children(left_meaning);
     const auto right_arguments = store_.children(right_meaning);
@@ -49,8 +52,23 @@ bool Unifier::compare(TermId written_left, TermId written_right) {
       return true;
     }
   }
+  if (left_meaning == store_.wildcard) return absorb(left, right);
   if (right != right_meaning) adopt_name(written_left, right);
   if (left != left_meaning) adopt_name(written_right, left);
+  return true;
+}
+
+// One side means the wildcard, which might have said anything about the variables of either.
+[[gnu::noinline]] bool Unifier::absorb(TermId left, TermId right) {
+  met_wildcard_ = true;
+  store_.begin_walk();
+  for (const TermId side : {left, right}) {
+    store_.continue_walk(
+        side, [&](TermId part) { return store_.level(part) != ground; },
+        [&](TermId part) {
+          if (store_.is_variable(part)) store_.link(part, store_.wildcard);
+        });
+  }
   return true;
 }
 

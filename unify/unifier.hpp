@@ -52,6 +52,7 @@ class Unifier {
   };
 
   bool compare(TermId written_left, TermId written_right);
+  bool absorb(TermId left, TermId right);
   bool bind(TermId variable, TermId term);
   bool bind_despite_occurrence(TermId variable, TermId term);
   void bind_variables(TermId one, TermId other);
@@ -63,6 +64,7 @@ class Unifier {
   OccursCheck occurs_check_;
   std::vector<Pair> pairs_;  // the worklist
   std::vector<TermId> merged_for_now_;
+  bool met_wildcard_ = false;  // so terms that unify need not be equal, and must not be merged
   Failure failure_{};
 };
 

@@ -34,7 +34,8 @@ void Generator::expression_rule(NodeId node, const Expected& expected) {
     case Kind::RecordWith: return record_update(node, expected);
     case Kind::GetField:
     case Kind::SetField: return field_access(node, expected);
-    case Kind::String: return emit(ConstraintKind::Text, node, types_.constant(builtin::string), expected);
+    case Kind::String:
+      return emit(ConstraintKind::StringOrFormat, node, types_.constant(builtin::string), expected);
     default: return data(node, expected, &Generator::expression);
   }
 }
@@ -45,6 +46,7 @@ void Generator::expression_rule(NodeId node, const Expected& expected) {
 void Generator::variable(NodeId node, const Expected& expected) {
   const Item* item = resolve(Sort::Value, node);
   if (item == nullptr) return;
+  if (item->is_unknown) return equal(node, types_.unknown(), expected);
   if (item->is_doubtful) out_->uses_doubtful_value = true;
   if (tracing_ != Tracing::Off) out_->uses.push_back({node, *item});
   if (bool& restricts = environment_.world.restricts_values; !restricts) {

@@ -6,6 +6,10 @@ using lang::Kind;
 
 void Generator::generate(const lang::Tree& tree, NodeId phrase, Constraints& constraints, Tracing tracing) {
   constraints.clear();
+  append(tree, phrase, constraints, tracing);
+}
+
+void Generator::append(const lang::Tree& tree, NodeId phrase, Constraints& constraints, Tracing tracing) {
   tree_ = &tree;
   out_ = &constraints;
   tracing_ = tracing;
@@ -40,6 +44,7 @@ void Generator::generate(const lang::Tree& tree, NodeId phrase, Constraints& con
 }
 
 void Generator::traced(NodeId node, const Expected& expected, Part rule, bool is_pattern) {
+  if (on_site) on_site(node);
   const std::size_t index = out_->sites.size();
   const Type own = tracing_ == Tracing::Detachable ? fresh() : expected.type;
   out_->sites.push_back({node, is_pattern, expected, own, out_->list.size(), 0});

@@ -4,6 +4,8 @@
 // types down to its parts. In the comments, `e : τ` is such a hand-down, and α, β, ρ are fresh variables.
 #pragma once
 
+#include <functional>
+
 #include "infer/constraint.hpp"
 #include "infer/scope/type_reader.hpp"
 
@@ -16,6 +18,12 @@ class Generator {
   // Replaces `constraints` with those of a LetItem, an ExpressionItem or an expression. Leaves nothing bound.
   void generate(const lang::Tree& tree, lang::NodeId phrase, Constraints& constraints,
                 Tracing tracing = Tracing::Off);
+  // Adds a further phrase, so that the two are solved as one list. `defined` is then the new one's.
+  void append(const lang::Tree& tree, lang::NodeId phrase, Constraints& constraints,
+              Tracing tracing = Tracing::Off);
+
+  // When tracing, sees each expression and pattern while the names around it are in scope.
+  std::function<void(lang::NodeId)> on_site;
 
  private:
   using NodeId = lang::NodeId;

@@ -76,6 +76,7 @@ void StructureChecker::refuse_too_many_errors(NodeId phrase) {
 
 void StructureChecker::item(NodeId node, bool in_signature) {
   lang::check_stack(at(node).span);
+  if (before_item) before_item(*tree_, node);
   const auto declarations = [&] { return DeclarationReader(environment_, *tree_, diagnostics_); };
   switch (at(node).kind) {
     case Kind::TypeItem:

@@ -19,6 +19,8 @@ class StructureChecker {
   bool is_library = false;  // the items are the prelude's, and have no origin
   // Sees the items that each outermost phrase adds. An expression adds one value without a name.
   std::function<void(std::span<const Item>)> on_phrase;
+  // Sees each item just before it is checked, in a module too.
+  std::function<void(lang::Tree&, lang::NodeId)> before_item;
   // Is asked before each outermost phrase. When it says yes, checking ends there.
   std::function<bool(lang::Tree&, lang::NodeId)> stop_before;
 

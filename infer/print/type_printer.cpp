@@ -49,14 +49,16 @@ void TypePrinter::write(Layout& layout, Type type, Place place) {
   type = store_.find(type);
   if (store_.is_variable(type)) return write_variable(layout, type);
   const TypeId head = store_.symbol(type);
-  if (head != builtin::arrow && head != builtin::tuple) return write_application(layout, type);
+  if (head == builtin::forall) return write_forall(layout, type);
+  const bool is_arrow = world_.types.is_arrow(head);
+  if (!is_arrow && head != builtin::tuple) return write_application(layout, type);
 
-  if (place == Place::Operand || (place == Place::LeftOfArrow && head == builtin::arrow)) {
+  if (place == Place::Operand || (place == Place::LeftOfArrow && is_arrow)) {
     layout.open(1);
     layout.text("(");
     write(layout, type);
     layout.text(")");
-  } else if (head == builtin::arrow) {
+  } else if (is_arrow) {
     layout.open(0);
     write_arrow(layout, type);
   } else {
@@ -72,7 +74,22 @@ void TypePrinter::write_marked(Layout& layout, Place place) {
   marked_text.end = static_cast<std::uint32_t>(layout.length());
 }
 
+void TypePrinter::write_forall(Layout& layout, Type type) {
+  layout.open(2);
+  write_list(layout, store_.children(type)[0], "", Place::Anywhere);
+  layout.text(".");
+  layout.space();
+  write(layout, store_.children(type)[1]);
+  layout.close();
+  // Another field may use the same names for variables of its own.
+  for (const Type variable : store_.children(store_.children(type)[0])) {
+    if (const auto named = names_.extract(variable)) taken_.erase(named.mapped());
+  }
+}
+
 void TypePrinter::write_arrow(Layout& layout, Type type) {
+  if (const Label label = world_.types.label_of(store_.symbol(type)); !label.is_none())
+    layout.text(fmt::format("{}{}:", label.is_optional ? "?" : "", world_.names.text(label.name)));
   write(layout, store_.children(type)[0], Place::LeftOfArrow);
   if (style_ != Style::Apl) layout.text(" ");
   layout.text(style_ == Style::OCaml ? "->" : "→");
@@ -182,6 +199,7 @@ std::string TypePrinter::qualifier(ModuleId module) {
 
 bool TypePrinter::is_hidden(TypeId id) {
   const TypeDeclaration& declaration = world_.types[id];
+  if (declaration.manifest == store_.wildcard) return false;
   const Item* visible = scope_.find(Sort::TypeName, declaration.name);
   return visible != nullptr && visible->type() != id && qualifier(declaration.owner).empty();
 }

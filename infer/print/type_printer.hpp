@@ -44,6 +44,7 @@ class TypePrinter {
  private:
   void write_marked(Layout& layout, Place place);
   void write_variable(Layout& layout, Type variable);
+  void write_forall(Layout& layout, Type type);
   void write_arrow(Layout& layout, Type type);
   void write_list(Layout& layout, Type type, std::string_view separator, Place place);
   void write_application(Layout& layout, Type type);

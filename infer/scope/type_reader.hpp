@@ -25,13 +25,18 @@ class TypeReader {
   Type read(lang::NodeId node, Level level = unify::generic);
 
   // Reads `'a 'b. t` with new variables for 'a and 'b, deeper than `level`, and adds them to `quantified`.
+  // The same for `type a b. t`, which leaves a and b in scope.
   Type read_quantified(lang::NodeId node, Level level, std::vector<Type>& quantified);
+  // The type of a record's field, which alone may keep a quantifier.
+  Type read_field(lang::NodeId node);
 
  private:
   Type variable(lang::NodeId node, Level level);
   Type application(lang::NodeId node, Level level);
   Type alias(lang::NodeId node, Level level);
-  std::vector<Type> read_children(lang::NodeId node, Level level);
+  Type uncovered(lang::NodeId node);
+  Type new_variable(Name name, Level level);
+  std::vector<Type> read_all(lang::Nodes nodes, Level level);
   Type fault(lang::Diagnostic problem, Level level);
 
   Environment& environment_;
@@ -40,6 +45,9 @@ class TypeReader {
   Diagnostics& problems_;
   Types& types_ = environment_.world.types;
 };
+
+// Brings the a of `(type a)` into scope as another name for a type, which is a variable.
+void bind_local_type(Environment& environment, Name name, Type variable);
 
 // "1 argument", "2 arguments".
 std::string count_of(std::size_t count, std::string_view noun);

@@ -34,7 +34,7 @@ std::vector<Item> World::visible_items(ModuleId module) {
 
 bool World::is_younger(const TypeDeclaration& type, Type variable, ModuleId current) {
   if (type.owner == no_module) return false;
-  std::size_t birth = type.birth;
+  std::size_t birth = type.terms_before;
   ModuleId file = type.owner;
   for (; (*this)[file].parent != no_module; file = (*this)[file].parent)
     birth = std::max(birth, (*this)[file].birth);

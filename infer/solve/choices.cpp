@@ -38,6 +38,7 @@ bool Solver::constructor(const Constraint& constraint) {
     }
     return refuse(DiagnosticKind::Scope, constraint.node, fmt::format("unbound constructor `{}`", name));
   }
+  if (choices != nullptr) choices->note(constraint.node, *id);
   const Constructor& chosen = types_[*id];
   if (!check_arguments(constraint, chosen)) return false;
   if (constraint.kind == ConstraintKind::Constructor && types_[chosen.owner].is_private) {
@@ -166,6 +167,7 @@ bool Solver::field(const Constraint& constraint) {
     return refuse(DiagnosticKind::Scope, constraint.node,
                   fmt::format("unbound record field `{}`", name_of(constraint.node)));
 
+  if (choices != nullptr) choices->note(constraint.node, *id);
   const Field& chosen = types_[*id];
   if (node.kind == Kind::SetField && (!chosen.is_mutable || types_[chosen.owner].is_private)) {
     return refuse(DiagnosticKind::Type, constraint.node,

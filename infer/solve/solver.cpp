@@ -13,6 +13,7 @@ void Solver::start(const lang::Tree& tree, const Constraints& constraints) {
   hidden_exceptions_ = &constraints.hidden_exceptions;
   values_.start(tree, constraints.raises);
   met_inline_record_ = false;
+  if (choices != nullptr) choices->clear();
 }
 
 const Constraint* Solver::solve_all(const lang::Tree& tree, const Constraints& constraints) {
@@ -40,7 +41,7 @@ bool Solver::solve(const Constraint& constraint) {
       return true;
     case ConstraintKind::Generalize: generalize(constraint.actual, constraint.level); return true;
     case ConstraintKind::Rigid: return rigid(constraint);
-    case ConstraintKind::Text: return text(constraint);
+    case ConstraintKind::StringOrFormat: return text(constraint);
     case ConstraintKind::Constructor:
     case ConstraintKind::ConstructorPattern: return constructor(constraint);
     case ConstraintKind::Record:

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "infer/constraint.hpp"
+#include "infer/solve/choices.hpp"
 #include "infer/solve/value_restriction.hpp"
 #include "unify/unifier.hpp"
 
@@ -35,6 +36,8 @@ class Solver {
 
   // Takes back what a clashing unification had bound, so that the two types read as they did before it.
   bool undo_clashes = false;
+  // Where to note the constructors and fields that are chosen, if anywhere.
+  Choices* choices = nullptr;
   // Sees each equation that a constraint comes to, just before it is unified.
   std::function<void(const Constraint&, Type actual, Type expected)> on_equation;
 

@@ -15,6 +15,8 @@ struct Builtin {
 // In the order of their ids.
 constexpr std::array<Builtin, builtin::count> builtins{{{"->"},
                                                         {"*"},
+                                                        {"forall", 2, covariant},
+                                                        {"_"},
                                                         {"list", 1, covariant},
                                                         {"array", 1, invariant},
                                                         {"lazy_t", 1, covariant},
@@ -31,13 +33,14 @@ constexpr std::array<Builtin, builtin::count> builtins{{{"->"},
                                                         {"unit"},
                                                         {"exn"}}};
 
-std::uint64_t member_key(TypeId owner, Name name) {
-  return static_cast<std::uint64_t>(owner) << 32U | static_cast<std::uint64_t>(name);
+template <class Number>
+std::uint64_t name_key(Number number, Name name) {
+  return static_cast<std::uint64_t>(number) << 32U | static_cast<std::uint64_t>(name);
 }
 
 }  // namespace
 
-Types::Types(lang::Names& names) : anything_(store.variable(unify::generic)) {
+Types::Types(lang::Names& names) {
   for (const Builtin& entry : builtins) {
     TypeDeclaration declaration{.name = names.intern(entry.name)};
     for (std::size_t index = 0; index < entry.arity; ++index) {
@@ -46,6 +49,42 @@ Types::Types(lang::Names& names) : anything_(store.variable(unify::generic)) {
     }
     constants_.push_back(store.compound(declare(std::move(declaration))));
   }
+  store.wildcard = constant(builtin::unknown);
+}
+
+Type Types::arrow(Label label, Type from, Type to) {
+  if (label.is_none()) return arrow(from, to);
+  const auto [entry, is_new] = labelled_arrows_.try_emplace(name_key(label.is_optional, label.name));
+  if (is_new) {
+    entry->second = declare(
+        {.name = (*this)[builtin::arrow].name, .variance = {contravariant, covariant}, .label = label});
+  }
+  return store.compound(entry->second, {from, to});
+}
+
+Type Types::unknown(Name path, std::span<const Type> arguments) {
+  const auto [entry, is_new] = unknown_paths_.try_emplace(name_key(arguments.size(), path));
+  if (is_new) {
+    TypeDeclaration declaration{.name = path, .manifest = unknown()};
+    // Any generic variables will do, as the meaning has none. These outlive every checkpoint.
+    declaration.parameters.assign(arguments.size(), (*this)[builtin::list].parameters[0]);
+    declaration.variance.resize(arguments.size());
+    entry->second = declare(std::move(declaration));
+  }
+  return apply(entry->second, arguments);
+}
+
+bool Types::shows_unknown(Type type) {
+  if (!has_unknowns_) return false;
+  store.begin_walk();
+  for (std::vector<Type> unseen{type}; !unseen.empty();) {
+    const Type part = store.find(unseen.back());
+    unseen.pop_back();
+    if (store.is_variable(part) || !store.first_visit(part)) continue;
+    if ((*this)[store.symbol(part)].name == (*this)[builtin::unknown].name) return true;
+    for (const Type argument : store.arguments(part)) unseen.push_back(argument);
+  }
+  return false;
 }
 
 Type Types::apply(TypeId id, std::span<const Type> arguments) {
@@ -77,17 +116,33 @@ Type Types::substitute(Type body, std::span<const Type> parameters, std::span<co
 bool Types::equal(Type left, Type right) {
   std::vector<std::pair<Type, Type>> pending{{left, right}};
   std::set<std::pair<Type, Type>> seen;
+  // The variables that a `forall` binds may differ in name. Each has a partner from its first appearance on.
+  std::unordered_map<Type, Type> partners;
+  const auto are_partners = [&](Type one, Type other) {
+    if (!partners.contains(one) || !partners.contains(other)) return false;
+    if (partners[one] != no_type || partners[other] != no_type) return partners[one] == other;
+    partners[one] = other;
+    partners[other] = one;
+    return true;
+  };
   while (!pending.empty()) {
     store.spend_steps(steps_for_each_lookup);
     const Type one = store.expand(pending.back().first);
     const Type other = store.expand(pending.back().second);
     pending.pop_back();
     if (one == other || !seen.emplace(one, other).second) continue;
+    if (one == store.wildcard || other == store.wildcard || are_partners(one, other)) continue;
     if (store.is_variable(one) || store.is_variable(other)) return false;
     const auto ones = store.children(one);
     const auto others = store.children(other);
     if (store.symbol(one) != store.symbol(other) || ones.size() != others.size()) return false;
-    for (std::size_t index = 0; index < ones.size(); ++index)
+    const bool binds = store.symbol(one) == builtin::forall;
+    if (binds) {
+      for (const Type variables : {ones[0], others[0]}) {
+        for (const Type variable : store.children(variables)) partners[variable] = no_type;
+      }
+    }
+    for (std::size_t index = binds ? 1 : 0; index < ones.size(); ++index)
       pending.emplace_back(ones[index], others[index]);
   }
   return true;
@@ -102,7 +157,7 @@ std::vector<Type> Types::arguments_of(const Constructor& constructor) {
 }
 
 TypeId Types::declare(TypeDeclaration declaration) {
-  declaration.birth = store.size();
+  declaration.terms_before = store.size();
   declarations_.push_back(std::move(declaration));
   return TypeId{static_cast<std::uint32_t>(declarations_.size() - 1)};
 }
@@ -110,25 +165,52 @@ TypeId Types::declare(TypeDeclaration declaration) {
 ConstructorId Types::declare(Constructor constructor) {
   constructors_.push_back(constructor);
   const ConstructorId id{static_cast<std::uint32_t>(constructors_.size() - 1)};
-  if (constructor.owner != builtin::exception)
-    constructors_by_name_[member_key(constructor.owner, constructor.name)] = id;
+  if (constructor.owner == builtin::exception) {
+    exception_names_.insert(constructor.name);
+  } else {
+    constructors_by_name_[name_key(constructor.owner, constructor.name)] = id;
+  }
   return id;
 }
 
 FieldId Types::declare(Field field) {
   fields_.push_back(field);
-  return fields_by_name_[member_key(field.owner, field.name)] =
+  Namesakes& namesakes = field_namesakes_[field.name];
+  ++namesakes.count;
+  if (head(range(field.scheme)) == builtin::forall) namesakes.may_be_polymorphic = true;
+  return fields_by_name_[name_key(field.owner, field.name)] =
              FieldId{static_cast<std::uint32_t>(fields_.size() - 1)};
 }
 
 std::optional<ConstructorId> Types::constructor_named(TypeId owner, Name name) const {
-  const auto found = constructors_by_name_.find(member_key(owner, name));
+  const auto found = constructors_by_name_.find(name_key(owner, name));
   return found == constructors_by_name_.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::optional<FieldId> Types::field_named(TypeId owner, Name name) const {
-  const auto found = fields_by_name_.find(member_key(owner, name));
+  const auto found = fields_by_name_.find(name_key(owner, name));
   return found == fields_by_name_.end() ? std::nullopt : std::optional(found->second);
+}
+
+Types::Namesakes Types::fields_named(Name name) const {
+  const auto found = field_namesakes_.find(name);
+  return found == field_namesakes_.end() ? Namesakes{} : found->second;
+}
+
+void Types::forget_since(Mark mark) {
+  for (; constructors_.size() > mark.constructors; constructors_.pop_back())
+    constructors_by_name_.erase(name_key(constructors_.back().owner, constructors_.back().name));
+  for (; fields_.size() > mark.fields; fields_.pop_back()) {
+    fields_by_name_.erase(name_key(fields_.back().owner, fields_.back().name));
+    --field_namesakes_[fields_.back().name].count;
+  }
+  if (declarations_.size() == mark.types) return;
+  declarations_.resize(mark.types);
+  const auto is_forgotten = [&](const auto& entry) {
+    return static_cast<std::size_t>(entry.second) >= mark.types;
+  };
+  std::erase_if(labelled_arrows_, is_forgotten);
+  std::erase_if(unknown_paths_, is_forgotten);
 }
 
 }  // namespace mgu::infer

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "lang/text/names.hpp"
@@ -30,22 +31,24 @@ inline constexpr ModuleId no_module{std::numeric_limits<std::uint32_t>::max()};
 namespace builtin {
 inline constexpr TypeId arrow{0};
 inline constexpr TypeId tuple{1};
-inline constexpr TypeId list{2};
-inline constexpr TypeId array{3};
-inline constexpr TypeId lazy{4};
-inline constexpr TypeId format{5};
-inline constexpr TypeId integer{6};
-inline constexpr TypeId int32{7};
-inline constexpr TypeId int64{8};
-inline constexpr TypeId nativeint{9};
-inline constexpr TypeId floating{10};
-inline constexpr TypeId character{11};
-inline constexpr TypeId string{12};
-inline constexpr TypeId bytes{13};
-inline constexpr TypeId boolean{14};
-inline constexpr TypeId unit{15};
-inline constexpr TypeId exception{16};
-inline constexpr std::uint32_t count = 17;
+inline constexpr TypeId forall{2};  // the type of a polymorphic field: a tuple of variables, and a body
+inline constexpr TypeId unknown{3};
+inline constexpr TypeId list{4};  // from here on, a program can name them
+inline constexpr TypeId array{5};
+inline constexpr TypeId lazy{6};
+inline constexpr TypeId format{7};
+inline constexpr TypeId integer{8};
+inline constexpr TypeId int32{9};
+inline constexpr TypeId int64{10};
+inline constexpr TypeId nativeint{11};
+inline constexpr TypeId floating{12};
+inline constexpr TypeId character{13};
+inline constexpr TypeId string{14};
+inline constexpr TypeId bytes{15};
+inline constexpr TypeId boolean{16};
+inline constexpr TypeId unit{17};
+inline constexpr TypeId exception{18};
+inline constexpr std::uint32_t count = 19;
 }  // namespace builtin
 
 // Where a parameter may occur in its type's definition.
@@ -58,6 +61,15 @@ struct Variance {
 inline constexpr Variance covariant{true, false};
 inline constexpr Variance contravariant{false, true};
 inline constexpr Variance invariant{true, true};
+
+// Of a function's parameter: none, `name:` or `?name:`.
+struct Label {
+  Name name = lang::no_name;
+  bool is_optional = false;
+
+  [[nodiscard]] bool is_none() const { return name == lang::no_name; }
+  friend bool operator==(Label, Label) = default;
+};
 
 struct TypeDeclaration {
   enum class Form : std::uint8_t { Abstract, Variant, Record };
@@ -72,8 +84,10 @@ struct TypeDeclaration {
   std::vector<FieldId> fields{};
   bool is_private = false;
   bool is_inline_record = false;
-  bool is_nameless = false;  // an abbreviation that is always spelled out, from `with type t := ...`
-  std::size_t birth = 0;     // no variable older than this term may come to mention the type
+  bool is_nameless = false;      // an abbreviation that is always spelled out, from `with type t := ...`
+  bool is_injective = false;     // marked `!`, which is only printed
+  Label label{};                 // each label has an arrow of its own, so unification tells them apart
+  std::size_t terms_before = 0;  // no variable among these may come to mention the type
 
   [[nodiscard]] bool is_abbreviation() const {
     return manifest != no_type && !(is_private && form == Form::Abstract);
@@ -107,9 +121,29 @@ class Types {
 
   // A builtin type without parameters.
   [[nodiscard]] Type constant(TypeId id) const { return constants_[static_cast<std::size_t>(id)]; }
-  // The scheme ∀α. α, which a faulty definition gets so that it causes no further errors.
-  [[nodiscard]] Type anything() const { return anything_; }
   Type arrow(Type from, Type to) { return store.compound(builtin::arrow, {from, to}); }
+  // `label:from -> to`. In `?label:int -> to`, `from` is int, and not an option.
+  Type arrow(Label label, Type from, Type to);
+  [[nodiscard]] bool is_arrow(TypeId id) const { return id == builtin::arrow || !label_of(id).is_none(); }
+  [[nodiscard]] Label label_of(TypeId id) const {
+    return id == unify::no_symbol ? Label{} : declarations_[static_cast<std::size_t>(id)].label;
+  }
+  // False as long as no type at all has a label, which spares most programs the search for one.
+  [[nodiscard]] bool has_labels() const { return !labelled_arrows_.empty(); }
+
+  // The type of what mgu cannot judge. It fits any type, and makes that type's variables unknown too, so
+  // nothing is blamed or guessed because of it.
+  Type unknown() {
+    has_unknowns_ = true;
+    return store.wildcard;
+  }
+  Type anything() { return unknown(); }
+  // An unknown type that is printed as it was written, such as `int Z.t`.
+  Type unknown(Name path, std::span<const Type> arguments);
+  bool is_unknown(Type type) { return store.expand(type) == store.wildcard; }
+  // Whether printing the type would have to write `_` for a part of it.
+  bool shows_unknown(Type type);
+
   // `(arguments) id`. An abbreviation becomes an alias of its meaning.
   Type apply(TypeId id, std::span<const Type> arguments);
   // `id` applied to fresh variables.
@@ -128,7 +162,7 @@ class Types {
     type = store.expand(type);
     return store.is_variable(type) ? unify::no_symbol : store.symbol(type);
   }
-  // Whether the two are the same type as they stand, binding nothing.
+  // Whether the two are the same type as they stand, binding nothing. An unknown type equals any.
   bool equal(Type left, Type right);
 
   // The two halves of a constructor's or a field's scheme.
@@ -146,6 +180,22 @@ class Types {
   const Field& operator[](FieldId id) const { return fields_[static_cast<std::size_t>(id)]; }
   [[nodiscard]] std::optional<ConstructorId> constructor_named(TypeId owner, Name name) const;
   [[nodiscard]] std::optional<FieldId> field_named(TypeId owner, Name name) const;
+  // How many record types have a field of this name, and whether it is polymorphic in any.
+  struct Namesakes {
+    std::size_t count = 0;
+    bool may_be_polymorphic = false;
+  };
+  [[nodiscard]] Namesakes fields_named(Name name) const;
+  [[nodiscard]] bool has_exception_named(Name name) const { return exception_names_.contains(name); }
+
+  // Declarations that were made after a checkpoint of the store must be forgotten when it is rewound.
+  struct Mark {
+    std::size_t types;
+    std::size_t constructors;
+    std::size_t fields;
+  };
+  [[nodiscard]] Mark mark() const { return {declarations_.size(), constructors_.size(), fields_.size()}; }
+  void forget_since(Mark mark);
 
  private:
   unify::Renamer renamer_{store};
@@ -154,8 +204,12 @@ class Types {
   std::deque<Field> fields_;
   std::unordered_map<std::uint64_t, ConstructorId> constructors_by_name_;
   std::unordered_map<std::uint64_t, FieldId> fields_by_name_;
+  std::unordered_map<Name, Namesakes> field_namesakes_;
+  std::unordered_set<Name> exception_names_;
+  std::unordered_map<std::uint64_t, TypeId> labelled_arrows_;
+  std::unordered_map<std::uint64_t, TypeId> unknown_paths_;
   std::vector<Type> constants_;
-  Type anything_;
+  bool has_unknowns_ = false;
 };
 
 }  // namespace mgu::infer

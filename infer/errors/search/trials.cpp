@@ -4,7 +4,9 @@ namespace mgu::infer {
 
 namespace {
 
-bool chooses(ConstraintKind kind) { return kind >= ConstraintKind::Text && kind <= ConstraintKind::Field; }
+bool chooses(ConstraintKind kind) {
+  return kind >= ConstraintKind::StringOrFormat && kind <= ConstraintKind::Field;
+}
 
 }  // namespace
 
@@ -32,7 +34,8 @@ bool Trials::solve_choice(Solver& with, const Constraint& constraint) {
     return with.solve(constraint);
   }
   const bool holds = with.solve(constraint);
-  const bool has_chosen = constraint.kind == ConstraintKind::Text ? known == builtin::format : holds;
+  const bool has_chosen =
+      constraint.kind == ConstraintKind::StringOrFormat ? known == builtin::format : holds;
   if (has_chosen && &with == &solver) choices_.emplace(constraint.node, known);
   return holds;
 }
