@@ -36,7 +36,7 @@ std::span<const Item> DefinitionChecker::check(lang::Tree& tree, lang::NodeId ph
     const Binder& binder = constraints_.defined[index];
     const Type scheme = is_well_typed ? schemes_[index] : environment_.world.types.unknown();
     defined_.push_back(Item::of(Sort::Value, binder.name, scheme, &tree, binder.node));
-    defined_.back().is_doubtful = !is_well_typed || constraints_.uses_doubtful_value;
+    defined_.back().rests_on_error = !is_well_typed || constraints_.uses_doubtful_value;
   }
   if (escape_) {
     loader_.diagnostics.push_back(*std::exchange(escape_, std::nullopt));

@@ -195,7 +195,7 @@ Report Session::inspect_expression(SourcePtr expression, const Inspector& inspec
     if (tree == nullptr) return;
     if (inspect && is_covered(*tree, tree->root)) show(*tree, tree->root, inspect);
     checker.on_phrase = [&](std::span<const Item> items) {
-      if (options_.prints_types && !items[0].is_doubtful)
+      if (options_.prints_types && !items[0].rests_on_error)
         report.signature = printer_.print(items[0].scheme(), (*tree)[tree->root].span);
     };
     checker.check_phrase(*tree, tree->root);

@@ -70,7 +70,8 @@ void Generator::cons(NodeId node, const Expected& expected, Part part) {
 // After `type 'a t = 'a list = [] | (::) of ...`, as in `open List`, the type of a new list is written `t`.
 Type Generator::as_renamed(Type collection) {
   const Item* renamed = environment_.scope.find(Sort::Constructor, cons_);
-  if (renamed == nullptr || types_.head(collection) != builtin::list) return collection;
+  if (renamed == nullptr || renamed->is_unknown || types_.head(collection) != builtin::list)
+    return collection;
   const Type element = types_.store.children(collection)[0];
   return types_.apply(types_[renamed->constructor()].owner, {&element, 1});
 }
@@ -147,7 +148,7 @@ std::uint32_t Generator::choose(Sort sort, NodeId node) {
   const bool is_path = environment_.world.names.qualifier(at(node).name) != lang::no_name;
   const Item* item = environment_.scope.find(sort, at(node).name);
   if (is_path || (item != nullptr && item->is_lacking)) item = resolve(sort, node);
-  if (item == nullptr) return no_choice;
+  if (item == nullptr || item->is_unknown) return no_choice;
   if (sort == Sort::Constructor && !is_path) {
     const Item* exception = environment_.scope.find_if(sort, at(node).name, [&](const Item& other) {
       types_.store.spend_step();
@@ -163,7 +164,7 @@ std::uint32_t Generator::choose(Sort sort, NodeId node) {
 std::uint32_t Generator::choose_record(Nodes fields, bool is_complete) {
   const lang::Names& names = environment_.world.names;
   const auto owner_of = [&](const Item* field) {
-    if (field == nullptr) return no_choice;
+    if (field == nullptr || field->is_unknown) return no_choice;
     if (types_[field->field()].is_mutable) environment_.world.restricts_values = true;
     return static_cast<std::uint32_t>(types_[field->field()].owner);
   };

@@ -47,7 +47,8 @@ void Generator::variable(NodeId node, const Expected& expected) {
   const Item* item = resolve(Sort::Value, node);
   if (item == nullptr) return;
   if (item->is_unknown) return equal(node, types_.unknown(), expected);
-  if (item->is_doubtful) out_->uses_doubtful_value = true;
+  if (item->is_unknown) return equal(node, types_.unknown(), expected);
+  if (item->rests_on_error) out_->uses_doubtful_value = true;
   if (tracing_ != Tracing::Off) out_->uses.push_back({node, *item});
   if (bool& restricts = environment_.world.restricts_values; !restricts) {
     restricts = mentions_mutable_state(types_, item->scheme());

@@ -26,7 +26,9 @@ std::string file_stem(std::string_view module) {
   return stem;
 }
 
-Item lacking(Sort sort, Name name) { return {.sort = sort, .is_lacking = true, .name = name}; }
+Item lacking(Sort sort, Name name) {
+  return {.sort = sort, .is_unknown = true, .is_lacking = true, .name = name};
+}
 
 }  // namespace
 
@@ -71,7 +73,7 @@ const Item* Loader::find_once(Name key, lang::Span span, const std::function<std
   if (known == found_.end()) {
     if (inside_definition) {
       postponed_.emplace_back(key, span);
-      return nullptr;
+      return &unknown_item(Sort::Module);
     }
     const std::optional<Item> item = search();
     known = found_.insert_or_assign(key, item).first;
@@ -115,8 +117,8 @@ ModuleId Loader::read_standard(std::string_view module, std::string_view text) {
   for (std::size_t index = first_module; index < world.module_count(); ++index) {
     Module& part = world[ModuleId{static_cast<std::uint32_t>(index)}];
     for (Item& item : part.items) item.tree = nullptr;
-    part.items_indexed = 0;
   }
+  world[id].is_aliased = true;
   if (module.empty()) return id;
   std::vector<Item>& items = world[id].items;
   for (const std::string_view member : lacking_members(module)) {

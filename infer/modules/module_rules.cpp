@@ -1,158 +1,214 @@
-// Modules and module types. Each comes down to a signature, which fills a `Module`.
+// The rules for modules and module types.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "infer/at_exit.hpp"
-#include "infer/modules/inclusion.hpp"
-#include "infer/modules/structure.hpp"
-#include "infer/scope/declarations.hpp"
+#include "infer/modules/functors.hpp"
+#include "infer/modules/items.hpp"
+#include "lang/syntax/views.hpp"
 #include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 
-using lang::Kind;
+using lang::DiagnosticKind;
 using Identity = Substitution::Identity;
+namespace view = lang::view;
 
-void StructureChecker::module_item(NodeId node) {
-  const Name name = at(node).name;
-  const Sort sort = at(node).kind == Kind::ModuleTypeItem ? Sort::ModuleType : Sort::Module;
-  const ModuleId module = world_.add_module(name, environment_.current_module);
-  fill(child(node, 0), module);
-  world_[module].birth = world_.types.store.size();
-  if (name != lang::no_name) add(Item::of(sort, name, module, tree_, node), node);
-}
-
-// The module that a path names, or else a new one.
-ModuleId StructureChecker::module_of(NodeId node, Name name) {
-  if (at(node).kind == Kind::ModulePath)
-    return environment_.require(Sort::Module, at(node).name, at(node).span).module();
-  const ModuleId module = world_.add_module(name, environment_.current_module);
-  fill(node, module);
-  return module;
-}
-
-void StructureChecker::include(NodeId node, bool in_signature) {
-  const NodeId included = child(node, 0);
-  const ModuleId module = module_of(included, lang::no_name);
-  const bool is_path = !in_signature && at(included).kind == Kind::ModulePath;
-  for (const Item& item : Substitution(world_).copy(module, environment_.current_module,
-                                                    is_path ? Identity::Same : Identity::New)) {
-    if (item.is_lacking) {
-      throw lang::Refusal(lang::DiagnosticKind::Unsupported, at(included).span,
-                          fmt::format("this includes `{}` of OCaml's library, which is not supported by mgu",
-                                      world_.names.text(item.name)));
-    }
-    // What was included may be defined again, and then leaves the signature.
-    add(item, node);
-    declared_.erase(key_of(item.sort, item.name));
-  }
-}
-
-void StructureChecker::fill(NodeId node, ModuleId target) {
+ItemChecker::Found ItemChecker::module(NodeId node, Name name) {
+  using lang::ModuleKind;
   lang::check_stack(at(node).span);
-  switch (at(node).kind) {
-    case Kind::Structure:
-    case Kind::Signature: return fill_with_items(node, target);
-    case Kind::Ascription: return ascription(node, target);
-    case Kind::WithTypes: return with_types(node, target);
-    case Kind::ModulePath:
-      world_[target].alias_of = module_of(node, lang::no_name);
-      world_[target].items = Substitution(world_).copy(world_[target].alias_of, target, Identity::Same);
-      return;
-    case Kind::ModuleTypeOf:
-      world_[target].items =
-          Substitution(world_).copy(module_of(child(node, 0), lang::no_name), target, Identity::New);
-      return;
-    default: {
-      const ModuleId type = environment_.require(Sort::ModuleType, at(node).name, at(node).span).module();
-      world_[target].items = Substitution(world_).copy(type, target, Identity::New);
-      world_[target].named_type = type;
+  switch (lang::module_kind(at(node).kind)) {
+    case ModuleKind::ModulePath:
+      return {environment_.require_module(at(node).name, at(node).span, problems_).module(), true};
+    case ModuleKind::Structure: return {body(view::Structure(*tree_, node).items, false, name, node), false};
+    case ModuleKind::Ascription: return {ascription(node, name), false};
+    case ModuleKind::Functor: {
+      const view::Functor syntax(*tree_, node);
+      return {functor(syntax.parameter, syntax.body, false, name), false};
     }
+    case ModuleKind::FunctorApply: return functor_application(node, name);
+    case ModuleKind::Unsupported: break;
   }
+  return {no_module, false};
 }
 
-void StructureChecker::fill_with_items(NodeId node, ModuleId target) {
+// Each use of a module type is a new copy, whose abstract types are its own.
+ModuleId ItemChecker::module_type(NodeId node, Name name) {
+  using lang::ModuleTypeKind;
+  lang::check_stack(at(node).span);
+  switch (lang::module_type_kind(at(node).kind)) {
+    case ModuleTypeKind::ModuleTypePath: {
+      const Item* type = environment_.find(Sort::ModuleType, at(node).name, at(node).span);
+      if (type == nullptr)
+        problems_.push_back(environment_.why_unbound(Sort::ModuleType, at(node).name, at(node).span));
+      if (type == nullptr || type->is_unknown) return no_module;
+      const ModuleId copy = copy_of(type->module(), name, Identity::New);
+      world_[copy].named_type = type->module();
+      return copy;
+    }
+    case ModuleTypeKind::Signature: return body(view::Signature(*tree_, node).items, true, name, node);
+    case ModuleTypeKind::FunctorType: {
+      const view::FunctorType syntax(*tree_, node);
+      return functor(syntax.parameter, syntax.result, true, name);
+    }
+    case ModuleTypeKind::ModuleTypeOf: return module_type_of(node, name);
+    case ModuleTypeKind::WithTypes: return with_constraints(node, name);
+    case ModuleTypeKind::Unsupported: break;
+  }
+  return no_module;
+}
+
+// The module of `module M = ...`, which is an alias if it can be.
+ModuleId ItemChecker::named_module(NodeId node, Name name) {
+  const Found found = module(node, name);
+  const ModuleId own = own_module(found, name);
+  if (own != found.id && world_.can_be_aliased(found.id)) world_[own].alias_of = found.id;
+  return own;
+}
+
+ModuleId ItemChecker::opened_module(NodeId node) {
+  return structure_only(module(node, lang::no_name).id, node);
+}
+
+// A module that a path leads to keeps its place. The new one says that its types are the same.
+ModuleId ItemChecker::own_module(Found found, Name name) {
+  return found.is_path && found.id != no_module ? copy_of(found.id, name, Identity::Same) : found.id;
+}
+
+// struct ... end, or sig ... end
+ModuleId ItemChecker::body(lang::Nodes items, bool is_signature, Name name, NodeId place) {
   const LocalScope local(environment_.scope);
-  const ModuleId outer = std::exchange(environment_.current_module, target);
-  auto declared_outside = std::exchange(declared_, {});
+  const ModuleId inner = new_module(name);
+  const ModuleId outer = std::exchange(environment_.current_module, inner);
+  Body outer_body = std::exchange(body_, {.is_signature = is_signature});
   const AtExit leave([&] {
     environment_.current_module = outer;
-    declared_ = std::move(declared_outside);
+    body_ = std::move(outer_body);
   });
-  for (std::size_t index = 0; index < at(node).child_count; ++index) {
-    const std::size_t known = diagnostics_.size();
-    item(child(node, index), at(node).kind == Kind::Signature);
-    if (diagnostics_.size() > known) refuse_too_many_errors(child(node, index));
-  }
+  for (const NodeId next : std::vector(items.begin(), items.end())) item(next);
+  const auto is_unsolved = [](const Item& member) { return member.is_local(); };
+  if (!body_.hidden.empty() && std::none_of(current().items.begin(), current().items.end(), is_unsolved))
+    close(tree_->source, at(place).span);
+  return inner;
 }
 
 // `(M : S)` is a new module of type S, whose abstract types differ from those of M.
-void StructureChecker::ascription(NodeId node, ModuleId target) {
-  const ModuleId actual = module_of(child(node, 0), world_[target].name);
-  fill(child(node, 1), target);
-  InclusionCheck(world_, loader_.options.style, tree_->source, at(child(node, 1)).span, diagnostics_)
-      .check(actual, target);
+ModuleId ItemChecker::ascription(NodeId node, Name name) {
+  const view::Ascription syntax(*tree_, node);
+  // `module M : S = ...` has the type first, and so have its errors.
+  const bool type_comes_first = at(syntax.type).span.begin < at(syntax.module).span.begin;
+  ModuleId wanted = type_comes_first ? module_type(syntax.type, name) : no_module;
+  const ModuleId actual = module(syntax.module, name).id;
+  if (!type_comes_first) wanted = module_type(syntax.type, name);
+  includes(actual, wanted, syntax.type);
+  return wanted;
 }
 
-void StructureChecker::with_types(NodeId node, ModuleId target) {
-  const std::size_t count = at(node).child_count;
-  ModuleId so_far = module_of(child(node, 0), world_[target].name);
-  for (std::size_t index = 1; index < count; ++index) {
-    const ModuleId next =
-        index + 1 == count ? target : world_.add_module(world_[target].name, world_[target].parent);
-    constrain(child(node, index), so_far, next);
-    so_far = next;
+// The body is checked once, with a parameter that has only what its type says.
+ModuleId ItemChecker::functor(NodeId parameter, NodeId body, bool is_type, Name name) {
+  const view::FunctorParameter syntax(*tree_, parameter);
+  const LocalScope local(environment_.scope);
+  const ModuleId id = new_module(name);
+  const ModuleId outer = std::exchange(environment_.current_module, id);
+  const AtExit leave([&] { environment_.current_module = outer; });
+  Module& made = world_[id];
+  made.form = Module::Form::Functor;
+  if (syntax.type != lang::no_node) {
+    const ModuleId type = module_type(syntax.type, syntax.name);
+    made.parameter = type != no_module ? type : new_module(syntax.name);
+    if (type == no_module) world_[made.parameter].rest = Module::Rest::Anything;
+    world_[made.parameter].is_parameter = true;
+    Item bound = type != no_module ? Item::of(Sort::Module, syntax.name, type)
+                                   : Item::unknown(Sort::Module, syntax.name);
+    if (!is_library)
+      bound.origin = world_.add_origin({tree_->source, at(parameter).span, at(parameter).span});
+    if (syntax.name != lang::no_name) environment_.bind(bound);
   }
+  made.result =
+      is_type ? module_type(body, lang::no_name) : own_module(module(body, lang::no_name), lang::no_name);
+  return made.result == no_module ? no_module : id;
 }
 
-// `S with type t = u` is a copy of S in which t is declared equal to u. With `:=`, t goes away.
-void StructureChecker::constrain(NodeId constraint, ModuleId from, ModuleId target) {
-  const Name path = at(constraint).name;
-  const Name qualifier = world_.names.qualifier(path);
-  const Item* item =
-      world_.member(inner_module(from, qualifier, constraint), Sort::TypeName, world_.names.base(path));
-  if (item == nullptr) {
-    throw lang::Refusal(lang::DiagnosticKind::Scope, at(constraint).span,
-                        fmt::format("the signature has no type `{}`", world_.names.text(path)));
-  }
-  const TypeId original = item->type();
-  const TypeId given =
-      DeclarationReader(environment_, *tree_, diagnostics_).types({&constraint, 1}, false)[0].type();
+// F (A) is the result of F, with A in the place of the parameter. Between two paths it is a path itself.
+// Otherwise it has new types, and its signature cannot mention the side that has no path.
+ItemChecker::Found ItemChecker::functor_application(NodeId node, Name name) {
+  constexpr Found unknown{no_module, false};
+  const view::FunctorApply syntax(*tree_, node);
+  const Found callee = module(syntax.functor, lang::no_name);
+  const bool is_unit = syntax.argument == lang::no_node;
+  const Found argument =
+      is_unit ? Found{new_module(lang::no_name), false} : module(syntax.argument, lang::no_name);
+  if (callee.id == no_module || argument.id == no_module) return unknown;
 
-  // The new type must do all that the old one did, so a definition is compared with that of the new meaning.
-  Types& types = world_.types;
-  const bool has_definition = types[original].form != TypeDeclaration::Form::Abstract;
-  const TypeId meaning = types.head(types[given].manifest);
-  InclusionCheck inclusion(world_, loader_.options.style, tree_->source, at(constraint).span, diagnostics_);
-  if (types[given].parameters.size() != types[original].parameters.size() ||
-      !inclusion.can_stand_for(has_definition && meaning != unify::no_symbol ? meaning : given, original)) {
-    throw lang::Refusal(
-        lang::DiagnosticKind::Type, at(constraint).span,
-        fmt::format("this cannot stand for the signature's type `{}`", world_.names.text(path)));
+  NodeId head = syntax.functor;
+  while (view::FunctorApply::fits(*tree_, head)) head = view::FunctorApply(*tree_, head).functor;
+  const std::string written(at(head).kind == lang::Kind::ModulePath ? world_.names.text(at(head).name)
+                                                                    : "functor");
+  const Module& applied = world_[callee.id];
+  if (!applied.is_functor()) {
+    report(DiagnosticKind::Type, syntax.functor,
+           head == syntax.functor ? "this module is not a functor, so it cannot be applied"
+                                  : fmt::format("`{}` is applied to too many modules", written));
+    return unknown;
   }
-  // The copy's constructors and fields are written with the original's parameters.
-  if (has_definition) {
-    types[given].manifest =
-        types.substitute(types[given].manifest, types[given].parameters, types[original].parameters);
-    types[given].parameters = types[original].parameters;
+  if (applied.parameter == no_module) {
+    if (!is_unit && !(view::Structure::fits(*tree_, syntax.argument) && world_[argument.id].items.empty()))
+      report(DiagnosticKind::Type, syntax.argument,
+             fmt::format("`{}` takes `()` here, not a module", written));
+  } else if (!includes(argument.id, applied.parameter, is_unit ? node : syntax.argument, written)) {
+    return unknown;
+  } else if (callee.is_path && argument.is_path) {
+    return {application(world_, callee.id, argument.id), true};
   }
-  types[given].is_nameless = at(constraint).has(lang::Flag::Destructive);
 
   Substitution substitution(world_);
-  substitution.replace(original, given);
-  world_[target].items = substitution.copy(from, target, Identity::New);
-  for (Name inner = qualifier; inner != lang::no_name; inner = world_.names.qualifier(inner)) {
-    world_[inner_module(target, inner, constraint)].named_type = no_module;
+  if (applied.parameter != no_module) substitution.replace(applied.parameter, argument.id);
+  for (const Found side : {callee, argument}) {
+    if (!side.is_path) substitution.hide(side.id);
   }
+  const ModuleId result = new_module(name);
+  substitution.copy(applied.result, result, Identity::New);
+  if (!substitution.escape) return {result, false};
+  problems_.push_back({.kind = DiagnosticKind::Type,
+                       .span = at(node).span,
+                       .message = fmt::format(
+                           "the type of `{}` in the result mentions the type `{}` of a module without a name",
+                           world_.names.text(substitution.escape->item),
+                           world_.names.text(world_.types[substitution.escape->type].name)),
+                       .hints = {"give the argument a name first, as in `module A = struct ... end`"}});
+  return unknown;
 }
 
-ModuleId StructureChecker::inner_module(ModuleId module, Name path, NodeId place) {
-  if (path == lang::no_name) return module;
-  lang::check_stack(at(place).span);
-  const Item* inner = world_.member(inner_module(module, world_.names.qualifier(path), place), Sort::Module,
-                                    world_.names.base(path));
-  if (inner != nullptr && !inner->is_lacking) return inner->module();
-  throw lang::Refusal(lang::DiagnosticKind::Scope, at(place).span,
-                      fmt::format("the signature has no module `{}`", world_.names.text(path)));
+// The signature that the module was declared with. That of an alias says which types its own are.
+ModuleId ItemChecker::module_type_of(NodeId node, Name name) {
+  const Found found = module(view::ModuleTypeOf(*tree_, node).module, name);
+  if (found.id == no_module || !found.is_path) return found.id;
+  const Module& root = world_[world_.root(found.id)];
+  return copy_of(found.id, name, root.is_aliased || root.is_application() ? Identity::Same : Identity::New);
+}
+
+ModuleId ItemChecker::structure_only(ModuleId module, NodeId place) {
+  if (module == no_module || !world_[module].is_functor()) return module;
+  report(DiagnosticKind::Type, place, "this is a functor, which has no items until it is applied");
+  return no_module;
+}
+
+ModuleId ItemChecker::copy_of(ModuleId module, Name name, Identity identity) {
+  const ModuleId copy = new_module(name);
+  Substitution(world_).copy(module, copy, identity);
+  return copy;
+}
+
+bool ItemChecker::includes(ModuleId actual, ModuleId wanted, NodeId place, std::string functor) {
+  Diagnostics differences;
+  InclusionCheck check(world_, style_, tree_->source, at(place).span, differences);
+  check.functor = std::move(functor);
+  check.defer = [&](const Item& value, Type type) { require_later(value, type); };
+  check.check(actual, wanted);
+  for (const lang::Diagnostic& difference : differences) add_in_order(problems_, difference);
+  return differences.empty();
 }
 
 }  // namespace mgu::infer

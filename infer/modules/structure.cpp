@@ -1,196 +1,187 @@
 #include "infer/modules/structure.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <utility>
 
 #include "infer/at_exit.hpp"
-#include "infer/scope/declarations.hpp"
-#include "lang/text/stack.hpp"
+#include "lang/syntax/views.hpp"
 
 namespace mgu::infer {
 
 using lang::DiagnosticKind;
 using lang::Kind;
+namespace view = lang::view;
 
-void StructureChecker::check_file(lang::Tree& tree) {
-  // Diagnosis adds nodes to the tree, so no span of its children is held.
-  for (std::size_t index = 0; index < tree[tree.root].child_count; ++index) {
-    const NodeId phrase = tree.child(tree.root, index);
-    if (stop_before && stop_before(tree, phrase)) return;
-    check_phrase(tree, phrase);
-  }
-  refuse_unsupported(tree, {0, UINT32_MAX});
+StructureChecker::StructureChecker(Loader& loader, Environment& environment)
+    : ItemChecker(environment, loader.diagnostics, loader.options.style),
+      loader_(loader),
+      definitions_(loader, environment) {
+  body_.allows_redefinition = loader.options.toplevel;
 }
 
-void StructureChecker::check_phrase(lang::Tree& tree, NodeId phrase) {
-  refuse_unsupported(tree, tree[phrase].span);
-  const std::size_t first_diagnostic = diagnostics_.size();
-  const std::size_t first_item = current().items.size();
-  lang::Tree* const outer = std::exchange(tree_, &tree);
+void StructureChecker::check_file(lang::Tree& tree) {
+  const bool is_outermost = phrase_tree_ == nullptr;
+  const bool is_whole_module = is_outermost && current().items.empty();
   const AtExit finish([&] {
-    tree_ = outer;
+    if (is_outermost) environment_.end_input();
+  });
+  body_.is_signature = tree[tree.root].kind == Kind::Signature;
+  const lang::Nodes items = tree.children(tree.root);
+  for (const NodeId next : std::vector(items.begin(), items.end())) {
+    if (stop_before && stop_before(tree, next)) return;
+    phrase(tree, next);
+  }
+  if (is_whole_module && !body_.allows_redefinition) close(tree.source, {});
+}
+
+void StructureChecker::check_phrase(lang::Tree& tree, NodeId node) {
+  const AtExit finish([&] { environment_.end_input(); });
+  phrase(tree, node);
+}
+
+void StructureChecker::phrase(lang::Tree& tree, NodeId node) {
+  const std::size_t first_diagnostic = problems_.size();
+  const std::size_t first_item = current().items.size();
+  lang::Tree* const outer = std::exchange(phrase_tree_, &tree);
+  tree_ = &tree;
+  const AtExit finish([&] {
+    report_passed_over(at(node).span);
+    tree_ = phrase_tree_ = outer;
     if (!current().items.empty() && current().items.back().name == lang::no_name) current().items.pop_back();
-    for (std::size_t index = first_diagnostic; index < diagnostics_.size(); ++index) {
-      if (!diagnostics_[index].source) diagnostics_[index].source = tree.source;
+    for (std::size_t index = first_diagnostic; index < problems_.size(); ++index) {
+      if (!problems_[index].source) problems_[index].source = tree.source;
     }
   });
 
   try {
-    item(phrase, tree[tree.root].kind == Kind::Signature);
-    if (on_phrase && at(phrase).kind != Kind::Directive)
+    item(node);
+    if (on_phrase && at(node).kind != Kind::Directive)
       on_phrase(std::span(current().items).subspan(first_item));
   } catch (const lang::Refusal& refusal) {
-    diagnostics_.push_back(refusal.diagnostic);
+    problems_.push_back(refusal.diagnostic);
     throw Abandoned{};
   } catch (const unify::LimitExceeded& limit) {
-    diagnostics_.push_back({DiagnosticKind::Limit, at(phrase).span,
-                            fmt::format("this is too large to check: {}", limit.what())});
+    report(DiagnosticKind::Limit, node, fmt::format("this is too large to check: {}", limit.what()));
     throw Abandoned{};
   }
-  if (diagnostics_.size() > first_diagnostic) refuse_too_many_errors(phrase);
 }
 
-// What an unsupported feature defines is unknown, so nothing from there on can be judged.
-void StructureChecker::refuse_unsupported(const lang::Tree& tree, lang::Span phrase) {
-  if (tree.unsupported.empty() || tree.unsupported.front().span.begin >= phrase.end) return;
-  std::unordered_set<std::string_view> named;
-  for (const auto& [feature, span] : tree.unsupported) {
-    if (!named.insert(feature).second) continue;
-    diagnostics_.push_back(
-        {.kind = DiagnosticKind::Unsupported,
-         .span = span,
-         .message = fmt::format("{} are valid OCaml, but are not supported by mgu", feature),
-         .source = tree.source});
+// Only a limit ends the check. Any other fault costs one item.
+void StructureChecker::item(NodeId node) {
+  if (before_item) before_item(*phrase_tree_, node);
+  const std::size_t known = problems_.size();
+  try {
+    if (!lang::is_item(at(node).kind) || (node == tree_->root && at(node).kind == Kind::Unsupported)) {
+      definition(node);
+    } else if (node == tree_->root && at(node).kind == Kind::ValueItem) {
+      assumption(node);
+    } else {
+      ItemChecker::item(node);
+    }
+  } catch (const lang::Refusal& refusal) {
+    if (refusal.diagnostic.kind == DiagnosticKind::Limit) throw;
+    problems_.push_back(refusal.diagnostic);
+    give_up_on(node);
   }
-  throw Abandoned{};
-}
-
-void StructureChecker::refuse_too_many_errors(NodeId phrase) {
-  if (diagnostics_.back().severity != lang::Severity::Error || count_errors(diagnostics_) < max_errors)
-    return;
-  diagnostics_.push_back({DiagnosticKind::Limit, at(phrase).span,
-                          fmt::format("checking stops here, at the limit of {} errors", max_errors),
-                          lang::Severity::Warning});
-  throw Abandoned{};
-}
-
-void StructureChecker::item(NodeId node, bool in_signature) {
-  lang::check_stack(at(node).span);
-  if (before_item) before_item(*tree_, node);
-  const auto declarations = [&] { return DeclarationReader(environment_, *tree_, diagnostics_); };
-  switch (at(node).kind) {
-    case Kind::TypeItem:
-      for (const Item& type :
-           declarations().types(tree_->children(node), at(node).has(lang::Flag::Recursive)))
-        add(type, type.node);
-      return;
-    case Kind::ExceptionItem: return add(declarations().exception(child(node, 0)), node);
-    case Kind::ExceptionAlias: return exception_alias(node);
-    case Kind::ValueItem:
-    case Kind::ExternalItem: return value_declaration(node);
-    case Kind::ModuleItem:
-    case Kind::ModuleSpec:
-    case Kind::ModuleTypeItem: return module_item(node);
-    case Kind::OpenItem: return environment_.open(module_of(child(node, 0), lang::no_name));
-    case Kind::IncludeItem: return include(node, in_signature);
-    case Kind::Directive: return directive(node);
-    default: return definition(node);
-  }
+  if (problems_.size() > known) refuse_too_many_errors(known, node);
 }
 
 void StructureChecker::definition(NodeId node) {
-  for (const Item& value : definitions_.check(*tree_, node)) {
+  const std::size_t first_module = world_.module_count();
+  for (Item value : definitions_.check(*phrase_tree_, node)) {
+    if (world_.module_count() > first_module) hide_local_modules(value, first_module);
     if (value.name != lang::no_name) {
-      add(value, node);
+      declare(value, value.node, node);
     } else if (environment_.current_module == home_) {
       current().items.push_back(value);  // for `on_phrase` alone
     }
   }
 }
 
-// In a signature every variable is general. An assumption says which are, and its others are like weak ones.
-void StructureChecker::value_declaration(NodeId node) {
-  const bool is_assumption = node == tree_->root;
-  TypeVariables variables = is_assumption ? assumed_variables_ : TypeVariables{};
-  const std::size_t errors = diagnostics_.size();
-  const Type type = TypeReader(environment_, *tree_, variables, diagnostics_).read(child(node, 0));
-  Item value = Item::of(Sort::Value, at(node).name, type, tree_, node);
-  value.is_doubtful = diagnostics_.size() > errors;
-  if (is_assumption && !value.is_doubtful) assumed_variables_ = std::move(variables);
-  if (at(node).kind == Kind::ExternalItem) value.primitive = primitive(node);
-  add(value, node);
+// The type of `let module M = ... in e` must do without M.
+void StructureChecker::hide_local_modules(Item& value, std::size_t first_module) {
+  Substitution substitution(world_);
+  for (std::size_t index = first_module; index < world_.module_count(); ++index) {
+    const ModuleId id{static_cast<std::uint32_t>(index)};
+    if (world_[id].parent == environment_.current_module) substitution.hide(id);
+  }
+  value.id = static_cast<std::uint32_t>(substitution.apply(value.scheme(), value.name));
+  if (!substitution.escape) return;
+  const TypeDeclaration& type = world_.types[substitution.escape->type];
+  report(
+      DiagnosticKind::Type, value.node,
+      fmt::format("the type of this mentions `{}{}`, which exists only inside its `let module`",
+                  world_.qualifier(type.owner, environment_.current_module), world_.names.text(type.name)));
+  value.id = static_cast<std::uint32_t>(world_.types.unknown());
+  value.rests_on_error = true;
 }
 
-// The names of an external's code, with the few attributes that are part of its signature.
-Name StructureChecker::primitive(NodeId external) {
-  if (at(child(external, 0)).kind != Kind::TypeArrow && !tree_->text(child(external, 1)).starts_with("\"%")) {
-    diagnostics_.push_back(
-        {DiagnosticKind::Type, at(child(external, 0)).span, "an `external` must be a function"});
-  }
-  std::vector<std::string> words;
-  for (const NodeId name : tree_->children(external).subspan(1))
-    words.push_back(lang::printable(tree_->text(name)));
-  const std::vector<std::string> attributes = lang::attributes_in(*tree_, external);
-  const auto has = [&](const std::string& attribute) {
-    return std::count(attributes.begin(), attributes.end(), attribute) > 0;
-  };
-  for (const std::string_view name : {"unboxed", "untagged", "noalloc"}) {
-    if (has(fmt::format("[@{}]", name))) {
-      throw lang::Refusal(
-          DiagnosticKind::Unsupported, at(external).span,
-          fmt::format("types marked [@{}] are valid OCaml, but are not supported by mgu", name));
-    }
-    if (std::string attribute = fmt::format("[@@{}]", name); has(attribute))
-      words.push_back(std::move(attribute));
-  }
-  return world_.names.intern(fmt::format("{}", fmt::join(words, " ")));
-}
-
-void StructureChecker::exception_alias(NodeId node) {
-  const lang::Node& original = at(child(node, 0));
-  Constructor exception =
-      world_.types[environment_.require(Sort::Constructor, original.name, original.span).constructor()];
-  if (exception.owner != builtin::exception) {
-    throw lang::Refusal(DiagnosticKind::Type, original.span,
-                        fmt::format("`{}` is not an exception", world_.names.text(original.name)));
-  }
-  exception.name = at(node).name;
-  add(Item::of(Sort::Constructor, exception.name, world_.types.declare(exception), tree_, node), node);
+// It says which of its variables are general. Its others are like weak ones, and later assumptions share
+// them.
+void StructureChecker::assumption(NodeId node) {
+  const view::ValueItem syntax(*tree_, node);
+  TypeVariables variables = assumed_variables_;
+  value_declaration(node, syntax.name, syntax.type, variables);
+  if (!current().items.back().rests_on_error) assumed_variables_ = std::move(variables);
 }
 
 void StructureChecker::directive(NodeId node) {
-  const std::string_view name = world_.names.text(at(node).name);
+  const view::Directive syntax(*tree_, node);
+  const std::string_view name = world_.names.text(syntax.name);
   if (name != "use") {
-    diagnostics_.push_back({DiagnosticKind::Unsupported, at(node).span,
-                            fmt::format("the directive #{} is skipped", name), lang::Severity::Warning});
-  } else if (tree_->children(node).empty()) {
+    problems_.push_back({DiagnosticKind::Unsupported, at(node).span,
+                         fmt::format("the directive #{} is skipped", name), lang::Severity::Warning});
+  } else if (syntax.argument == lang::no_node) {
     throw lang::Refusal(DiagnosticKind::Syntax, at(node).span,
                         "#use needs the name of a file, in double quotes");
   } else {
     // Only the toplevel reads #use, and it lets a name be defined again.
-    allows_redefinition_ = true;
-    loader_.use_file(lang::string_value(*tree_, child(node, 0)), *tree_->source, at(node).span,
+    body_.allows_redefinition = true;
+    const AtExit finish([&] { body_.is_signature = false; });
+    loader_.use_file(lang::string_value(*tree_, syntax.argument), *tree_->source, at(node).span,
                      [&](lang::Tree& used) { check_file(used); });
   }
 }
 
-void StructureChecker::add(Item item, NodeId place) {
-  if (item.node != lang::no_node && item.origin == no_origin && !is_library)
-    item.origin = world_.add_origin({tree_->source, at(item.node).span, at(place).span});
-  item.node = is_library ? lang::no_node : item.node;
-  const bool is_outermost = environment_.current_module == home_;
-  if (item.sort != Sort::Value && !declared_.insert(key_of(item.sort, item.name)).second &&
-      !(is_outermost && allows_redefinition_)) {
-    diagnostics_.push_back({DiagnosticKind::Scope, at(place).span,
-                            fmt::format("the {} `{}` is already defined", noun_in_signature(item.sort),
-                                        world_.names.text(item.name))});
-    if (is_outermost) {
-      diagnostics_.back().hints.emplace_back(
-          "only the toplevel lets it be defined again; --toplevel checks a file that way");
+// Whatever the item would have declared is unknown.
+void StructureChecker::give_up_on(NodeId node) {
+  if (view::LetItem::fits(*tree_, node)) {
+    for (const NodeId binding : view::LetItem(*tree_, node).bindings) {
+      for (const NodeId binder : lang::binders_of(*tree_, view::Binding(*tree_, binding).pattern))
+        declare(Item::unknown(Sort::Value, at(binder).name), binder, node);
     }
+  } else if (view::ModuleItem::fits(*tree_, node) && at(node).name != lang::no_name) {
+    declare(Item::unknown(Sort::Module, at(node).name), node, node);
+  } else if (lang::is_item(at(node).kind) && !view::ExpressionItem::fits(*tree_, node)) {
+    admit(Module::Rest::Unnamed);
   }
-  current().items.push_back(item);
-  environment_.bind(item);
+}
+
+void StructureChecker::report_passed_over(lang::Span phrase) {
+  const auto is_earlier = [&](const lang::UnsupportedFeature& one) { return one.span.begin < phrase.begin; };
+  const auto& features = tree_->unsupported;
+  for (auto next = std::partition_point(features.begin(), features.end(), is_earlier);
+       next != features.end() && next->span.begin < phrase.end; ++next) {
+    environment_.pass_over(next->feature, next->span,
+                           fmt::format("{} are valid OCaml, but are not supported by mgu", next->feature));
+  }
+  for (lang::Diagnostic& notice : environment_.passed_over) {
+    notice.source = tree_->source;
+    add_in_order(problems_, std::move(notice));
+  }
+  environment_.passed_over.clear();
+}
+
+void StructureChecker::refuse_too_many_errors(std::size_t first_new, NodeId place) {
+  const auto is_error = [](const lang::Diagnostic& one) { return one.severity == lang::Severity::Error; };
+  const auto added = std::span(problems_).subspan(first_new);
+  if (std::none_of(added.begin(), added.end(), is_error) || count_errors(problems_) < max_errors) return;
+  problems_.push_back({DiagnosticKind::Limit, at(place).span,
+                       fmt::format("checking stops here, at the limit of {} errors", max_errors),
+                       lang::Severity::Warning});
+  throw Abandoned{};
 }
 
 }  // namespace mgu::infer

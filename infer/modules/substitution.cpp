@@ -1,147 +1,137 @@
+// Applies a substitution to types and to module paths.
 #include "infer/modules/substitution.hpp"
 
-#include "infer/scope/declarations.hpp"
+#include "infer/modules/functors.hpp"
 #include "lang/text/stack.hpp"
 
 namespace mgu::infer {
-namespace {
 
-// Copying takes memory as well as time, so it costs more of the allowance than a step of unification.
-constexpr std::int64_t steps_for_each_copy = 50;
-
-// The types of a module type stand for no particular ones, so there is nothing for a copy to be equal to.
-Substitution::Identity identity_of(const Item& inner, Substitution::Identity outer) {
-  return inner.sort == Sort::ModuleType ? Substitution::Identity::New : outer;
+void Substitution::replace(ModuleId from, ModuleId to) {
+  lang::check_stack({});
+  modules_to_[from] = to;
+  for (const Item& item : world_[from].items) {
+    types_.store.spend_step();
+    if (item.is_unknown || item.sort == Sort::Value || item.sort == Sort::Constructor) continue;
+    const Item* found = to == no_module ? nullptr : world_.member(to, item.sort, item.name);
+    const Item& other = found != nullptr ? *found : unknown_item(item.sort);
+    if (item.sort == Sort::Module) {
+      replace(item.module(), other.module());
+    } else if (item.sort == Sort::ModuleType) {
+      modules_to_[item.module()] = other.module();
+    } else {
+      const bool fits = !other.is_unknown &&
+                        types_[other.type()].parameters.size() == types_[item.type()].parameters.size();
+      replace(item.type(), fits ? other.type() : builtin::unknown);
+    }
+  }
 }
-
-}  // namespace
 
 Type Substitution::apply(Type type) {
   lang::check_stack({});
   unify::TermStore& store = types_.store;
-  store.spend_steps(steps_for_each_lookup);
   type = store.find(type);
-  if (store.is_variable(type)) return type;
+  if (store.is_variable(type) ||
+      (store.children(type).empty() && store.symbol(type) < TypeId{builtin::count}))
+    return type;
+  store.spend_steps(steps_for_each_lookup);
   if (const auto known = results_.find(type); known != results_.end()) return known->second;
 
-  std::vector<Type> children(store.children(type).begin(), store.children(type).end());
-  bool changed = false;
-  for (Type& child : children) {
-    const Type before = store.find(child);
-    child = apply(before);
-    changed = changed || child != before;
+  const TypeId head = apply(store.symbol(type));
+  bool changed = head != store.symbol(type);
+  std::vector<Type> arguments(store.arguments(type).begin(), store.arguments(type).end());
+  for (Type& argument : arguments) {
+    const Type before = store.find(argument);
+    argument = apply(before);
+    changed = changed || argument != before;
   }
-  const auto replaced = replaced_types_.find(store.symbol(type));
   Type result = type;
-  if (replaced == replaced_types_.end()) {
-    if (changed) result = store.make(store.kind(type), store.symbol(type), children);
-  } else if (store.kind(type) == unify::TermKind::Compound) {
-    result = types_.apply(replaced->second, children);
-  } else {
-    // An alias carries its meaning, which matters while the new declaration is not yet filled in.
-    result = types_[replaced->second].is_nameless
-                 ? children.back()
-                 : store.make(unify::TermKind::Alias, replaced->second, children);
+  if (head == builtin::unknown) {
+    result = types_.unknown();
+  } else if (is_hidden(head)) {
+    result = spell_out(type, head, arguments);
+  } else if (changed) {
+    result = types_.apply(head, arguments);
   }
   return results_[type] = result;
 }
 
-ModuleId Substitution::apply(ModuleId module) const {
-  const auto replaced = replaced_modules_.find(module);
-  return replaced == replaced_modules_.end() ? module : replaced->second;
+Type Substitution::apply(Type type, Name item) {
+  const Type result = apply(type);
+  if (const auto hidden = hidden_part(result); hidden && !escape) escape = {item, *hidden};
+  return result;
 }
 
-// Declarations mention each other, so all get their new identities before any is filled in.
-std::vector<Item> Substitution::copy(ModuleId from, ModuleId to, Identity identity) {
-  announce(from, to, identity);
-  return fill(from, identity);
+TypeId Substitution::apply(TypeId type) {
+  if (type < TypeId{builtin::count}) return type;
+  if (const ModuleId owner = types_[type].owner; owner != no_module && !types_to_.contains(type))
+    apply(owner);
+  const auto replaced = types_to_.find(type);
+  if (replaced == types_to_.end()) return type;
+  const TypeId result = replaced->second;
+  settle(result);
+  return result;
 }
 
-void Substitution::announce(ModuleId from, ModuleId to, Identity identity) {
+// With A in the place of X, all that lies in F(X) gives way to what lies in F(A).
+ModuleId Substitution::apply(ModuleId module) {
+  if (module == no_module) return no_module;
   lang::check_stack({});
-  replaced_modules_[from] = to;
-  for (const Item& item : world_[from].items) {
-    types_.store.spend_steps(steps_for_each_copy);
-    if (item.is_lacking) continue;
-    if (item.sort == Sort::TypeName && !replaced_types_.contains(item.type())) {
-      TypeDeclaration& copy = types_[announce_type(item.type(), to)];
-      if (identity == Identity::Same && !types_[item.type()].is_abbreviation()) {
-        copy.manifest = types_.apply(item.type(), copy.parameters);
-        copy.is_private = copy.is_private && copy.form != TypeDeclaration::Form::Abstract;
-      }
-    } else if (item.sort == Sort::Module || item.sort == Sort::ModuleType) {
-      announce(item.module(), world_.add_module(item.name, to), identity_of(item, identity));
-    }
-  }
-}
-
-TypeId Substitution::announce_type(TypeId original, ModuleId owner) {
-  const TypeDeclaration& type = types_[original];
-  return replaced_types_[original] = types_.declare({.name = type.name,
-                                                     .owner = owner,
-                                                     .parameters = type.parameters,
-                                                     .variance = type.variance,
-                                                     .form = type.form,
-                                                     .is_private = type.is_private,
-                                                     .is_inline_record = type.is_inline_record});
-}
-
-std::vector<Item> Substitution::fill(ModuleId from, Identity identity) {
-  lang::check_stack({});
-  const ModuleId to = apply(from);
-  std::vector<Item> items;
-  for (Item item : world_[from].items) {
-    if (item.is_lacking) {
-      // There is nothing to copy.
-    } else if (item.sort == Sort::Value) {
-      item.id = static_cast<std::uint32_t>(apply(item.scheme()));
-    } else if (item.sort == Sort::Constructor) {
-      item.id = static_cast<std::uint32_t>(copy_constructor(item.constructor(), builtin::exception, to));
-    } else if (item.sort == Sort::TypeName) {
-      fill_type(item.type(), to);
-      item.id = static_cast<std::uint32_t>(replaced_types_[item.type()]);
-      if (types_[item.type()].is_nameless) continue;
-      item.continues_group = item.continues_group && !items.empty() && items.back().sort == Sort::TypeName;
+  if (const ModuleId root = world_.root(module);
+      world_[root].is_application() && !modules_to_.contains(root)) {
+    const ModuleId functor = apply(world_[root].applied_functor);
+    const ModuleId argument = apply(world_[root].argument);
+    if (functor == world_[root].applied_functor && argument == world_[root].argument) {
+      modules_to_[root] = root;
     } else {
-      const Module& original = world_[item.module()];
-      Module& copy = world_[apply(item.module())];
-      copy.items = fill(item.module(), identity_of(item, identity));
-      copy.named_type = apply(original.named_type);
-      copy.alias_of =
-          identity_of(item, identity) == Identity::Same ? item.module() : apply(original.alias_of);
-      item.id = static_cast<std::uint32_t>(apply(item.module()));
+      replace(root, application(world_, functor, argument));
     }
-    items.push_back(item);
   }
-  return items;
+  const auto replaced = modules_to_.find(module);
+  return replaced == modules_to_.end() ? module : replaced->second;
 }
 
-void Substitution::fill_type(TypeId original, ModuleId owner) {
-  const TypeDeclaration& type = types_[original];
-  const TypeId id = replaced_types_[original];
-  TypeDeclaration& copy = types_[id];
-  copy.owner = owner;
-  if (copy.manifest == no_type && type.manifest != no_type) copy.manifest = apply(type.manifest);
-  copy.form = type.form;
-  for (const ConstructorId constructor : type.constructors)
-    copy.constructors.push_back(copy_constructor(constructor, id, owner));
-  for (const FieldId member : type.fields) {
-    Field field = types_[member];
-    field.owner = id;
-    field.scheme = apply(field.scheme);
-    copy.fields.push_back(types_.declare(field));
-  }
+ModuleId Substitution::apply_if_visible(ModuleId module) {
+  module = apply(module);
+  return is_hidden(module) ? no_module : module;
 }
 
-ConstructorId Substitution::copy_constructor(ConstructorId original, TypeId type, ModuleId owner) {
-  Constructor constructor = types_[original];
-  if (const TypeId record = inline_record_of(types_, constructor); record != unify::no_symbol) {
-    announce_type(record, owner);
-    fill_type(record, owner);
+Type Substitution::spell_out(Type written, TypeId hidden, std::span<const Type> arguments) {
+  if (const auto heir = heirs_.find(hidden); heir != heirs_.end())
+    return types_.apply(heir->second, arguments);
+  unify::TermStore& store = types_.store;
+  const TypeDeclaration& declaration = types_[hidden];
+  if (!declaration.is_abbreviation()) return store.compound(hidden, arguments);
+  // Inside an expression a declaration may mention the a of `(type a)`, which has been instantiated since.
+  if (store.symbol(written) == hidden) {
+    const std::vector<Type> own(store.arguments(written).begin(), store.arguments(written).end());
+    if (!types_.equal(types_.apply(hidden, own), written)) return apply(store.expand(written));
   }
-  constructor.owner = type;
-  constructor.scheme = apply(constructor.scheme);
-  return types_.declare(constructor);
+  return types_.substitute(apply(declaration.manifest), declaration.parameters, arguments);
+}
+
+bool Substitution::is_hidden(TypeId type) {
+  return (!hidden_types_.empty() && hidden_types_.contains(type)) || is_hidden(types_[type].owner);
+}
+
+bool Substitution::is_hidden(ModuleId module) {
+  if (module == no_module || hidden_modules_.empty()) return false;
+  lang::check_stack({});
+  types_.store.spend_step();
+  const Module& entry = world_[module];
+  return hidden_modules_.contains(module) || is_hidden(entry.parent) || is_hidden(entry.applied_functor) ||
+         is_hidden(entry.argument);
+}
+
+std::optional<TypeId> Substitution::hidden_part(Type type) {
+  std::optional<TypeId> found;
+  if (hidden_types_.empty() && hidden_modules_.empty()) return found;
+  unify::TermStore& store = types_.store;
+  store.walk(
+      type, [&](Type) { return !found; },
+      [&](Type part) {
+        if (!found && !store.is_variable(part) && is_hidden(store.symbol(part))) found = store.symbol(part);
+      });
+  return found;
 }
 
 }  // namespace mgu::infer

@@ -31,13 +31,28 @@ SignaturePrinter::SignaturePrinter(World& world, ModuleId home, Style style, Wea
 
 void SignaturePrinter::print(std::span<const Item> items, std::string& out) {
   for (std::size_t index = 0; index < items.size(); ++index) {
-    const Item& next = items[index];
-    if (next.is_doubtful) continue;
+    if (!is_shown(items[index])) continue;
     layout_.clear();
     item(items, index);
-    flush(out, next.tree, next.tree != nullptr ? (*next.tree)[next.node].span : lang::Span{});
+    flush(out, world_.origin(items[index]));
     out += '\n';
   }
+}
+
+std::string SignaturePrinter::print_alone(Item alone) {
+  alone.continues_group = false;
+  layout_.clear();
+  item({&alone, 1}, 0);
+  std::string out;
+  flush(out, world_.origin(alone));
+  return out;
+}
+
+// Nothing is shown of which a part would be a guess.
+bool SignaturePrinter::is_shown(const Item& item) {
+  if (item.is_unknown || item.rests_on_error || (item.release == Release::New && !world_.prints_new))
+    return false;
+  return item.sort != Sort::Value || !types_.shows_unknown(item.scheme());
 }
 
 std::string SignaturePrinter::print(Type type, lang::Span span) {
@@ -46,22 +61,23 @@ std::string SignaturePrinter::print(Type type, lang::Span span) {
   printer_.introduce(type);
   printer_.write(layout_, type);
   std::string out;
-  flush(out, nullptr, span);
+  const Origin origin{nullptr, span, span};
+  flush(out, &origin);
   return out;
 }
 
-void SignaturePrinter::flush(std::string& out, const lang::Tree* tree, lang::Span span) {
+void SignaturePrinter::flush(std::string& out, const Origin* origin) {
   const bool item_too_long = std::exchange(printer_.was_cut_short, false);
   if (!item_too_long && out.size() <= max_total_length) return layout_.flush(out, TypePrinter::margin);
   throw lang::Refusal(lang::Diagnostic{
       .kind = lang::DiagnosticKind::Limit,
-      .span = span,
+      .span = origin != nullptr ? origin->binder : lang::Span{},
       .message = item_too_long
                      ? fmt::format("this has a type that is too long to print: the limit is {} characters",
                                    max_item_length)
                      : fmt::format("the signature is too long to print: the limit is {} characters",
                                    max_total_length),
-      .source = tree != nullptr ? tree->source : nullptr});
+      .source = origin != nullptr ? origin->source : nullptr});
 }
 
 void SignaturePrinter::item(std::span<const Item> items, std::size_t index) {
@@ -92,7 +108,8 @@ void SignaturePrinter::item(std::span<const Item> items, std::size_t index) {
       layout_.space();
       module_type(item.module());
       break;
-    default: value(item);
+    case Sort::Value: value(item); break;
+    case Sort::Field: break;  // it is written with its type
   }
   layout_.close();
 }
@@ -147,6 +164,7 @@ void SignaturePrinter::type_declaration(const Item& item) {
       constructor(types_[id]);
     }
   }
+  if (item.is_unboxed) layout_.text(" [@@unboxed]");
   layout_.close();
 }
 
@@ -163,6 +181,7 @@ void SignaturePrinter::parameters(const TypeDeclaration& declaration) {
     }
     const Variance variance = declaration.variance[index];
     if (shows_variance && variance.positive != variance.negative) layout_.text(variance.positive ? "+" : "-");
+    if (shows_variance && declaration.is_injective && declaration.manifest == no_type) layout_.text("!");
     printer_.write(layout_, declaration.parameters[index]);
   }
   if (count > 1) layout_.text(")");
@@ -206,22 +225,91 @@ void SignaturePrinter::fields(const TypeDeclaration& record) {
 
 void SignaturePrinter::module_type(ModuleId module) {
   lang::check_stack({});
-  if (world_[module].alias_of != no_module) return printer_.write_path(layout_, world_[module].alias_of);
-  if (world_[module].named_type != no_module) return printer_.write_path(layout_, world_[module].named_type);
+  const Module& entry = world_[module];
+  if (const ModuleId named = entry.alias_of != no_module ? entry.alias_of : entry.named_type;
+      named != no_module)
+    return layout_.text(world_.path(named, printer_.current_module));
+  const ModuleId outer = printer_.current_module;
+  layout_.open(2, entry.is_functor() ? Layout::Box::Packing : Layout::Box::AllOrNone);
+  if (entry.is_functor()) {
+    functor_type(module);
+  } else {
+    signature(module);
+  }
+  layout_.close();
+  printer_.current_module = outer;
+}
+
+void SignaturePrinter::signature(ModuleId module) {
   const LocalScope local(scope_);
-  const ModuleId outer = std::exchange(printer_.current_module, module);
+  printer_.current_module = module;
   const std::vector<Item> items = world_.visible_items(module);
-  layout_.open(2, Layout::Box::AllOrNone);
+  bool has_more = world_[module].rest >= Module::Rest::Unnamed;
   layout_.text("sig");
   for (std::size_t index = 0; index < items.size(); ++index) {
-    if (items[index].is_doubtful) continue;
+    if (is_shown(items[index])) {
+      layout_.space();
+      item(items, index);
+    } else if (!items[index].is_lacking && items[index].release != Release::New) {
+      has_more = true;
+    }
+  }
+  if (has_more) {
     layout_.space();
-    item(items, index);
+    layout_.text("(* and more *)");
   }
   layout_.space(1, -2);
   layout_.text("end");
-  layout_.close();
-  printer_.current_module = outer;
+}
+
+// Parameters without a name are written `S ->` at either end. Those between share one `functor`.
+void SignaturePrinter::functor_type(ModuleId module) {
+  std::vector<ModuleId> functors;
+  for (; is_written_as_functor(module); module = world_[module].result) functors.push_back(module);
+  const auto is_bare = [&](ModuleId functor) {
+    const ModuleId parameter = world_[functor].parameter;
+    return parameter != no_module && world_[parameter].name == lang::no_name;
+  };
+  const auto first = std::find_if_not(functors.begin(), functors.end(), is_bare);
+  const auto end = std::find_if_not(functors.rbegin(), functors.rend(), is_bare).base();
+  for (auto functor = functors.begin(); functor != functors.end(); ++functor) {
+    printer_.current_module = *functor;
+    if (functor < first || functor >= end) {
+      const ModuleId parameter = world_[*functor].parameter;
+      if (is_written_as_functor(parameter)) layout_.text("(");
+      module_type(parameter);
+      layout_.text(is_written_as_functor(parameter) ? ") ->" : " ->");
+      layout_.space();
+      continue;
+    }
+    if (functor == first) {
+      layout_.open(2);
+      layout_.text("functor");
+    }
+    layout_.space();
+    named_parameter(world_[*functor].parameter);
+    if (functor + 1 == end) {
+      layout_.close();
+      layout_.space();
+      layout_.text("->");
+      layout_.space();
+    }
+  }
+  module_type(module);
+}
+
+void SignaturePrinter::named_parameter(ModuleId parameter) {
+  layout_.text("(");
+  if (parameter != no_module) {
+    layout_.text(world_[parameter].name == lang::no_name ? "_" : world_.names.text(world_[parameter].name));
+    layout_.text(" : ");
+    module_type(parameter);
+  }
+  layout_.text(")");
+}
+
+bool SignaturePrinter::is_written_as_functor(ModuleId module) {
+  return world_[module].is_functor() && world_[module].named_type == no_module;
 }
 
 void SignaturePrinter::introduce(const TypeDeclaration& declaration) {

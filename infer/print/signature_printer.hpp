@@ -16,6 +16,8 @@ class SignaturePrinter {
   // Appends the items to `out`, each with a line end. A value without a name is `- : t`. Throws a `Refusal`
   // when an item is too long.
   void print(std::span<const Item> items, std::string& out);
+  // One item for a message, whatever is unknown in it, without a line end. Throws likewise.
+  std::string print_alone(Item alone);
   // A type alone, broken over lines if it is long. Throws likewise.
   std::string print(Type type, lang::Span span);
 
@@ -23,6 +25,7 @@ class SignaturePrinter {
   Scope& scope() { return scope_; }
 
  private:
+  bool is_shown(const Item& item);
   void item(std::span<const Item> items, std::size_t index);
   void value(const Item& item);
   void type_declaration(const Item& item);
@@ -30,10 +33,14 @@ class SignaturePrinter {
   void constructor(const Constructor& constructor);
   void fields(const TypeDeclaration& record);
   void module_type(ModuleId module);
+  void signature(ModuleId module);
+  void functor_type(ModuleId module);
+  void named_parameter(ModuleId parameter);
+  bool is_written_as_functor(ModuleId module);
   void introduce(const TypeDeclaration& declaration);
   void introduce(const Constructor& constructor);
   void name(Name name);
-  void flush(std::string& out, const lang::Tree* tree, lang::Span span);
+  void flush(std::string& out, const Origin* origin);
 
   World& world_;
   Types& types_ = world_.types;

@@ -166,8 +166,9 @@ void TypePrinter::write_name(Layout& layout, TypeId id) {
   const TypeDeclaration& declaration = world_.types[id];
   const bool is_ambiguous = !ambiguous_.empty() && ambiguous_.contains(declaration.name);
   const bool hidden = is_ambiguous && is_hidden(id);
-  const std::string path =
-      hidden && declaration.owner == world_.stdlib ? "Stdlib." : qualifier(declaration.owner);
+  const std::string path = hidden && declaration.owner == world_.stdlib
+                               ? "Stdlib."
+                               : world_.qualifier(declaration.owner, current_module);
   layout.text(path);
   layout.text(world_.names.text(declaration.name));
   if (!is_ambiguous || !path.empty()) return;
@@ -176,32 +177,12 @@ void TypePrinter::write_name(Layout& layout, TypeId id) {
     layout.text(hidden ? "/2" : "/1");
 }
 
-void TypePrinter::write_path(Layout& layout, ModuleId module) {
-  layout.text(qualifier(world_[module].parent));
-  layout.text(module == world_.stdlib ? "Stdlib" : world_.names.text(world_[module].name));
-}
-
-// "M.N.", without the modules that we are inside of.
-std::string TypePrinter::qualifier(ModuleId module) {
-  const auto is_around_us = [&](ModuleId other) {
-    ModuleId inner = current_module;
-    while (inner != no_module && inner != other) inner = world_[inner].parent;
-    return inner == other;
-  };
-  std::string path;
-  for (; module != no_module && !is_around_us(module); module = world_[module].parent) {
-    store_.spend_step();
-    if (world_[module].name != lang::no_name)
-      path.insert(0, fmt::format("{}.", world_.names.text(world_[module].name)));
-  }
-  return path;
-}
-
 bool TypePrinter::is_hidden(TypeId id) {
   const TypeDeclaration& declaration = world_.types[id];
   if (declaration.manifest == store_.wildcard) return false;
   const Item* visible = scope_.find(Sort::TypeName, declaration.name);
-  return visible != nullptr && visible->type() != id && qualifier(declaration.owner).empty();
+  return visible != nullptr && visible->type() != id &&
+         world_.qualifier(declaration.owner, current_module).empty();
 }
 
 }  // namespace mgu::infer

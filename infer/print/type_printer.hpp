@@ -39,7 +39,6 @@ class TypePrinter {
 
   enum class Place : std::uint8_t { Anywhere, LeftOfArrow, Operand };
   void write(Layout& layout, Type type, Place place = Place::Anywhere);
-  void write_path(Layout& layout, ModuleId module);
 
  private:
   void write_marked(Layout& layout, Place place);
@@ -51,7 +50,6 @@ class TypePrinter {
   void write_name(Layout& layout, TypeId id);
   [[nodiscard]] bool is_weak(Type variable) const;
   [[nodiscard]] std::string given_name(Type variable) const;
-  std::string qualifier(ModuleId module);
   bool is_hidden(TypeId id);
 
   World& world_;

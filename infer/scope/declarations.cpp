@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "infer/types/variance.hpp"
+#include "lang/syntax/views.hpp"
 #include "lang/text/stack.hpp"
 
 namespace mgu::infer {
@@ -14,16 +15,13 @@ using lang::Flag;
 using lang::Kind;
 using lang::NodeId;
 using Form = TypeDeclaration::Form;
+namespace view = lang::view;
 
 namespace {
 
 Variance promised_variance(const lang::Node& parameter) {
   if (parameter.has(Flag::Covariant)) return covariant;
   return parameter.has(Flag::Contravariant) ? contravariant : invariant;
-}
-
-bool is_builtin_constructor(std::string_view name) {
-  return name == "[]" || name == "::" || name == "()" || name == "true" || name == "false";
 }
 
 }  // namespace
@@ -33,7 +31,7 @@ std::vector<Item> DeclarationReader::types(std::span<const NodeId> declarations,
   std::vector<Item> items;
   for (const NodeId node : declarations) {
     announce(node);
-    Item item = Item::of(Sort::TypeName, tree_[node].name, group_.back().id, &tree_, node);
+    Item item = Item::of(Sort::TypeName, tree_[node].name, group_.back().id);
     item.continues_group = !items.empty();
     item.is_nonrec = !recursive;
     if (recursive) {
@@ -55,18 +53,40 @@ std::vector<Item> DeclarationReader::types(std::span<const NodeId> declarations,
   return items;
 }
 
+std::vector<Item> DeclarationReader::type_item(NodeId item) {
+  const view::TypeItem syntax(tree_, item);
+  const bool is_substitution = view::TypeDeclaration(tree_, syntax.declarations.front()).is_destructive;
+  std::vector<Item> items = types(syntax.declarations, syntax.is_recursive && !is_substitution);
+  for (const Member& member : group_) types_[member.id].is_nameless = is_substitution;
+  for (const lang::Attribute& attribute : tree_.attributes_within(tree_[item].span)) {
+    if (attribute.name != "unboxed" || attribute.level != lang::Attribute::Level::Item) continue;
+    const auto is_before = [&](const Member& member) {
+      return tree_[member.node].span.begin < attribute.span.begin;
+    };
+    const auto after = std::partition_point(group_.begin(), group_.end(), is_before);
+    if (after == group_.begin()) continue;
+    Item& marked = items[static_cast<std::size_t>(after - group_.begin()) - 1];
+    marked.is_unboxed = true;
+    check_unboxed(marked.type(), attribute.span);
+  }
+  return items;
+}
+
 Item DeclarationReader::exception(NodeId constructor) {
   TypeVariables none{.closed = true};
   return Item::of(Sort::Constructor, tree_[constructor].name,
-                  read_constructor(constructor, builtin::exception, none), &tree_, constructor);
+                  read_constructor(constructor, builtin::exception, none));
 }
 
 // Gives the type its identity and its parameters, so that the rest of the group can mention it.
 void DeclarationReader::announce(NodeId declaration) {
-  TypeDeclaration type{.name = names_.base(tree_[declaration].name), .owner = environment_.current_module};
-  type.is_private = tree_[declaration].has(Flag::Private);
+  const view::TypeDeclaration syntax(tree_, declaration);
+  TypeDeclaration type{.name = names_.base(syntax.name), .owner = environment_.current_module};
+  type.is_private = syntax.is_private;
   Member member{declaration, unify::no_symbol};
-  const auto parameters = tree_.children(tree_.child(declaration, 0));
+  const lang::Nodes parameters = syntax.parameters;
+  type.is_injective = std::all_of(parameters.begin(), parameters.end(),
+                                  [&](NodeId parameter) { return tree_[parameter].has(Flag::Injective); });
   check_distinct(parameters, "type parameter");
   for (const NodeId node : parameters) {
     const Name name = tree_[node].kind == Kind::TypeWildcard ? names_.intern("_") : tree_[node].name;
@@ -81,17 +101,17 @@ void DeclarationReader::announce(NodeId declaration) {
 
 // An abbreviation is expanded wherever it is used, so those that it mentions are read before it.
 void DeclarationReader::read_manifest(Member& member) {
-  const NodeId manifest = tree_.child(member.node, 1);
+  const NodeId manifest = view::TypeDeclaration(tree_, member.node).manifest;
   if (member.manifest != Progress::Waiting) return;
   member.manifest = Progress::Reading;
-  if (tree_[manifest].kind != Kind::Empty) {
+  if (manifest != lang::no_node) {
     if (read_manifests_used_by(manifest)) {
       types_[member.id].manifest = read(manifest, member.parameters);
     } else {
       report(member.node,
              fmt::format("the abbreviation `{}` is cyclic: a recursive type needs a constructor or a record",
                          names_.text(tree_[member.node].name)));
-      types_[member.id].manifest = types_.anything();
+      types_[member.id].manifest = types_.unknown();
     }
   }
   member.manifest = Progress::Read;
@@ -110,29 +130,26 @@ bool DeclarationReader::read_manifests_used_by(NodeId type) {
 }
 
 void DeclarationReader::read_representation(Member& member) {
-  const NodeId representation = tree_.child(member.node, 2);
+  const NodeId representation = view::TypeDeclaration(tree_, member.node).representation;
   TypeDeclaration& type = types_[member.id];
-  if (tree_[representation].kind == Kind::RecordType) {
+  if (representation == lang::no_node) {
+    if (type.is_private && type.manifest == no_type)
+      report(member.node, "an abstract type cannot be private");
+  } else if (view::RecordType::fits(tree_, representation)) {
     read_fields(representation, member.id, member.parameters);
-  } else if (tree_[representation].kind == Kind::VariantType) {
+  } else {
+    const lang::Nodes constructors = view::VariantType(tree_, representation).constructors;
     type.form = Form::Variant;
-    check_distinct(tree_.children(representation), "constructor");
-    for (const NodeId node : tree_.children(representation)) {
-      if (is_builtin_constructor(names_.text(tree_[node].name)) && !renames_builtin(member.id)) {
-        throw lang::Refusal(DiagnosticKind::Unsupported, tree_[node].span,
-                            "new meanings for [], ::, (), true and false are not supported by mgu");
-      }
+    check_distinct(constructors, "constructor");
+    for (const NodeId node : constructors)
       type.constructors.push_back(read_constructor(node, member.id, member.parameters));
-    }
-  } else if (type.is_private && type.manifest == no_type) {
-    report(member.node, "an abstract type cannot be private");
   }
 }
 
 ConstructorId DeclarationReader::read_constructor(NodeId node, TypeId owner, TypeVariables& parameters) {
   const TypeDeclaration& variant = types_[owner];
   std::vector<Type> arguments;
-  for (const NodeId argument : tree_.children(node)) {
+  for (const NodeId argument : view::Constructor(tree_, node).arguments) {
     if (tree_[argument].kind != Kind::RecordType) {
       arguments.push_back(read(argument, parameters));
       continue;
@@ -159,12 +176,14 @@ ConstructorId DeclarationReader::read_constructor(NodeId node, TypeId owner, Typ
 void DeclarationReader::read_fields(NodeId record, TypeId owner, TypeVariables& parameters) {
   TypeDeclaration& type = types_[owner];
   type.form = Form::Record;
-  check_distinct(tree_.children(record), "field");
+  const lang::Nodes fields = view::RecordType(tree_, record).fields;
+  check_distinct(fields, "field");
   const Type whole = types_.apply(owner, type.parameters);
-  for (const NodeId node : tree_.children(record)) {
-    const Type scheme = types_.arrow(whole, read(tree_.child(node, 0), parameters));
-    type.fields.push_back(
-        types_.declare(Field{tree_[node].name, owner, tree_[node].has(Flag::Mutable), scheme}));
+  for (const NodeId node : fields) {
+    const view::FieldType field(tree_, node);
+    const Type scheme =
+        types_.arrow(whole, TypeReader(environment_, tree_, parameters, problems_).read_field(field.type));
+    type.fields.push_back(types_.declare(Field{field.name, owner, field.is_mutable, scheme}));
   }
 }
 
@@ -178,7 +197,7 @@ void DeclarationReader::check_distinct(std::span<const NodeId> nodes, std::strin
 
 void DeclarationReader::check_variance(const Member& member) {
   std::size_t index = 0;
-  for (const NodeId parameter : tree_.children(tree_.child(member.node, 0))) {
+  for (const NodeId parameter : view::TypeDeclaration(tree_, member.node).parameters) {
     if (keeps_promise(types_[member.id].variance[index++], promised_variance(tree_[parameter]))) continue;
     report(parameter, fmt::format("this parameter is marked {}, but the definition does not use it that way",
                                   tree_[parameter].has(Flag::Covariant) ? "covariant" : "contravariant"));
@@ -197,7 +216,9 @@ bool DeclarationReader::renames_builtin(TypeId id) {
 // `type t = M.t = A | B` must repeat the definition of M.t.
 void DeclarationReader::check_equation(const Member& member) {
   const TypeDeclaration& type = types_[member.id];
-  if (type.manifest == no_type || type.form == Form::Abstract || renames_builtin(member.id)) return;
+  if (type.manifest == no_type || type.form == Form::Abstract || types_.is_unknown(type.manifest) ||
+      renames_builtin(member.id))
+    return;
   const TypeId original = types_.head(type.manifest);
   const auto translate = [&](Type part) {
     return types_.substitute(part, types_[original].parameters, type.parameters);
@@ -205,9 +226,24 @@ void DeclarationReader::check_equation(const Member& member) {
   if (original == unify::no_symbol || types_[original].parameters.size() != type.parameters.size() ||
       !types_.equal(type.manifest, types_.apply(original, type.parameters)) ||
       !same_representation(types_, type, types_[original], translate)) {
-    report(member.node,
-           fmt::format("this definition differs from that of `{}`", tree_.text(tree_.child(member.node, 1))));
+    report(member.node, fmt::format("this definition differs from that of `{}`",
+                                    tree_.text(view::TypeDeclaration(tree_, member.node).manifest)));
   }
+}
+
+// A value of an [@@unboxed] type is stored as the one value that it wraps.
+void DeclarationReader::check_unboxed(TypeId id, lang::Span attribute) {
+  const TypeDeclaration* type = &types_[id];
+  if (type->constructors.size() == 1) {
+    const Constructor& only = types_[type->constructors.front()];
+    const TypeId record = inline_record_of(types_, only);
+    if (record == unify::no_symbol && only.arity == 1) return;
+    if (record != unify::no_symbol) type = &types_[record];
+  }
+  if (type->fields.size() == 1 && !types_[type->fields.front()].is_mutable) return;
+  problems_.push_back(
+      {DiagnosticKind::Type, attribute,
+       "only a type with one constructor of one argument, or with one immutable field, can be unboxed"});
 }
 
 Type DeclarationReader::read(NodeId type, TypeVariables& parameters) {

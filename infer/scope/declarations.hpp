@@ -11,7 +11,9 @@ class DeclarationReader {
   DeclarationReader(Environment& environment, const lang::Tree& tree, Diagnostics& problems)
       : environment_(environment), tree_(tree), problems_(problems) {}
 
-  // `type ... and ...`, from its TypeDeclaration nodes.
+  // `type ... and ...`. A type declared with `:=` is nameless.
+  std::vector<Item> type_item(lang::NodeId item);
+  // The same, from its TypeDeclaration nodes.
   std::vector<Item> types(std::span<const lang::NodeId> declarations, bool recursive);
   // `exception ...`, from its Constructor node.
   Item exception(lang::NodeId constructor);
@@ -35,6 +37,7 @@ class DeclarationReader {
   void check_variance(const Member& member);
   bool renames_builtin(TypeId id);
   void check_equation(const Member& member);
+  void check_unboxed(TypeId id, lang::Span attribute);
   Type read(lang::NodeId type, TypeVariables& parameters);
   void report(lang::NodeId node, std::string message);
 

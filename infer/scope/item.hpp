@@ -1,6 +1,8 @@
 // What a name can stand for. Scopes and module signatures are both lists of these.
 #pragma once
 
+#include <array>
+
 #include "infer/types/types.hpp"
 #include "lang/syntax/tree.hpp"
 
@@ -25,11 +27,14 @@ inline constexpr OriginId no_origin{std::numeric_limits<std::uint32_t>::max()};
 struct Item {
   Sort sort = Sort::Value;
   bool is_monomorphic : 1 = false;   // a value bound by `fun`, or by `let rec` within its own definition
-  bool is_doubtful : 1 = false;      // a value whose definition has an error, or uses such a value
+  bool rests_on_error : 1 = false;   // a value whose definition has an error, or uses such a value
   bool is_unknown : 1 = false;       // mgu cannot see what it is, so `id` means nothing and any use fits
   bool is_lacking : 1 = false;       // unknown, and a use must say so: no diagnostic has yet
+  bool is_derived : 1 = false;       // lacking, because a preprocessor would write it for [@@deriving]
+  bool is_predefined : 1 = false;    // such as `int` and `Some`, which no unknown module is thought to hide
   bool continues_group : 1 = false;  // a type declared with `and`
   bool is_nonrec : 1 = false;        // a type declared with `nonrec`
+  bool is_unboxed : 1 = false;       // a type declared with [@@unboxed]
   Release release : 2 = Release::Both;
   Name name = lang::no_name;
   Name primitive = lang::no_name;  // of an `external`: all that follows its `=`
@@ -61,8 +66,17 @@ struct Item {
   [[nodiscard]] TypeId type() const { return TypeId{id}; }
   [[nodiscard]] ConstructorId constructor() const { return ConstructorId{id}; }
   [[nodiscard]] FieldId field() const { return FieldId{id}; }
-  [[nodiscard]] ModuleId module() const { return ModuleId{id}; }
+  [[nodiscard]] ModuleId module() const { return is_unknown ? no_module : ModuleId{id}; }
 };
+
+// Stands for any name that an unknown module may have.
+inline const Item& unknown_item(Sort sort) {
+  constexpr auto nameless = [](Sort each) { return Item::unknown(each, lang::no_name); };
+  static constexpr std::array<Item, sort_count> items{
+      nameless(Sort::Value), nameless(Sort::TypeName), nameless(Sort::Constructor),
+      nameless(Sort::Field), nameless(Sort::Module),   nameless(Sort::ModuleType)};
+  return items[static_cast<std::size_t>(sort)];
+}
 
 // The word for a sort in a message.
 inline std::string_view noun(Sort sort) {
@@ -86,10 +100,11 @@ inline std::string_view noun_in_signature(Sort sort) {
 template <class Visit>
 void with_members(Types& types, const Item& item, Visit visit) {
   visit(item);
-  if (item.sort != Sort::TypeName || item.is_lacking) return;
+  if (item.sort != Sort::TypeName || item.is_unknown) return;
   const TypeDeclaration& declaration = types[item.type()];
   const auto member = [&](Sort sort, auto id) {
     Item made = Item::of(sort, types[id].name, id);
+    made.is_predefined = item.is_predefined;
     made.release = item.release;
     made.origin = item.origin;
     visit(made);
