@@ -1,4 +1,4 @@
-// The first layer of the grammar: OCaml 4.13's lexical rules, over characters.
+// The first layer of the grammar: OCaml's lexical rules, over characters.
 #pragma once
 
 #include <tao/pegtl/ascii.hpp>
@@ -58,12 +58,24 @@ struct among {
 
 // Names.
 
-using accents = sor<single_byte, textbook>;
-struct small : sor<ranges<'a', 'z', '_'>, seq<accents, utf8::ranges<U'ß', U'ö', U'ø', U'ÿ'>>> {};
-struct capital : sor<upper, seq<accents, utf8::ranges<U'À', U'Ö', U'Ø', U'Þ'>>> {};
+// OCaml 5.3 reads the letters of Latin-9. A formula copied from a book has mathematical italics.
+struct rare_small : sor<utf8::ranges<U'ß', U'ö', U'ø', U'ÿ'>, utf8::one<U'œ', U'š', U'ž'>,
+                        seq<textbook, utf8::ranges<U'𝑎', U'𝑧', U'ℎ'>>> {};
+struct rare_capital : sor<utf8::ranges<U'À', U'Ö', U'Ø', U'Þ'>, utf8::one<U'Œ', U'Š', U'Ž', U'Ÿ', U'ẞ'>,
+                          seq<textbook, utf8::range<U'𝐴', U'𝑍'>>> {};
+struct combining_accent : utf8::range<0x300, 0x327> {};
+struct at_high_byte {
+  static bool match(Input& in) { return !in.empty() && in.peek_uint8() > 0x7F; }
+};
+
+struct small : sor<ranges<'a', 'z', '_'>, seq<at_high_byte, rare_small>> {};
+struct capital : sor<upper, seq<at_high_byte, rare_capital>> {};
 struct plain_name_part : among<"abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789_'"> {};
-struct name_part : sor<plain_name_part, seq<accents, sor<small, capital>>> {};
+struct name_part : sor<plain_name_part, seq<at_high_byte, sor<rare_small, rare_capital, combining_accent>>> {
+};
 struct lower_name : seq<small, star<name_part>> {};
+struct raw_name : seq<chars<'\\', '#'>, lower_name> {};  // \#let is a name, and no keyword
+struct label_name : sor<lower_name, raw_name> {};
 struct upper_name : seq<capital, star<name_part>> {};
 
 // Numbers.
@@ -118,7 +130,7 @@ struct quoted_text {
     return true;
   }
 };
-struct quote_tag : seq<star<ranges<'a', 'z', '_'>>, one<'|'>> {};
+struct quote_tag : seq<star<small>, one<'|'>> {};
 struct extension_name : seq<list<sor<lower_name, upper_name>, one<'.'>>, star<blank>> {};
 template <typename... Prefix>
 using quoted = seq<one<'{'>, Prefix..., at<quote_tag>, quoted_text>;
@@ -202,8 +214,8 @@ struct operator_sign
           operator_from<TokenKind::ConcatOperator, one<'@', '^'>>,
           operator_from<TokenKind::PowerOperator, two<'*'>>,
           operator_from<TokenKind::MultiplyOperator, one<'*', '/', '%'>>,
-          lexeme<TokenKind::Label, one<'~'>, lower_name, one<':'>>,
-          lexeme<TokenKind::OptionalLabel, one<'?'>, lower_name, one<':'>>,
+          lexeme<TokenKind::Label, one<'~'>, label_name, one<':'>>,
+          lexeme<TokenKind::OptionalLabel, one<'?'>, label_name, one<':'>>,
           operator_from<TokenKind::PrefixOperator, one<'!', '~', '?'>, symbol_or_hash>> {};
 
 // What the textbook dialect adds. `fn` is a keyword only when a pattern and `=>` follow it.
@@ -214,22 +226,25 @@ struct fn_parameter
     : sor<seq<not_at<fn>, plus<name_part>>, chars<'-', '>'>, space,
           seq<not_at<utf8::one<U'λ'>>, beyond_ascii>, one<'(', ')', '[', ']', '{', '}', ',', ':', '*', '.'>> {
 };
-struct greek : sor<utf8::range<U'α', U'ω'>, utf8::one<U'⍺', U'∆', U'∊', U'⍳', U'⍵'>> {};
+struct greek : sor<utf8::ranges<U'α', U'ω', U'𝛼', U'𝜔'>, utf8::one<U'⍺', U'∆', U'∊', U'⍳', U'⍵'>> {};
 struct curly_quote : utf8::one<U'‘', U'’'> {};
 
+struct italic_word : seq<at_high_byte, lower_name> {};
+
 struct textbook_token
-    : sor<lexeme<TokenKind::Lambda, sor<utf8::one<U'λ', U'\\'>, seq<fn, at<until<fat_arrow, fn_parameter>>>>>,
+    : sor<lexeme<TokenKind::Lambda,
+                 sor<utf8::one<U'λ', U'𝜆', U'\\'>, seq<fn, at<until<fat_arrow, fn_parameter>>>>>,
           lexeme<kind_of("->"), utf8::one<U'→', U'⟶'>>, lexeme<kind_of("=>"), utf8::one<U'⇒'>>,
           lexeme<kind_of("*"), utf8::one<U'×'>>, lexeme<TokenKind::Forall, utf8::one<U'∀'>>,
-          lexeme<TokenKind::Greek, greek, star<sor<digit, one<'\''>, utf8::range<U'₀', U'₉'>>>>,
+          lexeme<TokenKind::Greek, greek, star<sor<digit, one<'\''>, utf8::range<U'₀', U'₉'>>>>, italic_word,
           lexeme<kind_of("'"), curly_quote, at<lower_name, not_at<curly_quote>>>> {};
 
 // One token, or one thing to skip. The commonest come first.
-struct step
-    : seq<spaces, sor<seq<textbook, textbook_token>, word, comment, lexeme<kind_of("("), one<'('>>,
-                      lexeme<kind_of(")"), one<')'>>, lexeme<kind_of(","), one<','>>,
-                      lexeme<TokenKind::Upper, upper_name>, number, string_literal, sign, operator_sign,
-                      apostrophe, ignored, operator_from<TokenKind::HashOperator, one<'#'>, symbol_or_hash>,
-                      lexeme<TokenKind::EndOfText, eof>, flawed<Flaw::StrayCharacter, utf8::any>>> {};
+struct step : seq<spaces, sor<seq<textbook, textbook_token>, word, comment, lexeme<kind_of("("), one<'('>>,
+                              lexeme<kind_of(")"), one<')'>>, lexeme<kind_of(","), one<','>>,
+                              lexeme<TokenKind::Upper, upper_name>, number, string_literal, sign,
+                              operator_sign, apostrophe, ignored, lexeme<TokenKind::Lower, raw_name>,
+                              operator_from<TokenKind::HashOperator, one<'#'>, symbol_or_hash>,
+                              lexeme<TokenKind::EndOfText, eof>, flawed<Flaw::StrayCharacter, utf8::any>>> {};
 
 }  // namespace mgu::lang::lexical

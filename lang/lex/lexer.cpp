@@ -7,6 +7,7 @@
 #include <tao/pegtl/parse.hpp>
 
 #include "lang/lex/characters.hpp"
+#include "lang/text/encoding.hpp"
 
 namespace mgu::lang {
 namespace {
@@ -133,6 +134,13 @@ struct Action<lexical::flawed<Cause, Rules...>> {
 };
 
 template <>
+struct Action<lexical::italic_word> {
+  static void apply(const auto& match, Batch& batch) {
+    batch.add(spellings.find(plain_letters(match.string_view()), TokenKind::Lower), batch.span_of(match));
+  }
+};
+
+template <>
 struct Action<lexical::integer> {
   static void apply(const auto& match, Batch& batch) {
     const auto add = [&](TokenKind kind, unsigned bits) {
@@ -186,7 +194,7 @@ bool is_last(const Token& token) {
 // Flattened, so that the whole lexical grammar is one loop with its position in a register.
 [[gnu::flatten]] void Lexer::read(std::vector<Token>& tokens, std::size_t count) {
   if (!error_) {
-    const std::string_view text = source_.text();
+    const std::string_view text = source_.text().substr(0, end_);
     lexical::Input input(text.data(), text.size(), "");
     input.textbook = dialect_ == Dialect::Textbook;
     input.single_byte = source_.single_byte();
@@ -206,8 +214,16 @@ bool is_last(const Token& token) {
   tokens.push_back({TokenKind::Invalid, error_->diagnostic.span});
 }
 
+bool is_reserved(std::string_view word) { return spellings.find(word, TokenKind::Lower) != TokenKind::Lower; }
+
+void Lexer::restart_at(std::uint32_t offset) {
+  offset_ = offset;
+  bracket_depth_ = 0;
+  error_.reset();
+}
+
 std::vector<Token> tokens_in(const Source& source, Dialect dialect, Span span) {
-  Lexer lexer(source, dialect, span.begin);
+  Lexer lexer(source, dialect, {span.begin, whole_text.end});
   std::vector<Token> tokens;
   do {
     lexer.read(tokens, 1);

@@ -10,20 +10,26 @@
 
 namespace mgu::lang {
 
+inline constexpr Span whole_text{0, UINT32_MAX};
 inline constexpr int max_bracket_depth = 10'000;
 
 struct LexicalError {
   Diagnostic diagnostic;
   bool ended_early = false;  // inside a comment or a string
+  bool spoils_line = false;  // what follows on its line may be the inside of a string or a comment
 };
 
 class Lexer {
  public:
-  Lexer(const Source& source, Dialect dialect, std::uint32_t offset = 0)
-      : source_(source), dialect_(dialect), offset_(offset) {}
+  // Reads as if the text ended with `part`.
+  Lexer(const Source& source, Dialect dialect, Span part = whole_text)
+      : source_(source), dialect_(dialect), offset_(part.begin), end_(part.end) {}
 
   // Appends up to `count` tokens, and at least one. It stops after EndOfText or Invalid, which then repeats.
   void read(std::vector<Token>& tokens, std::size_t count);
+
+  // Goes on from another place, even after an error.
+  void restart_at(std::uint32_t offset);
 
   // Why the Invalid token is there.
   [[nodiscard]] const std::optional<LexicalError>& error() const { return error_; }
@@ -34,10 +40,14 @@ class Lexer {
   const Source& source_;
   Dialect dialect_;
   std::uint32_t offset_;
+  std::uint32_t end_;
   int bracket_depth_ = 0;
   std::optional<LexicalError> error_;
   std::optional<Span> odd_space_;
 };
+
+// Whether the word is a keyword or an operator, and so no name.
+bool is_reserved(std::string_view word);
 
 // The tokens that start in `span`.
 std::vector<Token> tokens_in(const Source& source, Dialect dialect, Span span);

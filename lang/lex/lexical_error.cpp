@@ -58,8 +58,9 @@ Diagnostic stray_character(const Source& source, Span span) {
       fmt::format("the character `{}` (U+{:04X}) can only stand in a string or a comment", printable(text),
                   static_cast<std::uint32_t>(c));
   if (c >= U'α' && c <= U'ω') return syntax_error(span, cause, "OCaml writes a type variable as 'a");
-  return syntax_error(span, cause,
-                      c >= U'À' && c <= U'ž' ? "a name is made of the letters a to z, digits, _ and '" : "");
+  return syntax_error(
+      span, cause,
+      c >= U'À' && c <= U'ž' ? "a name is made of the letters of western Europe, digits, _ and '" : "");
 }
 
 Diagnostic bad_number(std::string_view text, Span span) {
@@ -118,8 +119,10 @@ Diagnostic syntax_error(Span span, std::string_view cause, std::string_view hint
 }
 
 LexicalError describe(Flaw flaw, const Source& source, Span span) {
-  return {diagnostic_for(flaw, source, span),
-          flaw == Flaw::OpenComment || flaw == Flaw::OpenString || flaw == Flaw::OpenStringInComment};
+  const bool is_open =
+      flaw == Flaw::OpenComment || flaw == Flaw::OpenString || flaw == Flaw::OpenStringInComment;
+  return {diagnostic_for(flaw, source, span), is_open,
+          is_open || flaw == Flaw::BadCharacterCode || flaw == Flaw::BadUnicodeEscape};
 }
 
 Diagnostic odd_space_warning(const Source& source, Span span) {

@@ -1,56 +1,66 @@
 #include "lang/parse/parse.hpp"
 
+#include <algorithm>
+#include <cassert>
+
 #include "lang/lex/lexical_error.hpp"
 #include "lang/parse/causes/syntax_error.hpp"
-#include "lang/parse/grammar/modules.hpp"
+#include "lang/parse/entries.hpp"
+#include "lang/parse/phrases.hpp"
+#include "lang/parse/recovery/recovery.hpp"
+#include "lang/syntax/verify.hpp"
 
 namespace mgu::lang {
 namespace {
 
-bool read(Parser& parser, Entry entry) {
-  switch (entry) {
-    case Entry::Implementation: return grammar::matches<grammar::implementation>(parser);
-    case Entry::Interface: return grammar::matches<grammar::interface>(parser);
-    case Entry::Problem:
-    case Entry::Expression: return grammar::matches<grammar::whole_expression>(parser);
-    case Entry::Scheme: return grammar::matches<grammar::whole_scheme>(parser);
-    case Entry::Assumption: break;
+// A file goes through recovery even here, since that finds the item to which an error belongs.
+Parsed parse_file(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
+  Parsed parsed = parse_recovering(std::move(source), names, dialect, entry);
+  const auto error = std::find_if(parsed.diagnostics.begin(), parsed.diagnostics.end(),
+                                  [](const Diagnostic& each) { return each.severity == Severity::Error; });
+  if (error != parsed.diagnostics.end()) {
+    parsed.diagnostics.erase(error + 1, parsed.diagnostics.end());
+    parsed.tree.clear();
   }
-  return grammar::matches<grammar::assumption>(parser);
+  return parsed;
 }
 
-bool ended_early(const Parser& parser) {
-  if (parser.current().kind == TokenKind::Invalid) return parser.lexer().error()->ended_early;
-  return parser.current().kind == TokenKind::EndOfText;
-}
-
-}  // namespace
-
-Parsed parse(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
+Parsed parse_whole(SourcePtr source, Names& names, Dialect dialect, Entry entry, bool explains) {
   Parsed parsed;
   Tree& tree = parsed.tree;
   tree.source = std::move(source);
-  Parser parser(tree, names, dialect);
-  try {
-    on_large_stack([&] { read(parser, entry); });
-    if (const std::optional<Diagnostic>& misuse = parser.misuse()) throw Refusal(*misuse);
-    tree.root = parser.top_id();
-  } catch (const Mismatch& mismatch) {
-    parsed.ended_early = ended_early(parser);
-    parsed.diagnostics.push_back(explain(parser, mismatch.wanted));
-  } catch (const Refusal& refusal) {
-    parsed.diagnostics.push_back(refusal.diagnostic);
-  }
-  if (tree.root == no_node) tree.unsupported.clear();
-  if (const std::optional<Span> space = parser.lexer().odd_space(); space && dialect == Dialect::OCaml) {
+  reserve_for_source(tree);
+  ParseState state(parsed, names, dialect);
+  on_large_stack([&] {
+    try {
+      tree.root = read_text(state, entry);
+      assert(is_well_formed(tree));
+    } catch (const UnexpectedToken& unexpected) {
+      parsed.ended_early = ended_early(state);
+      const Span all{0, static_cast<std::uint32_t>(tree.source->text().size())};
+      if (explains) parsed.diagnostics.push_back(explain(state, unexpected.wanted, {all, entry}));
+    } catch (const Refusal& refusal) {
+      parsed.diagnostics.push_back(refusal.diagnostic);
+    }
+  });
+  if (tree.root == no_node) tree.clear();
+  if (const std::optional<Span> space = state.lexer().odd_space(); space && dialect == Dialect::OCaml) {
     parsed.diagnostics.insert(parsed.diagnostics.begin(), odd_space_warning(*tree.source, *space));
   }
   for (Diagnostic& diagnostic : parsed.diagnostics) diagnostic.source = tree.source;
   return parsed;
 }
 
+}  // namespace
+
+Parsed parse(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
+  const bool is_file = entry == Entry::Implementation || entry == Entry::Interface;
+  return is_file ? parse_file(std::move(source), names, dialect, entry)
+                 : parse_whole(std::move(source), names, dialect, entry, true);
+}
+
 std::optional<Tree> try_parse(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
-  Parsed parsed = parse(std::move(source), names, dialect, entry);
+  Parsed parsed = parse_whole(std::move(source), names, dialect, entry, false);
   if (parsed.tree.root == no_node) return std::nullopt;
   return std::move(parsed.tree);
 }

@@ -10,7 +10,11 @@ namespace mgu::lang {
 
 class TokenInput {
  public:
-  TokenInput(const Source& source, Dialect dialect) : lexer_(source, dialect) { read_batch(); }
+  TokenInput(const Source& source, Dialect dialect, Span part) : lexer_(source, dialect, part) {
+    read_batch();
+  }
+
+  std::size_t tokens_read = 0;
 
   [[nodiscard]] const Token& current() const { return current_; }
   [[nodiscard]] const Token& previous() const { return previous_; }
@@ -24,9 +28,17 @@ class TokenInput {
   }
 
   void advance() {
+    ++tokens_read;
     previous_ = current_;
     if (++index_ == batch_.size()) return read_batch();
     current_ = batch_[index_];
+  }
+
+  // Goes on from `offset` as if `last` had just been read. Only recovery from an error does this.
+  void jump_to(std::uint32_t offset, Token last) {
+    lexer_.restart_at(offset);
+    read_batch();
+    previous_ = last;
   }
 
   // PEGTL asks for a marker to rewind to, and gets one that does nothing.

@@ -1,5 +1,6 @@
 #include "lang/text/encoding.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstring>
@@ -136,6 +137,24 @@ void append_utf8(std::string& text, char32_t code_point) {
   unsigned trailing = 1 + (code_point >= 0x800 ? 1 : 0) + (code_point >= 0x10000 ? 1 : 0);
   text += static_cast<char>(0xFF80U >> trailing | code_point >> (6 * trailing));
   while (trailing-- > 0) text += static_cast<char>(0x80U | (code_point >> (6 * trailing) & 0x3FU));
+}
+
+std::string plain_letters(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const auto [c, size] = first_code_point(text);
+    if (c >= U'𝐴' && c <= U'𝑍') {
+      append_utf8(plain, c - U'𝐴' + U'A');
+    } else if (c >= U'𝑎' && c <= U'𝑧') {
+      append_utf8(plain, c - U'𝑎' + U'a');
+    } else if (c >= U'𝛼' && c <= U'𝜔') {
+      append_utf8(plain, c - U'𝛼' + U'α');
+    } else {
+      plain += c == U'ℎ' ? "h" : text.substr(0, std::max<std::size_t>(size, 1));
+    }
+    text.remove_prefix(std::max<std::size_t>(size, 1));
+  }
+  return plain;
 }
 
 Decoded decode(std::string bytes) {

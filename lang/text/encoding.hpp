@@ -16,6 +16,9 @@ CodePoint first_code_point(std::string_view text);
 void append_utf8(std::string& text, char32_t code_point);
 inline bool is_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
+// The text with its mathematical italics, Latin and Greek, as ordinary letters.
+std::string plain_letters(std::string_view text);
+
 struct Decoded {
   std::string text;          // valid UTF-8, with no byte-order mark and \n for each line end
   bool single_byte = false;  // some bytes were read as Windows-1252

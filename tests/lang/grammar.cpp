@@ -175,6 +175,92 @@ TEST_CASE("items") {
                 "(ModuleTypeItem S (ModuleTypeOf (ModulePath M))) (IncludeItem (ModuleTypePath S))"}});
 }
 
+TEST_CASE("labels") {
+  check_expressions({
+      {"f ~x ~y:1 ?z ?w:v ~(u : t)",
+       "(f (LabelledArgument x x) (LabelledArgument y 1) (LabelledArgument/? z z) (LabelledArgument/? w v) "
+       "(LabelledArgument u (Annotated u t)))"},
+      {"fun ~x ~y:(a, b) ?(z : t = 1) ?w:_ -> x",
+       "(Fun (LabelledParameter x x) (LabelledParameter y (Tuple a b)) (LabelledParameter/? z (Annotated z "
+       "t) 1) (LabelledParameter/? w _) x)"},
+      {"(f : x:a -> ?y:b -> c)", "(Annotated f (TypeArrow x a (TypeArrow/? y b c)))"},
+      {"a < g ?x ()", "(< a (g (LabelledArgument/? x x) ()))"},
+  });
+}
+
+TEST_CASE("binding operators, local types and local modules") {
+  check_expressions({
+      {"let* x = a and+ y in x", "(LetOperator (OperatorBinding let* x a) (OperatorBinding and+ y y) x)"},
+      {"fun (type a b) x -> x", "(Fun (LocalType a) (LocalType b) x x)"},
+      {"let f : type a. a = g in f", "(Let (Binding (Annotated f (LocalTypeForall (LocalType a) a)) g) f)"},
+      {"let open F (X) in a", "(LetOpen (FunctorApply (ModulePath F) (ModulePath X)) a)"},
+      {"fun effect -> match effect with effect -> \\#a \\#let",
+       "(Fun effect (Match effect (Case effect (a \\#let))))"},
+      {"Été café", "(Construct Été café)"},
+  });
+}
+
+TEST_CASE("functors") {
+  check_items(
+      Entry::Implementation,
+      {{"module F (X : S) () : R = G (X) ()",
+        "(ModuleItem F (Functor (FunctorParameter X (ModuleTypePath S)) (Functor FunctorParameter "
+        "(Ascription (FunctorApply (FunctorApply (ModulePath G) (ModulePath X))) (ModuleTypePath R)))))"},
+       {"module type F = S -> R with module M := F(N)",
+        "(ModuleTypeItem F (FunctorType (FunctorParameter (ModuleTypePath S)) (WithTypes (ModuleTypePath R) "
+        "(WithModule/:= M (ModulePath F(N))))))"}});
+
+  const Reading reading("Set.Make(A.B).t", Entry::Scheme);
+  const Names& names = reading.names;
+  const Name applied = names.qualifier(reading.parsed.tree[reading.parsed.tree.root].name);
+  CHECK(names.text(names.functor(applied)) == "Set.Make");
+  CHECK(names.text(names.argument(applied)) == "A.B");
+}
+
+TEST_CASE("problems as books print them") {
+  check_trees(Entry::Problem, Dialect::Textbook,
+              {{"λg:Nat → Bool. λn:Nat.g n",
+                "(Fun (Annotated g (TypeArrow Nat Bool)) (Fun (Annotated n Nat) (g n)))"},
+               {"λt:T1.t", "(Fun (Annotated t 'T1) t)"},
+               {"λb:Buffer.t. b", "(Fun (Annotated b Buffer.t) b)"},
+               {"fix g. λn. g n", "(Fix g (Fun n (g n)))"},
+               {"fix g:A → A. g", "(Fix (Annotated g (TypeArrow 'A 'A)) g)"},
+               {"(fix r.x, (fix f : t))", "(Tuple (fix (GetField x r)) (Annotated (fix f) t))"},
+               {"𝜆𝑓. 𝑖𝑓 𝑓 𝑡ℎ𝑒𝑛 f", "(Fun f (If f f))"},
+               {"let f x = x", "(Let (Binding f (Fun x x)) f)"},
+               {"let a = 1 let b = a;;", "(Let (Binding a 1) (Let (Binding b a) b))"},
+               {"let a = 1;; a + 1", "(Let (Binding a 1) (+ a 1))"}});
+  CHECK(Reading("[a, b]", Entry::Problem, Dialect::Textbook).parsed.diagnostics.at(0).severity ==
+        Severity::Warning);
+  CHECK(Reading("[(a, b)]", Entry::Problem, Dialect::Textbook).parsed.diagnostics.empty());
+  CHECK(Reading("[a, b]", Entry::Problem, Dialect::OCaml).parsed.diagnostics.empty());
+}
+
+TEST_CASE("what is passed over keeps the names that it defines") {
+  check_items(
+      Entry::Implementation,
+      {{"type 'a t = A : int t | B of {x : u} and u = M.v",
+        "(Unsupported Constructor:A Constructor:B Field:x Type:t Type:u)"},
+       {"type t += A of int", "(Unsupported Constructor:A)"},
+       {"let%e f x = 1 and (a, b) = c", "(Unsupported Value:f Value:a Value:b)"},
+       {"module rec A : S = X and B : S = Y", "(Unsupported Module:A Module:B)"},
+       {"class ['a] c = object end", "(Unsupported Type:c)"},
+       {"[%%e]", "Unsupported/anything"},
+       {"let f (`A (x, y as z)) (module M : S) = 1",
+        "(LetItem (Binding f (Fun (Unsupported Value:z Value:x Value:y) (Unsupported Module:M) 1)))"}});
+}
+
+TEST_CASE("attributes are listed") {
+  const Reading reading("type t = A [@@deriving show [@inner]] [@@@ocaml.warning \"-8\"]");
+  const Tree& tree = reading.parsed.tree;
+  REQUIRE(tree.attributes.size() == 2);
+  CHECK(tree.has_attribute(tree.children(tree.root).front(), "deriving"));
+  CHECK_FALSE(tree.has_attribute(tree.children(tree.root).front(), "warning"));
+  CHECK(tree.attributes[1].level == Attribute::Level::Floating);
+  CHECK(tree.attributes[1].name == "warning");
+  CHECK(tree.attributes[1].payload == "\"-8\"");
+}
+
 TEST_CASE("a span includes the parentheses") {
   const Reading reading("f ( a + b ) [@x]", Entry::Expression);
   const Tree& tree = reading.parsed.tree;
@@ -191,29 +277,24 @@ TEST_CASE("valid OCaml that is not covered is named, and only when it is valid")
        Table{{"let o = object (s) val mutable x = 1 method m y = x <- y end", "objects"},
              {"let a = o#m", "objects"},
              {"class ['a] c x : t = object inherit d x initializer f () end", "classes"},
-             {"module M = Map.Make (String)", "functors"},
-             {"module F (X : S) = struct end", "functors"},
-             {"type t = Set.Make(M).t", "functors"},
-             {"let a = f ~x ~y:1", "labelled arguments"},
-             {"type t = x:int -> int", "labelled arguments"},
-             {"let f ?(x = 1) () = a < g ?x ()", "optional arguments"},
              {"type _ t = A : int * int -> int t", "GADTs"},
              {"let f (x : [< `A | `B of t]) = `C x", "polymorphic variants"},
              {"let m = (module M : S)", "first-class modules"},
              {"module rec A : S = B", "recursive modules"},
              {"type t += A", "extensible variants"},
-             {"let f (type a) x = x", "locally abstract types"},
-             {"type t = {f : 'a. 'a}", "polymorphic record fields"},
              {"type 'a t = 'a constraint 'a = int", "type constraints"},
              {"let a = (x :> t)", "coercions"},
-             {"let a = let* x = y and* z in x", "binding operators"},
              {"let%test a = [%e 1]", "extension nodes"},
-             {"module type S = T with module M = N", "`with module` constraints"},
+             {"module type S = T with module type M = N", "`with module type` constraints"},
              {"module type S", "abstract module types"},
              {"let a = m.%(1; 2) <- 3", "user-defined index operators"},
              {"let a = m.{1, 2}", "bigarrays"},
              {"let f = function _ -> .", "refutation cases"},
-             {"let a = let open struct end in 1", "local opens of a module that is not a name"}}) {
+             {"let a = match f () with x -> x | effect (E y), k -> g k", "effect handlers"},
+             {"let a = f object end", "objects"},
+             {"type t = A : 'a. 'a -> t", "GADTs"},
+             {"type t = M.(u list)", "local opens in types"},
+             {"let a = {%sql|select|}", "extension nodes"}}) {
     INFO(text);
     const Reading valid(text);
     REQUIRE(valid.ok());

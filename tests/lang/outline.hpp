@@ -12,13 +12,16 @@ namespace mgu::lang::testing {
 
 // The flags that change a node's meaning.
 inline std::string marks_of(const Node& node) {
-  constexpr auto marks = std::to_array<std::pair<Flag, std::string_view>>({{Flag::Recursive, "/rec"},
-                                                                           {Flag::Mutable, "/mutable"},
-                                                                           {Flag::Private, "/private"},
-                                                                           {Flag::Covariant, "/+"},
-                                                                           {Flag::Contravariant, "/-"},
-                                                                           {Flag::Destructive, "/:="},
-                                                                           {Flag::Downto, "/downto"}});
+  constexpr auto marks =
+      std::to_array<std::pair<Flag, std::string_view>>({{Flag::Recursive, "/rec"},
+                                                        {Flag::Mutable, "/mutable"},
+                                                        {Flag::Private, "/private"},
+                                                        {Flag::Covariant, "/+"},
+                                                        {Flag::Contravariant, "/-"},
+                                                        {Flag::Destructive, "/:="},
+                                                        {Flag::Optional, "/?"},
+                                                        {Flag::DefinesAnything, "/anything"},
+                                                        {Flag::Downto, "/downto"}});
   std::string text;
   for (const auto& [flag, mark] : marks) text += node.has(flag) ? mark : "";
   return text;
@@ -28,6 +31,8 @@ inline std::string marks_of(const Node& node) {
 inline std::string outline(const Tree& tree, const Names& names, NodeId id) {
   const Node& node = tree[id];
   const std::string name(names.text(node.name));
+  constexpr std::array sorts{"Value:", "Type:", "Constructor:", "Field:", "Module:", "ModuleType:"};
+  if (node.kind == Kind::UnknownName) return sorts.at(static_cast<std::size_t>(node.sort)) + name;
   if (node.kind == Kind::Unit) return "()";
   if (node.kind == Kind::Wildcard || node.kind == Kind::TypeWildcard) return "_";
   if (node.kind == Kind::TypeVariable) return "'" + name + marks_of(node);

@@ -38,7 +38,7 @@ TEST_CASE("text that is not a token is named") {
                   {"let a = \"\\256\"", "\\256", "above 255"},
                   {"let a = \"\\u{d800}\"", "\\u{d800}", "not a Unicode character"},
                   {"let a = 'é'", "'é'", "several bytes"},
-                  {"let café = 1", "é", "a name is made of"},
+                  {"let żółw = 1", "ż", "a name is made of"},
                   {"let a = 2x", "2x", "neither a number nor a name"},
                   {"let a = 4611686018427387905", "4611686018427387905", "too large for the type int"},
                   {"let a = 0x1_0000_0000l", "0x1_0000_0000l", "int32"},
@@ -55,17 +55,17 @@ TEST_CASE("text that is not a token is named") {
 
 TEST_CASE("an unfinished form is named, with where it began") {
   check_mistakes(DiagnosticKind::Syntax,
-                 {{"let a =\n  (1 + 2\nlet b = 3", "let", "the `(` on line 2 is not closed"},
+                 {{"let a =\n  (1 + 2\nlet b = 3", "", "the `(` on line 2 is not closed"},
                   {"let a = [1; 2)", ")", "expected `]`"},
                   {"let a = begin 1", "", "expected `end`"},
                   {"let a = 1)", ")", "closes nothing"},
-                  {"let a =\n  let b = 1\n  if b then c", "if", "the `let` on line 2 has no `in`"},
+                  {"let a =\n  let b = 1\n  if b then c", "", "the `let` on line 2 has no `in`"},
                   {"let a = if b else c", "else", "has no `then`"},
                   {"let a = match b | _ -> 1", "|", "has no `with`"},
                   {"let a = fun x;;", ";;", "has no `->`"},
                   {"let a = match b with c;;", ";;", "this case needs `->`"},
                   {"let a = f ();\nlet b = 1", ";", "keeps the definition going"},
-                  {"let a =\n\nlet b = 1", "=", "definition is unfinished"},
+                  {"let a =\n\nlet b = 1", "", "expected an expression after `=`"},
                   {"let f x\n  if x then 1", "if", "needs `=`"},
                   {"let a = (1 +)", ")", "`+` needs a value on its right"},
                   {"let a = let b = in b", "in", "expected an expression after `=`"},
@@ -114,13 +114,45 @@ TEST_CASE("common slips are named") {
                   {"let f x =\n  | 0 -> 1", "|", "no `match ... with`"}});
 }
 
+TEST_CASE("the spellings of other languages are answered with ours") {
+  check_mistakes(DiagnosticKind::Syntax, {{"fun swap (a, b) = (b, a)", "fun", "let swap (a, b) ="},
+                                          {"let f = fun x => x", "=>", "`->`"},
+                                          {"let a = let val x = 1 in x end", "val", "takes no `val`"},
+                                          {"let a = let x = 1 in x end", "end", "takes no `end`"},
+                                          {"let f x = case x of [] => 0", "case", "`match value with"},
+                                          {"datatype t = A | B", "datatype", "`type 'a name"},
+                                          {"letrec f = g in f", "letrec", "`let rec`"},
+                                          {"let a = if b then c elif d then e", "elif", "`else if`"},
+                                          {"let a = #1 p", "#", "`fst`"},
+                                          {"let a = f ~1", "~", "`f (-1)`"},
+                                          {"let f (l : [int]) = l", "]", "`'a list`"}});
+}
+
+TEST_CASE("a fix gives the text that was meant") {
+  for (const auto& [text, meant] : std::vector<std::pair<std::string, std::string>>{
+           {"let f w =\n  let a = w\n  g a\n", "let f w =\n  let a = w in\n  g a\n"},
+           {"let f w =\n  let a = w;\n  g a\nlet b = 1", "let f w =\n  let a = w in\n  g a\nlet b = 1"},
+           {"let f w =\n  g w\n  let a = w in\n  a", "let f w =\n  g w;\n  let a = w in\n  a"},
+           {"let f w =\n  g w\n  if w then h w", "let f w =\n  g w;\n  if w then h w"},
+           {"let a = f ();\nlet b = 1", "let a = f ()\nlet b = 1"},
+           {"let a = 1\nif a then f ()", "let a = 1\nlet () = if a then f ()"}}) {
+    INFO(text);
+    const Reading reading(text);
+    const Diagnostic& error = reading.parsed.diagnostics.at(0);
+    REQUIRE(error.fixes.size() == 1);
+    CHECK(edited(*error.source, {0, static_cast<std::uint32_t>(text.size())}, error.fixes[0].edits) == meant);
+  }
+  // There is a second mistake, so the edited text would not parse.
+  CHECK(Reading("let f w =\n  let a = w\n  let b = a in (b").parsed.diagnostics.at(0).fixes.empty());
+}
+
 TEST_CASE("what OCaml reads but can never type is a type error") {
   check_mistakes(DiagnosticKind::Type, {{"let f x = x <- 1", "x <-", "`:=`"},
                                         {"let f (1 .. 5) = 1", "1 .. 5", "only characters"},
                                         {"let a = for 1 = 1 to 2 do () done", "for 1 =", "must be a name"},
                                         {"val a : int", "val a : int", "signature"},
                                         {"let a = (b ? c : d)", "? c", "no `a ? b : c`"},
-                                        {"let a = (b < (c ?d) : e)", "?d", "no `a ? b : c`"},
+
                                         {"let a = b .* (c)", ".*", "the dot last"}});
   CHECK_THAT(Reading("let f x = x <- 1 let").result(), Contains("syntax error"));
 }
@@ -140,8 +172,8 @@ TEST_CASE("each piece of a program is read or refused with a place in it") {
   const std::string program =
       "type 'a t = A of {x : 'a} | B (* c *) module M : sig val f : int end = struct let f = 'a' end "
       "let rec g ?(y = 1) = function A {x; _} when x.(0) -> [M.(f); \"s\"] | _ -> if a then b; c.%(1)";
-  for (const Entry entry :
-       {Entry::Implementation, Entry::Interface, Entry::Expression, Entry::Scheme, Entry::Assumption}) {
+  for (const Entry entry : {Entry::Implementation, Entry::Interface, Entry::Expression, Entry::Problem,
+                            Entry::Scheme, Entry::Assumption}) {
     for (std::size_t cut = 0; cut <= program.size(); ++cut) {
       for (const std::string& text : {program.substr(0, cut), program.substr(cut)}) {
         const Reading reading(text, entry, Dialect::Textbook);

@@ -2,15 +2,16 @@
 #pragma once
 
 #include "lang/lex/lexical_error.hpp"
-#include "lang/parse/causes/scene.hpp"
+#include "lang/lex/token_roles.hpp"
+#include "lang/parse/causes/error_site.hpp"
 
 namespace mgu::lang {
 
-// Nothing when the scene does not show the mistake in question.
+// Nothing when the site does not show the mistake in question.
 using Cause = std::optional<Diagnostic>;
 
 // At the end of the input, the place to look is just after the last token.
-inline Diagnostic here(const Scene& s, std::string_view cause, std::string_view hint = "") {
+inline Diagnostic here(const ErrorSite& s, std::string_view cause, std::string_view hint = "") {
   return syntax_error(s.at_end() ? Span{s.previous.span.end, s.previous.span.end} : s.found.span, cause,
                       hint);
 }
@@ -20,29 +21,16 @@ inline Diagnostic with_note(Diagnostic diagnostic, std::string text, Token token
   return diagnostic;
 }
 
-inline bool touches(Token left, Token right) { return left.span.end == right.span.begin; }
-inline bool is_name(Token token) { return token.kind == TokenKind::Lower || token.kind == TokenKind::Upper; }
-inline bool is_literal(Token token) {
-  return (token.kind >= TokenKind::Int && token.kind <= TokenKind::String) || token.is<"true", "false">();
-}
-inline bool starts_value(Token token) {
-  return is_name(token) || is_literal(token) || token.is<"(", "[", "[|", "{", "!">();
-}
-inline bool ends_value(Token token) { return is_name(token) || is_literal(token) || is_closer(token.kind); }
+inline Span end_of(Token token) { return {token.span.end, token.span.end}; }
 
-inline bool is_infix(Token token) {
-  return (token.kind >= TokenKind::CompareOperator && token.kind <= TokenKind::PowerOperator) ||
-         token.is<"+", "+.", "-", "-.", "*", "%", "=", "<", ">", "&&", "||", "&", "or", "::", ":=", "+=">();
+// The fix is only proposed. It is dropped unless the edited text parses, but its title stays as a hint.
+inline Diagnostic with_fix(Diagnostic diagnostic, std::string title, std::vector<Edit> edits) {
+  diagnostic.offer({std::move(title), std::move(edits)});
+  return diagnostic;
 }
 
-inline bool starts_long_form(Token token) {
-  return token.is<"if", "match", "fun", "function", "try", "let", "while", "for", "assert", "lazy">();
-}
-
-inline bool starts_item(Token token) {
-  return token.is<"let", "type", "exception", "module", "open", "include", ";;">();
-}
-
-Cause slip_of_spelling(const Scene& s);
+Cause foreign_spelling(const ErrorSite& s);
+Cause fault_of_layout(const ErrorSite& s);
+Cause slip_of_spelling(const ErrorSite& s);
 
 }  // namespace mgu::lang

@@ -1,4 +1,4 @@
-// Mistakes in how something is spelled. The first function that recognises the scene gives the message.
+// Mistakes in how something is spelled. The first function that recognises the site gives the message.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -10,7 +10,7 @@ namespace {
 
 // Slips of a character or two.
 
-Cause stray_comment_end(const Scene& s) {
+Cause stray_comment_end(const ErrorSite& s) {
   const bool on_star = s.found.is<"*">() && s.next.is<")">() && touches(s.found, s.next);
   const bool after_star =
       s.text(s.previous).ends_with('*') && s.found.is<")">() && touches(s.previous, s.found);
@@ -19,12 +19,12 @@ Cause stray_comment_end(const Scene& s) {
   return syntax_error({end - 2, end}, "`*)` ends a comment, but no comment is open here");
 }
 
-Cause foreign_comment(const Scene& s) {
+Cause foreign_comment(const ErrorSite& s) {
   if (!s.text(s.found).starts_with("//") && !s.text(s.found).starts_with("/*")) return {};
   return here(s, "a comment is written between `(*` and `*)`");
 }
 
-Cause misused_quote(const Scene& s) {
+Cause misused_quote(const ErrorSite& s) {
   if (s.found.kind == TokenKind::Greek)
     return here(s, fmt::format("{} is a type variable, which can only stand in a type", s.quote(s.found)));
   if (s.previous.is<"'">() && s.found.is<"'">()) return here(s, "a type variable has one quote, as in 'a");
@@ -43,7 +43,7 @@ Cause misused_quote(const Scene& s) {
                       "for a value, drop the quote; for a character, close it");
 }
 
-Cause number_range(const Scene& s) {
+Cause number_range(const ErrorSite& s) {
   const Token dot = s.found.is<".">() ? s.found : s.previous;
   const Token number = s.before(dot);
   if (!dot.is<".">() || number.kind != TokenKind::Float || !s.text(number).ends_with('.') ||
@@ -54,7 +54,7 @@ Cause number_range(const Scene& s) {
       s.in_pattern() ? "use a guard: `n when 1 <= n && n <= 5`" : "write the items out, or use `List.init`");
 }
 
-Cause stray_dot(const Scene& s) {
+Cause stray_dot(const ErrorSite& s) {
   if (s.found.is<".">() && s.previous.is<"+", "-", "*">()) {
     return here(s, fmt::format("`{}.` is written with no space before the dot", s.text(s.previous)));
   }
@@ -67,7 +67,7 @@ Cause stray_dot(const Scene& s) {
                       "the operators on floats have the dot last: `+.`, `-.`, `*.`, `/.`");
 }
 
-Cause split_arrow(const Scene& s) {
+Cause split_arrow(const ErrorSite& s) {
   const bool on_dash = s.found.is<"-">() && s.next.is<">">();
   if (!on_dash && !(s.previous.is<"-">() && s.found.is<">">())) return {};
   return syntax_error(
@@ -75,7 +75,7 @@ Cause split_arrow(const Scene& s) {
       "`->` is written with no space in it");
 }
 
-Cause conditional_from_c(const Scene& s) {
+Cause conditional_from_c(const ErrorSite& s) {
   const auto is_mark = [](Token token) { return token.is<"?">() || token.kind == TokenKind::OptionalLabel; };
   const auto mark = std::find_if(s.history().rbegin(), s.history().rend(), is_mark);
   const bool follows = s.found.is<":">() && mark != s.history().rend() &&
@@ -84,13 +84,13 @@ Cause conditional_from_c(const Scene& s) {
   return here(s, "OCaml has no `a ? b : c`", "write `if a then b else c`");
 }
 
-Cause copied_prompt(const Scene& s) {
+Cause copied_prompt(const ErrorSite& s) {
   if (!s.previous.is<"#">() || !s.starts_line(s.previous)) return {};
   return syntax_error(s.previous.span, "`#` starts a directive such as `#use`, and nothing else",
                       "leave out the toplevel's prompt; a comment is written between `(*` and `*)`");
 }
 
-Cause record_punctuation(const Scene& s) {
+Cause record_punctuation(const ErrorSite& s) {
   if (s.found.is<",">() && s.innermost().kind == Kind::RecordType)
     return here(s, "the fields of a record are separated by `;`");
   const std::optional<Token> opener = s.open_bracket();
@@ -101,7 +101,7 @@ Cause record_punctuation(const Scene& s) {
 
 // Names.
 
-Cause keyword_as_name(const Scene& s) {
+Cause keyword_as_name(const ErrorSite& s) {
   const auto refuse = [&](Token word) {
     return syntax_error(word.span,
                         fmt::format("{} is a keyword, so it cannot be used as a name", s.quote(word)),
@@ -123,7 +123,7 @@ Cause keyword_as_name(const Scene& s) {
   return is_rare ? Cause{refuse(s.found)} : Cause{};
 }
 
-Cause wrong_case(const Scene& s) {
+Cause wrong_case(const ErrorSite& s) {
   if (s.found.kind == TokenKind::Upper && (s.wants("a type name") || s.wants("a field name"))) {
     return here(s, fmt::format("{} must start with a small letter", s.wanted.phrase));
   }
@@ -146,7 +146,7 @@ Cause wrong_case(const Scene& s) {
 }
 
 // `let F x y = ...`, `Node l v r` and `type t = A (int)`.
-Cause constructor_arguments(const Scene& s) {
+Cause constructor_arguments(const ErrorSite& s) {
   const bool declares = !s.history().empty() && s.history().front().is<"type", "exception">();
   if (declares && s.between_items() && s.previous.kind == TokenKind::Upper && starts_value(s.found) &&
       !s.starts_line(s.found)) {
@@ -166,7 +166,7 @@ Cause constructor_arguments(const Scene& s) {
 
 }  // namespace
 
-Cause slip_of_spelling(const Scene& s) {
+Cause slip_of_spelling(const ErrorSite& s) {
   for (const auto recognise : {stray_comment_end, foreign_comment, misused_quote, number_range, stray_dot,
                                split_arrow, conditional_from_c, copied_prompt, record_punctuation,
                                keyword_as_name, wrong_case, constructor_arguments}) {

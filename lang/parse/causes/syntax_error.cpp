@@ -1,4 +1,4 @@
-// Mistakes in the shape of a program. The first function that recognises the scene gives the message.
+// Mistakes in the shape of a program. The first function that recognises the site gives the message.
 #include "lang/parse/causes/syntax_error.hpp"
 
 #include <fmt/format.h>
@@ -12,7 +12,7 @@ namespace {
 
 // Patterns and cases.
 
-Cause computing_pattern(const Scene& s) {
+Cause computing_pattern(const ErrorSite& s) {
   if (s.wants("a pattern") && starts_long_form(s.found)) {
     return here(s, fmt::format("expected a pattern, but found {}", s.quote(s.found)),
                 s.innermost().kind == Kind::Case || s.previous.is<"with", "function", "|">()
@@ -43,7 +43,7 @@ Cause computing_pattern(const Scene& s) {
   return {};
 }
 
-Cause unfinished_head(const Scene& s) {
+Cause unfinished_head(const ErrorSite& s) {
   if (s.wants("a parameter") && s.found.is<"->", ".">()) {
     return here(s, "this function has no parameter", "one that needs none takes `()`");
   }
@@ -61,12 +61,16 @@ Cause unfinished_head(const Scene& s) {
 
 // Tokens that belong to a form that is not there.
 
-Cause missing_let(const Scene& s) {
+bool is_stray_in(const ErrorSite& s) {
+  return s.found.is<"in">() && (s.between_items() || s.drafts().empty());
+}
+
+Cause missing_let(const ErrorSite& s) {
   if (s.innermost().kind == Kind::ValueItem && s.wants<":">() && s.found.is<"=">()) {
     return syntax_error(s.first_token(s.innermost()).span, "a value is defined with `let`, not `val`");
   }
   if (s.found.is<"rec">() && s.between_items()) return here(s, "`let` is missing before `rec`");
-  if (!s.found.is<"in">() || s.wanted.token != TokenKind::EndOfText) return {};
+  if (!is_stray_in(s)) return {};
   const std::vector<Token>& tokens = s.history();
   for (std::size_t i = tokens.size(); i-- > 2;) {
     const Token name = tokens[i - 1];
@@ -79,8 +83,8 @@ Cause missing_let(const Scene& s) {
   return {};
 }
 
-Cause stray_in(const Scene& s) {
-  if (!s.found.is<"in">() || s.wanted.token != TokenKind::EndOfText) return {};
+Cause stray_in(const ErrorSite& s) {
+  if (!is_stray_in(s)) return {};
   Diagnostic error = here(s, "this `in` has no `let` to belong to");
   if (s.last_item().kind != Kind::LetItem) return error;
   Diagnostic noted = with_note(error, "this `let` is a top-level definition, which takes no `in`",
@@ -90,7 +94,7 @@ Cause stray_in(const Scene& s) {
   return noted;
 }
 
-Cause stray_else(const Scene& s) {
+Cause stray_else(const ErrorSite& s) {
   if (!s.found.is<"else">() || s.wants<"then">() || s.wants("an expression")) return {};
   const auto then = std::find_if(s.history().rbegin(), s.history().rend(),
                                  [](Token token) { return token.is<"then", "else">(); });
@@ -105,7 +109,7 @@ Cause stray_else(const Scene& s) {
   return with_note(std::move(error), "this `;` has ended the `if`", *semicolon);
 }
 
-Cause stray_sign(const Scene& s) {
+Cause stray_sign(const ErrorSite& s) {
   if (s.in_pattern() || s.wants<"->", "=", "then", "with">() ||
       (!s.wanted.phrase.empty() && !s.wants("an expression")))
     return {};
@@ -132,7 +136,7 @@ Cause stray_sign(const Scene& s) {
 
 // Forms that are left unfinished.
 
-Cause unbalanced_bracket(const Scene& s) {
+Cause unbalanced_bracket(const ErrorSite& s) {
   const std::optional<Token> opener = s.open_bracket();
   if (!opener)
     return is_closer(s.found.kind) ? here(s, fmt::format("this {} closes nothing", s.quote(s.found)))
@@ -150,42 +154,16 @@ Cause unbalanced_bracket(const Scene& s) {
   return with_note(here(s, cause), "it opens here", *opener);
 }
 
-// A `let` in the first column is meant as a new definition, even if the one before has swallowed it.
-Cause swallowed_definition(const Scene& s) {
-  if (!s.wants<"in">() || !(s.at_end() || starts_item(s.found))) return {};
-  const Token let = s.first_token(s.innermost());
-  const Token last = s.before(let);
-  if (s.position(let).column != 1 || last.kind == TokenKind::EndOfText) return {};
-  const std::string note = "this is read as a part of it, and so would need an `in`";
-  if (last.is<";">()) {
-    return with_note(
-        syntax_error(last.span, "this `;` keeps the definition going", "remove it, or write `;;`"), note,
-        let);
-  }
-  // Some people indent nothing, and then the first column says nothing.
-  const bool unindented = std::any_of(s.drafts().begin(), s.drafts().end() - 1, [&](const Draft& draft) {
-    return draft.kind == Kind::Let && s.position(s.first_token(draft)).column == 1;
-  });
-  if (unindented || s.position(let).line == s.position(last).line + 1) return {};
-  return with_note(
-      syntax_error(last.span, fmt::format("this definition is unfinished: expected an expression after {}",
-                                          s.quote(last))),
-      note, let);
-}
-
-Cause long_argument(const Scene& s) {
+Cause long_argument(const ErrorSite& s) {
   if (!starts_long_form(s.found) || s.found.is<"let">() || !ends_value(s.previous) || s.in_pattern())
     return {};
   if (s.wants<"then", "with", "do", "->">() || (s.wants<"in">() && !s.found.is<"fun", "function">()))
     return {};
-  if (s.starts_line(s.found) && !s.found.is<"fun", "function">()) {
-    return here(s, fmt::format("something is missing before this {}", s.quote(s.found)),
-                "put `;` between two steps, `;;` between two phrases, and parentheses around an argument");
-  }
+
   return here(s, fmt::format("an argument that starts with {} needs parentheses", s.quote(s.found)));
 }
 
-Cause missing_keyword(const Scene& s) {
+Cause missing_keyword(const ErrorSite& s) {
   const bool has_partner = s.wants<"in", "then", "with", "do", "to", "->", ".">();
   const Token opener = s.first_token(s.innermost());
   if (s.wants<"->">() && s.innermost().kind == Kind::Case)
@@ -201,7 +179,7 @@ Cause missing_keyword(const Scene& s) {
       fmt::format("this {} needs its `{}`", s.quote(opener), missing), opener);
 }
 
-Cause missing_operand(const Scene& s) {
+Cause missing_operand(const ErrorSite& s) {
   if (!s.wants("an expression") || s.previous.kind == TokenKind::EndOfText) return {};
   if (is_infix(s.found) && !is_infix(s.previous)) {
     return here(s, fmt::format("{} needs a value on its left", s.quote(s.found)));
@@ -215,7 +193,7 @@ Cause missing_operand(const Scene& s) {
   return {};
 }
 
-Diagnostic plain_mismatch(const Scene& s) {
+Diagnostic plain_mismatch(const ErrorSite& s) {
   const std::string_view spelling = spelling_of(s.wanted.token);
   std::string expected = spelling.empty() ? std::string(s.wanted.phrase) : fmt::format("`{}`", spelling);
   if (s.wanted.token == TokenKind::Lower) expected = "a name";
@@ -228,7 +206,7 @@ Diagnostic plain_mismatch(const Scene& s) {
 }
 
 // A quote that was left out makes the text up to the next quote a string.
-void mention_runaway_string(const Scene& s, Diagnostic& error) {
+void mention_runaway_string(const ErrorSite& s, Diagnostic& error) {
   const auto string = std::find_if(s.history().begin(), s.history().end(), [&](Token token) {
     return s.text(token).starts_with('"') && s.text(token).find('\n') != std::string_view::npos &&
            s.text(token).find("\\\n") == std::string_view::npos;
@@ -238,19 +216,42 @@ void mention_runaway_string(const Scene& s, Diagnostic& error) {
                          Span{string->span.begin, string->span.begin + 1}});
 }
 
+void keep_fixes_that_parse(const ParseState& state, const BrokenText& text, Diagnostic& error) {
+  std::erase_if(error.fixes, [&](const Fix& fix) {
+    const auto is_inside = [&](const Edit& edit) { return text.span.contains(edit.span); };
+    if (!std::all_of(fix.edits.begin(), fix.edits.end(), is_inside)) return true;
+    // After another item, `let ... in` and other expressions are no items.
+    const std::string mended =
+        (text.may_be_expression ? "" : "open M\n") + edited(state.source(), text.span, fix.edits);
+    Names names;
+    return !try_parse(std::make_shared<const Source>("", mended), names, state.dialect(), text.entry);
+  });
+}
+
 }  // namespace
 
-Diagnostic explain(Parser& parser, Wanted wanted) {
-  const Scene scene(parser, wanted);
+Diagnostic explain(ParseState& state, Wanted wanted, const BrokenText& text) {
+  const ErrorSite site(state, wanted, text);
   Cause cause;
-  if (scene.found.kind == TokenKind::Invalid) cause = parser.lexer().error()->diagnostic;
-  for (const auto recognise :
-       {slip_of_spelling, computing_pattern, unfinished_head, missing_let, stray_in, stray_else, stray_sign,
-        unbalanced_bracket, swallowed_definition, long_argument, missing_keyword, missing_operand}) {
-    if (!cause) cause = recognise(scene);
+  if (site.found.kind == TokenKind::Invalid) cause = state.lexer().error()->diagnostic;
+  for (const auto recognise : {foreign_spelling, slip_of_spelling, fault_of_layout, computing_pattern,
+                               unfinished_head, missing_let, stray_in, stray_else, stray_sign,
+                               unbalanced_bracket, long_argument, missing_keyword, missing_operand}) {
+    if (!cause) cause = recognise(site);
   }
-  Diagnostic error = cause ? *cause : plain_mismatch(scene);
-  mention_runaway_string(scene, error);
+  Diagnostic error = cause ? *cause : plain_mismatch(site);
+  mention_runaway_string(site, error);
+  keep_fixes_that_parse(state, text, error);
+  return error;
+}
+
+Diagnostic explain_run_on(const ParseState& state, const BrokenText& text, Token last, Token next) {
+  if (!last.is<";">())
+    return syntax_error(end_of(last), "this runs on into the next definition", "end it with `;;`");
+  Diagnostic error = with_fix(with_note(syntax_error(last.span, "this `;` keeps the definition going"),
+                                        "so this would need an `in`", next),
+                              "remove the `;`", {{last.span, ""}});
+  keep_fixes_that_parse(state, text, error);
   return error;
 }
 

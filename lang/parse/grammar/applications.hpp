@@ -9,24 +9,28 @@ namespace mgu::lang::grammar {
 struct conditional_from_c : node<Kind::Unsupported, when<at_conditional_from_c>, key<"?">, lower,
                                  misuse<"OCaml has no `a ? b : c`", "write `if a then b else c`">> {};
 
-struct starts_argument : any_of<starts_simple_expression, lambda_sign, key<"~", "?">,
-                                token<TokenKind::Label, TokenKind::OptionalLabel>> {};
+struct starts_argument : any_of<starts_simple_expression, lambda_sign, key<"~", "?">, label, optional_label> {
+};
+struct labelled_argument
+    : sor<node<Kind::LabelledArgument, key<"~">,
+               sor<if_must<key<"(">, punned_label, pattern_type, key<")">>, must<punned_label>>>,
+          node<Kind::LabelledArgument, at_label<label>, label, simple_expression>,
+          node<Kind::LabelledArgument, key<"?">, flag<Flag::Optional>, punned_label>,
+          node<Kind::LabelledArgument, at_label<optional_label>, optional_label, flag<Flag::Optional>,
+               simple_expression>> {};
 struct argument
-    : all_of<ahead<starts_argument>,
-             sor<simple_expression, lambda, uncovered<"labelled arguments", key<"~">, lower>,
-                 uncovered<"labelled arguments", token<TokenKind::Label>, simple_expression>,
-                 conditional_from_c, uncovered<"optional arguments", key<"?">, lower>,
-                 uncovered<"optional arguments", token<TokenKind::OptionalLabel>, simple_expression>>> {};
+    : all_of<ahead<starts_argument>, sor<simple_expression, lambda, conditional_from_c, labelled_argument>> {
+};
 
 struct assignment
-    : sor<extend<Kind::SetField, all_of<when<after_place>, key<"<-">>, act<&Parser::turn_into_assignment>,
+    : sor<extend<Kind::SetField, all_of<when<after_place>, key<"<-">>, act<&ParseState::turn_into_assignment>,
                  expression>,
           extend<Kind::Empty, all_of<when<after_plain_name>, key<"<-">>,
                  misuse<"`<-` sets a mutable field or an element of an array, but this is a variable",
-                        "a variable never changes: define a new one with `let`, or make it a `ref` and set "
-                        "it with `:=`">,
+                        "a `ref` is set with `:=`; any other variable never changes, so define a new one "
+                        "with `let`">,
                  expression>,
-          extend<Kind::Unsupported, all_of<when<after_uncovered_index>, key<"<-">>, expression>> {};
+          extend<Kind::Unsupported, all_of<when<after_unsupported_index>, key<"<-">>, expression>> {};
 
 struct application
     : if_must<

@@ -9,7 +9,7 @@ struct simple_expression;
 
 struct starts_simple_expression
     : any_of<lower, upper, literal_token, prefix_operator, starts_extension,
-             key<"(", "[", "[|", "{", "begin", "true", "false", "`", "{<", "new">> {};
+             key<"(", "[", "[|", "{", "begin", "true", "false", "`", "{<", "new", "object">> {};
 
 // {x = e; y} and {r with x = e}
 
@@ -20,17 +20,18 @@ struct record
            semicolon_list<field<annotation, expression>>, key<"}">> {};
 
 struct object_copy
-    : uncovered<"objects", key<"{<">, opt<semicolon_list<if_must<lower, opt_must<key<"=">, expression>>>>,
-                key<">}">> {};
+    : unsupported_node<"objects", key<"{<">,
+                       opt<semicolon_list<if_must<lower, opt_must<key<"=">, expression>>>>, key<">}">> {};
 
 struct delimited_expression
-    : sor<node<Kind::List, key<"[">, opt<semicolon_list<expression>>, key<"]">>, record,
-          node<Kind::Array, key<"[|">, opt<semicolon_list<expression>>, key<"|]">>, object_copy> {};
+    : sor<node<Kind::List, key<"[">, opt<semicolon_list<expression>>, key<"]">,
+               act<&ParseState::warn_of_commas>>,
+          record, node<Kind::Array, key<"[|">, opt<semicolon_list<expression>>, key<"|]">>, object_copy> {};
 
 // (), ( + ), (::), (e), (e : t), begin e end
 
-struct packed_module : if_must<key<"module">, unsupported<"first-class modules">, extras, module_expression,
-                               opt_must<key<":">, module_type>, key<")">> {};
+struct packed_module : if_must<key<"module">, unsupported<"first-class modules">, keyword_suffix,
+                               module_expression, opt_must<key<":">, module_type>, key<")">> {};
 
 struct parenthesised_expression
     : group<key<"(">, described<"an expression",
@@ -39,7 +40,7 @@ struct parenthesised_expression
                                     if_must<sequence, opt<extend<Kind::Annotated, annotation>>, key<")">>>>> {
 };
 
-struct block : group<key<"begin">, extras, sor<sequence, become<Kind::Unit>>, key<"end">> {};
+struct block : group<key<"begin">, keyword_suffix, sor<sequence, become<Kind::Unit>>, key<"end">> {};
 
 // C, M.C, M.x, M.( + ), M.(e), M.[a; b]
 
@@ -58,18 +59,20 @@ struct capitalised_expression
 
 // !r binds more tightly than anything, so !r.x is (!r).x.
 struct atom
-    : described<"an expression", sor<named_leaf<Kind::Variable, lower>, parenthesised_expression, literal,
-                                     capitalised_expression, delimited_expression, boolean, block,
-                                     node<Kind::Apply, named_leaf<Kind::Variable, prefix_operator>,
-                                          flag<Flag::Prefix>, described<"an expression", recursive<atom>>>,
-                                     uncovered<"polymorphic variants", ahead<key<"`">>, tag>,
-                                     uncovered<"objects", key<"new">, extras, field_path>, extension>> {};
+    : described<"an expression",
+                sor<named_leaf<Kind::Variable, lower>, parenthesised_expression, literal,
+                    capitalised_expression, delimited_expression, boolean, block,
+                    node<Kind::Apply, named_leaf<Kind::Variable, prefix_operator>, flag<Flag::Prefix>,
+                         described<"an expression", recursive<atom>>>,
+                    unsupported_node<"polymorphic variants", ahead<key<"`">>, tag>,
+                    unsupported_node<"objects", key<"new">, keyword_suffix, field_path>,
+                    unsupported_node<"objects", key<"object">, keyword_suffix, object_body>, extension>> {};
 
 // r.x, r.M.x, a.(i), s.[i]
 
 template <Text Module>
 struct indexed_by {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     in.push_accessor(Module.view());
     return true;
   }
@@ -90,14 +93,14 @@ struct reversed_float_operator
            misuse<"the operators on floats have the dot last: `+.`, `-.`, `*.`, `/.`">,
            index_brackets<semicolon_list<expression>>> {};
 
-struct selector
-    : sor<extend<Kind::GetField, key<".">, after_dot>,
-          extend<Kind::Unsupported, ahead<token<TokenKind::DotOperator>>,
-                 sor<reversed_float_operator, user_index>>,
-          extend<Kind::Unsupported, key<"#">, unsupported<"objects">, lower>,
-          extend<Kind::Apply, ahead<token<TokenKind::HashOperator>>,
-                 named_leaf<Kind::Variable, token<TokenKind::HashOperator>>, act<&Parser::put_operator_first>,
-                 flag<Flag::Infix>, atom, star<extend<Kind::GetField, key<".">, after_dot>>>> {};
+struct selector : sor<extend<Kind::GetField, key<".">, after_dot>,
+                      extend<Kind::Unsupported, ahead<token<TokenKind::DotOperator>>,
+                             sor<reversed_float_operator, user_index>>,
+                      extend<Kind::Unsupported, key<"#">, unsupported<"objects">, lower>,
+                      extend<Kind::Apply, ahead<token<TokenKind::HashOperator>>,
+                             named_leaf<Kind::Variable, token<TokenKind::HashOperator>>,
+                             act<&ParseState::put_operator_first>, flag<Flag::Infix>, atom,
+                             star<extend<Kind::GetField, key<".">, after_dot>>>> {};
 
 struct simple_expression : recursive<if_must<atom, star<selector>>> {};
 

@@ -62,10 +62,7 @@ using member = must<
     opt<key<"!">>, attributes, opt<key<Modifier>>,
     if_must_else<key<"virtual">, must<opt<key<Modifier>>, lower, key<":">, Type>, must<lower, Definition>>>;
 
-struct method_definition
-    : sor<defined_function,
-          must<opt_must<key<":">, sor<if_must<abstract_types, key<".">, type>, polymorphic_type>>,
-               bound_value>> {};
+struct method_definition : sor<defined_function, must<opt_must<key<":">, name_type>, bound_value>> {};
 
 struct object_body
     : recursive<must<opt_must<key<"(">, pattern, opt_must<key<":">, type>, key<")">>,
@@ -83,11 +80,11 @@ using classes = list_must<
     must<attributes, opt<key<"virtual">>, opt_must<key<"[">, list_must<type_parameter, key<",">>, key<"]">>,
          described<"a class name", lower>, Definition..., item_attributes>,
     key<"and">>;
-struct class_types : if_must<key<"type">, extras, classes<key<"=">, class_signature>> {};
+struct class_types : if_must<key<"type">, keyword_suffix, classes<key<"=">, class_signature>> {};
 
 template <typename... Definition>
-using class_item_with =
-    uncovered<"classes", key<"class">, sor<class_types, must<extras, classes<Definition...>>>>;
+using class_item_with = node<Kind::TypeItem, key<"class">, unsupported<"classes">,
+                             sor<class_types, must<keyword_suffix, classes<Definition...>>>>;
 struct class_item
     : class_item_with<star<parameter>, opt_must<key<":">, class_type>, key<"=">, class_expression> {};
 struct class_spec : class_item_with<key<":">, class_type> {};

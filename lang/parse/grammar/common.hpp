@@ -24,6 +24,8 @@ using lower = token<TokenKind::Lower>;
 using upper = token<TokenKind::Upper>;
 using identifier = described<"a name", token<TokenKind::Lower, TokenKind::Upper>>;
 using string = token<TokenKind::String>;
+using label = token<TokenKind::Label>;
+using optional_label = token<TokenKind::OptionalLabel>;
 
 using sign = key<"-", "-.", "+", "+.">;
 using prefix_operator = any_of<key<"!">, token<TokenKind::PrefixOperator>>;
@@ -59,8 +61,8 @@ struct field_path : described<"a field name", path<described<"a field name", nam
 
 // The path of a type may also apply functors: F(X).t
 struct applied_path;
-struct functor_arguments : star<if_must<key<"(">, unsupported<"functors">, skipped<applied_path>, key<")">>> {
-};
+struct functor_arguments : star<drafted<&ParseState::open, &ParseState::close_path_argument, Kind::Empty,
+                                        key<"(">, applied_path, key<")">>> {};
 struct applied_path
     : described<
           "a module name",
@@ -87,10 +89,10 @@ struct boolean : leaf<Kind::Bool, key<"true", "false">> {};
 
 template <typename Starts, typename Argument>
 using constructor_argument = all_of<ahead<Starts>, when<after_constructor>,
-                                    extend<Kind::Construct, act<&Parser::turn_constant_into_constructor>,
-                                           Argument, act<&Parser::turn_pair_into_cons>>>;
+                                    extend<Kind::Construct, act<&ParseState::turn_constant_into_constructor>,
+                                           Argument, act<&ParseState::turn_pair_into_cons>>>;
 
-// Attributes, which are skipped, and extensions, which only a preprocessor understands.
+// Attributes, which make no node, and extensions, which only a preprocessor understands.
 
 struct keyword {
   static constexpr bool starts_with(TokenKind kind) { return is_keyword(kind); }
@@ -105,22 +107,29 @@ struct payload
                     if_must<key<"?">, pattern, opt_must<key<"when">, sequence>>, structure_items>> {};
 
 template <Text Opener>
-struct attribute_from : skipped<key<Opener>, attribute_name, payload, key<"]">> {};
+struct attribute_from : drafted<&ParseState::open, &ParseState::close_attribute, Kind::Empty, key<Opener>,
+                                unsupported<"attributes">, attribute_name, payload, key<"]">> {};
 struct attribute : attribute_from<"[@"> {};
 struct attributes : star<attribute> {};
 struct item_attributes : star<attribute_from<"[@@">> {};
+struct semicolon_and_attributes : if_must<key<";">, attributes> {};
 struct floating_attribute : attribute_from<"[@@@"> {};
 
 template <Text Opener, TokenKind Quoted>
-using extension_from = sor<uncovered<"extension nodes", key<Opener>, attribute_name, payload, key<"]">>,
-                           uncovered<"extension nodes", token<Quoted>>>;
+using extension_from =
+    if_must<sor<if_must<key<Opener>, unsupported<"extension nodes">, attribute_name, payload, key<"]">>,
+                token<Quoted>>,
+            unsupported<"extension nodes">>;
 using starts_extension = any_of<key<"[%">, token<TokenKind::QuotedExtension>>;
-struct extension : extension_from<"[%", TokenKind::QuotedExtension> {};
-struct item_extension : if_must<extension_from<"[%%", TokenKind::QuotedItemExtension>, item_attributes> {};
+struct extension_text : extension_from<"[%", TokenKind::QuotedExtension> {};
+struct extension : node<Kind::Unsupported, ahead<starts_extension>, extension_text> {};
+// Like `include`, it may define anything.
+struct item_extension
+    : node<Kind::IncludeItem, extension_from<"[%%", TokenKind::QuotedItemExtension>, item_attributes> {};
 
 // What may follow a keyword, as in `let%ext[@inline]`.
-struct extras {
-  static bool match(Parser& in) {
+struct keyword_suffix {
+  static bool match(ParseState& in) {
     using rule = all_of<opt_must<key<"%">, unsupported<"extension nodes">, attribute_name>, attributes>;
     return !in.current().is<"%", "[@">() || matches<recursive<rule>>(in);
   }

@@ -8,13 +8,12 @@ namespace mgu::lang::grammar {
 // {mutable x : t; y : u}
 
 struct field_type
-    : described<"a field name",
-                node<Kind::FieldType, ahead<any_of<lower, key<"mutable">>>,
-                     opt_must<key<"mutable">, flag<Flag::Mutable>>, described<"a field name", name<lower>>,
-                     key<":">, opt_must<quantifier, unsupported<"polymorphic record fields">>, type>> {};
+    : described<"a field name", node<Kind::FieldType, ahead<any_of<lower, key<"mutable">>>,
+                                     opt_must<key<"mutable">, flag<Flag::Mutable>>,
+                                     described<"a field name", name<lower>>, key<":">, polymorphic_type>> {};
 struct record_type
     : node<Kind::RecordType, key<"{">,
-           described<"a field name", semicolon_list<all_of<attributes, field_type>>>, key<"}">> {};
+           described<"a field name", semicolon_list<field_type, semicolon_and_attributes>>, key<"}">> {};
 
 // C of a * b
 
@@ -34,7 +33,8 @@ struct gadt_type
           must<applied_type, if_must_else<key<"*">, must<list_must<applied_type, key<"*">>, gadt_result>,
                                           opt_must<key<"->">, applied_type>>>> {};
 struct constructor_signature : opt<sor<if_must<key<"of">, constructor_arguments>,
-                                       if_must<key<":">, unsupported<"GADTs">, gadt_type>>> {};
+                                       if_must<key<":">, unsupported<"GADTs">, opt<quantifier>, gadt_type>>> {
+};
 struct constructor : node<Kind::Constructor, constructor_name, constructor_signature, attributes> {};
 
 struct at_constructor : sor<ahead<key<"|", "true", "false">>, ahead<upper, other_than<key<".", "(">>>,
@@ -48,9 +48,10 @@ struct variant_type
 
 struct variance_sign
     : sor<if_must<key<"+">, flag<Flag::Covariant>>, if_must<key<"-">, flag<Flag::Contravariant>>> {};
-struct variance : sor<if_must<variance_sign, opt<key<"!">>>, if_must<key<"!">, opt<variance_sign>>,
-                      if_must<spelled<"+!", "!+">, flag<Flag::Covariant>>,
-                      if_must<spelled<"-!", "!-">, flag<Flag::Contravariant>>> {};
+struct injective : if_must<key<"!">, flag<Flag::Injective>> {};
+struct variance : sor<if_must<variance_sign, opt<injective>>, if_must<injective, opt<variance_sign>>,
+                      if_must<spelled<"+!", "!+">, flag<Flag::Covariant>, flag<Flag::Injective>>,
+                      if_must<spelled<"-!", "!-">, flag<Flag::Contravariant>, flag<Flag::Injective>>> {};
 struct parameter_name
     : described<"a type variable", sor<type_variable_name, if_must<key<"_">, become<Kind::TypeWildcard>>>> {};
 struct type_parameter
@@ -60,7 +61,7 @@ struct type_parameters
     : node<Kind::TypeParameters,
            opt<sor<if_must<key<"(">, list_must<type_parameter, key<",">>, key<")">>, type_parameter>>> {};
 
-using absent = act<&Parser::push_empty>;
+using absent = act<&ParseState::push_empty>;
 struct privacy : opt_must<key<"private">, flag<Flag::Private>> {};
 struct at_representation : sor<ahead<key<"{", "..">>, at_constructor> {};
 struct representation
@@ -80,24 +81,27 @@ struct added_constructor
 struct type_extension : if_must<key<"+=">, unsupported<"extensible variants">, privacy, opt<key<"|">>,
                                 list_must<added_constructor, key<"|">>> {};
 
+struct declared_name
+    : described<"a type name", sor<name<lower>, all_of<when<in_textbook_signature>, name<upper>>>> {};
 struct type_declaration
     : node<Kind::TypeDeclaration, type_parameters,
            if_must_else<ahead<upper, key<".">>, must<type_path, described<"`+=`", type_extension>>,
-                        must<described<"a type name", name<lower>>,
+                        must<declared_name,
                              sor<if_must<key<"=">, type_definition>, type_extension,
-                                 if_must<all_of<when<type_in_signature>, key<":=">>,
-                                         unsupported<"type substitutions">, type_definition>,
+                                 if_must<all_of<when<type_in_signature>, key<":=">>, flag<Flag::Destructive>,
+                                         type_definition>,
                                  must<absent, absent>>,
                              type_constraints>>> {};
 
-struct type_item
-    : node<Kind::TypeItem, key<"type">, extras, sor<key<"nonrec">, flag<Flag::Recursive>>, type_declaration,
-           item_attributes, star_must<key<"and">, attributes, type_declaration, item_attributes>> {};
+struct type_item : node<Kind::TypeItem, key<"type">, keyword_suffix,
+                        sor<key<"nonrec">, flag<Flag::Recursive>>, type_declaration, item_attributes,
+                        star_must<key<"and">, attributes, type_declaration, item_attributes>> {};
 
 // exception E of t, exception E = F
 
-struct exception_spec : node<Kind::ExceptionItem, key<"exception">, extras, constructor, item_attributes> {};
-struct exception_item : node<Kind::ExceptionItem, key<"exception">, extras,
+struct exception_spec
+    : node<Kind::ExceptionItem, key<"exception">, keyword_suffix, constructor, item_attributes> {};
+struct exception_item : node<Kind::ExceptionItem, key<"exception">, keyword_suffix,
                              if_must_else<ahead<upper, key<"=">>,
                                           must<become<Kind::ExceptionAlias>, name<upper>, key<"=">,
                                                node<Kind::Construct, constructor_path>, attributes>,
@@ -106,8 +110,12 @@ struct exception_item : node<Kind::ExceptionItem, key<"exception">, extras,
 
 // val x : t, external x : t = "name"
 
-struct value_spec : node<Kind::ValueItem, key<"val">, extras, value_name, key<":">, type, item_attributes> {};
-struct external_item : node<Kind::ExternalItem, key<"external">, extras, value_name, key<":">, type, key<"=">,
-                            described<"a string", plus<leaf<Kind::String, string>>>, item_attributes> {};
+// Every variable is general here, so a quantifier adds nothing.
+struct value_type : must<opt<skipped<quantifier>>, type> {};
+struct value_spec
+    : node<Kind::ValueItem, key<"val">, keyword_suffix, value_name, key<":">, value_type, item_attributes> {};
+struct external_item
+    : node<Kind::ExternalItem, key<"external">, keyword_suffix, value_name, key<":">, value_type, key<"=">,
+           described<"a string", plus<leaf<Kind::String, string>>>, item_attributes> {};
 
 }  // namespace mgu::lang::grammar

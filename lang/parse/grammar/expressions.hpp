@@ -6,31 +6,31 @@
 namespace mgu::lang::grammar {
 
 struct starts_keyword_form
-    : any_of<
-          sign, lambda_sign, token<TokenKind::LetOperator>,
-          key<"let", "fun", "function", "match", "try", "if", "while", "for", "assert", "lazy", "object">> {};
+    : any_of<sign, lambda_sign, token<TokenKind::LetOperator>,
+             key<"let", "fun", "function", "match", "try", "if", "while", "for", "assert", "lazy">> {};
 struct starts_expression : any_of<starts_simple_expression, starts_keyword_form> {};
 
 // p when guard -> e
 
-struct match_case : node<Kind::Case, pattern, opt_must<key<"when">, sequence>, key<"->">,
-                         if_must_else<key<".">, unsupported<"refutation cases">, sequence>> {};
+struct match_case
+    : node<Kind::Case, pattern, opt_must<key<"when">, sequence>, key<"->">,
+           described<"an expression", sor<sequence, unsupported_node<"refutation cases", key<".">>>>> {};
 struct cases : must<opt<key<"|">>, list_must<match_case, key<"|">>> {};
 
-struct match_with : node<Kind::Match, key<"match">, extras, sequence, key<"with">, cases> {};
-struct try_with : node<Kind::Try, key<"try">, extras, sequence, key<"with">, cases> {};
-struct function : node<Kind::Function, key<"function">, extras, cases> {};
+struct match_with : node<Kind::Match, key<"match">, keyword_suffix, sequence, key<"with">, cases> {};
+struct try_with : node<Kind::Try, key<"try">, keyword_suffix, sequence, key<"with">, cases> {};
+struct function : node<Kind::Function, key<"function">, keyword_suffix, cases> {};
 
 // Conditions and loops.
 
-struct conditional : node<Kind::If, key<"if">, extras, sequence, key<"then">, expression,
+struct conditional : node<Kind::If, key<"if">, keyword_suffix, sequence, key<"then">, expression,
                           opt_must<key<"else">, expression>> {};
 
 struct loop_body : must<key<"do">, sequence, key<"done">> {};
-struct while_loop : node<Kind::While, key<"while">, extras, sequence, loop_body> {};
+struct while_loop : node<Kind::While, key<"while">, keyword_suffix, sequence, loop_body> {};
 
 struct for_loop
-    : node<Kind::For, key<"for">, extras, described<"a name", pattern>, key<"=">,
+    : node<Kind::For, key<"for">, keyword_suffix, described<"a name", pattern>, key<"=">,
            sor<when<after_a<Kind::Variable, Kind::Wildcard>>,
                misuse<"the counter of a `for` loop must be a name">>,
            sequence, if_must_else<key<"downto">, flag<Flag::Downto>, key<"to">>, sequence, loop_body> {};
@@ -39,19 +39,18 @@ struct for_loop
 
 struct operand;
 struct signed_operand : node<Kind::Apply, named_leaf<Kind::Variable, sign>, flag<Flag::Prefix>,
-                             recursive<operand>, act<&Parser::fold_sign>> {};
-struct assertion : node<Kind::Assert, key<"assert">, extras, simple_expression> {};
-struct lazy : node<Kind::Lazy, key<"lazy">, extras, simple_expression> {};
-struct object : uncovered<"objects", key<"object">, extras, object_body> {};
+                             recursive<operand>, act<&ParseState::fold_sign>> {};
+struct assertion : node<Kind::Assert, key<"assert">, keyword_suffix, simple_expression> {};
+struct lazy : node<Kind::Lazy, key<"lazy">, keyword_suffix, simple_expression> {};
+
 struct keyword_form : sor<let, conditional, match_with, fun, lambda, function, try_with, signed_operand,
-                          while_loop, for_loop, assertion, lazy, binding_operators, object> {};
+                          while_loop, for_loop, assertion, lazy, let_operator> {};
 
 struct operand
-    : described<
-          "an expression",
-          sor<all_of<ahead<starts_keyword_form>, keyword_form>,
-              uncovered<"polymorphic variants", ahead<key<"`">>, tag, opt<simple_expression>>, application>> {
-};
+    : described<"an expression",
+                sor<all_of<ahead<starts_keyword_form>, keyword_form>,
+                    unsupported_node<"polymorphic variants", ahead<key<"`">>, tag, opt<simple_expression>>,
+                    fix, application>> {};
 
 struct expression : described<"an expression",
                               operators<operand, attribute,                                                 //
@@ -70,7 +69,7 @@ struct expression : described<"an expression",
 // a; b; c, and perhaps a last `;`.
 
 struct next_in_sequence : sor<if_must<ahead<key<";">, starts_expression>, key<";">, expression>,
-                              if_must<ahead<key<";">, key<"%">>, key<";">, extras, expression>> {
+                              if_must<ahead<key<";">, key<"%">>, key<";">, keyword_suffix, expression>> {
   static constexpr bool starts_with(TokenKind kind) { return key<";">::starts_with(kind); }
 };
 struct rest_of_sequence

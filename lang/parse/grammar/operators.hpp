@@ -25,7 +25,7 @@ using postfix = level<Fixity::Postfix, Kind::Empty, Sets...>;
 template <typename Operand, typename Postfix, typename... Levels>
 class operators {
  public:
-  static bool match(Parser& in) { return climb(in, 1); }
+  static bool match(ParseState& in) { return climb(in, 1); }
 
  private:
   struct Row {
@@ -47,10 +47,10 @@ class operators {
     return rows;
   }();
 
-  static const Row& next_row(const Parser& in) { return table[index_of(in.current().kind)]; }
+  static const Row& next_row(const ParseState& in) { return table[index_of(in.current().kind)]; }
 
   // An operand, and then each operator that binds at least as tightly as `loosest`.
-  [[gnu::noinline]] static bool climb(Parser& in, int loosest) {
+  [[gnu::noinline]] static bool climb(ParseState& in, int loosest) {
     in.check_depth();
     if (!matches<Operand>(in)) return false;
     // Each turn of the loop puts what it has read one level deeper in the tree.
@@ -61,7 +61,7 @@ class operators {
     return true;
   }
 
-  static void read_operator(Parser& in, const Row& row) {
+  static void read_operator(ParseState& in, const Row& row) {
     if (row.fixity == Fixity::Postfix) {
       matches<must<Postfix>>(in);
       return;
@@ -75,7 +75,8 @@ class operators {
       } else {
         in.advance();
       }
-      if (!climb(in, row.precedence + (row.fixity == Fixity::Right ? 0 : 1))) mismatch(wanted_by<Operand>());
+      if (!climb(in, row.precedence + (row.fixity == Fixity::Right ? 0 : 1)))
+        fail_wanting(wanted_by<Operand>());
     } while (row.fixity == Fixity::List && next_row(in).precedence == row.precedence);
     in.close();
   }

@@ -5,11 +5,12 @@
 // alike.
 #pragma once
 
+#include <cassert>
 #include <tao/pegtl/nothing.hpp>
 #include <tao/pegtl/rules.hpp>
 #include <type_traits>
 
-#include "lang/parse/parser.hpp"
+#include "lang/parse/state.hpp"
 
 namespace mgu::lang::grammar {
 
@@ -44,20 +45,24 @@ template <typename Rule>
 struct Control {
   template <tao::pegtl::apply_mode, tao::pegtl::rewind_mode, template <typename...> class Action,
             template <typename...> class Self>
-  [[gnu::always_inline]] static bool match(Parser& in) {
+  [[gnu::always_inline]] static bool match(ParseState& in) {
+    [[maybe_unused]] const std::size_t before = in.tokens_read;
+    bool matched = false;
     if constexpr (requires { Rule::match(in); }) {
-      return Rule::match(in);
+      matched = Rule::match(in);
     } else {
-      return Rule::template match<tao::pegtl::apply_mode::action, tao::pegtl::rewind_mode::dontcare, Action,
-                                  Self>(in);
+      matched = Rule::template match<tao::pegtl::apply_mode::action, tao::pegtl::rewind_mode::dontcare,
+                                     Action, Self>(in);
     }
+    assert((matched || in.tokens_read == before) && "a rule that fails has read nothing");
+    return matched;
   }
 
-  [[noreturn]] static void raise(const Parser& /*in*/) { mismatch(wanted_by<Rule>()); }
+  [[noreturn]] static void raise(const ParseState& /*in*/) { fail_wanting(wanted_by<Rule>()); }
 };
 
 template <typename Rule>
-[[gnu::always_inline]] inline bool matches(Parser& in) {
+[[gnu::always_inline]] inline bool matches(ParseState& in) {
   return Control<Rule>::template match<tao::pegtl::apply_mode::action, tao::pegtl::rewind_mode::dontcare,
                                        tao::pegtl::nothing, Control>(in);
 }
@@ -69,7 +74,7 @@ template <TokenKind First, TokenKind... Others>
 struct token {
   static constexpr Wanted wanted{.token = First};
   static constexpr bool starts_with(TokenKind kind) { return ((kind == First) || ... || (kind == Others)); }
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     if (!starts_with(in.current().kind)) return false;
     in.advance();
     return true;
@@ -83,7 +88,7 @@ using key = token<kind_of(Spellings.view())...>;
 // A token with any of these texts, whatever its kind.
 template <Text... Spellings>
 struct spelled {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     if (((in.text(in.current()) != Spellings.view()) && ...)) return false;
     in.advance();
     return true;
@@ -94,7 +99,7 @@ struct spelled {
 template <typename... Sets>
 struct any_of {
   static constexpr bool starts_with(TokenKind kind) { return members[index_of(kind)]; }
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     if (!starts_with(in.current().kind)) return false;
     in.advance();
     return true;
@@ -114,7 +119,7 @@ struct any_of {
 template <typename First, typename... Sets>
 struct ahead {
   static constexpr bool starts_with(TokenKind kind) { return First::starts_with(kind); }
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     [[maybe_unused]] std::size_t distance = 0;
     return starts_with(in.current().kind) && (Sets::starts_with(in.peek(++distance).kind) && ...);
   }
@@ -128,12 +133,12 @@ struct other_than {
 // The token just read is one of these.
 template <Text... Spellings>
 struct after {
-  static bool match(Parser& in) { return in.previous().is<Spellings...>(); }
+  static bool match(ParseState& in) { return in.previous().is<Spellings...>(); }
 };
 
 template <auto Condition>
 struct when {
-  static bool match(Parser& in) { return Condition(in); }
+  static bool match(ParseState& in) { return Condition(in); }
 };
 
 // False when the first token alone rules it out.
@@ -161,7 +166,7 @@ struct recursive {
   using subs_t = tao::pegtl::type_list<Rule>;
   using rule_t = recursive;
 
-  [[gnu::noinline]] static bool match(Parser& in) {
+  [[gnu::noinline]] static bool match(ParseState& in) {
     in.check_depth();
     return matches<Rule>(in);
   }
@@ -174,9 +179,11 @@ struct drafted {
   static constexpr Wanted wanted = wanted_by<First>();
 
   static constexpr bool starts_with(TokenKind kind) { return may_start<First>(kind); }
-  [[gnu::always_inline]] static bool match(Parser& in) { return starts_with(in.current().kind) && build(in); }
+  [[gnu::always_inline]] static bool match(ParseState& in) {
+    return starts_with(in.current().kind) && build(in);
+  }
 
-  [[gnu::noinline]] static bool build(Parser& in) {
+  [[gnu::noinline]] static bool build(ParseState& in) {
     (in.*Open)(K);
     if (!matches<First>(in)) {
       in.abandon();
@@ -190,34 +197,34 @@ struct drafted {
 
 // A node, whose children are the nodes that the rules make.
 template <Kind K, typename... Rules>
-using node = drafted<&Parser::open, &Parser::close, K, Rules...>;
+using node = drafted<&ParseState::open, &ParseState::close, K, Rules...>;
 
 // The same, with the node before it as its first child. This is how left recursion is written.
 template <Kind K, typename... Rules>
-using extend = drafted<&Parser::open_around_top, &Parser::close, K, Rules...>;
+using extend = drafted<&ParseState::open_around_top, &ParseState::close, K, Rules...>;
 
 // Text that is checked and then dropped.
 template <typename... Rules>
-using skipped = drafted<&Parser::open, &Parser::discard, Kind::Empty, Rules...>;
+using skipped = drafted<&ParseState::open, &ParseState::discard, Kind::Empty, Rules...>;
 
 // A node of one token.
-template <Kind K, typename Set, auto Take = &Parser::take>
+template <Kind K, typename Set, auto Take = &ParseState::take>
 struct leaf {
   static constexpr bool starts_with(TokenKind kind) { return Set::starts_with(kind); }
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     if (!starts_with(in.current().kind)) return false;
     (in.*Take)(K);
     return true;
   }
 };
 template <Kind K, typename Set>
-using named_leaf = leaf<K, Set, &Parser::take_named>;
+using named_leaf = leaf<K, Set, &ParseState::take_named>;
 
 // Actions. They always match, and work on the innermost draft.
 
 template <auto Action>
 struct act {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     (in.*Action)();
     return true;
   }
@@ -225,7 +232,7 @@ struct act {
 
 template <Kind K>
 struct become {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     in.draft().kind = K;
     return true;
   }
@@ -233,7 +240,7 @@ struct become {
 
 template <Flag F, bool On = true>
 struct flag {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     constexpr auto bit = static_cast<std::uint16_t>(F);
     in.draft().flags = On ? in.draft().flags | bit : in.draft().flags & ~bit;
     return true;
@@ -244,7 +251,7 @@ using unflag = flag<F, false>;
 
 template <Text Feature>
 struct unsupported {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     if (in.draft().unsupported == nullptr) in.draft().unsupported = Feature.characters.data();
     return true;
   }
@@ -252,7 +259,7 @@ struct unsupported {
 
 template <Text Spelling>
 struct name_as {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     in.name_as(Spelling.view());
     return true;
   }
@@ -261,7 +268,7 @@ struct name_as {
 // The draft so far fits OCaml's grammar, but could never have a type.
 template <Text Cause, Text Hint = "">
 struct misuse {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     in.note_misuse(Cause.view(), Hint.view());
     return true;
   }
@@ -270,12 +277,19 @@ struct misuse {
 // A token that is the name of the draft, or the next part of it.
 template <typename Set>
 struct name : Set {
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     if (!Set::match(in)) return false;
     in.name_after(in.previous());
     return true;
   }
 };
+
+// A label, which is left for another rule to read: the x of `x`, `~x:` or `?x:`.
+template <typename Set>
+using at_label = all_of<ahead<Set>, act<&ParseState::name_after_label>>;
+
+// The draft is a pattern, so the names in it stay bound even if it turns out to be unsupported.
+using binds_names = act<&ParseState::keep_binders>;
 
 // Common shapes.
 
@@ -289,15 +303,15 @@ using ungroup = all_of<become<K>, unflag<Flag::Parenthesised>>;
 
 // An Unsupported node.
 template <Text Feature, typename First, typename... Rest>
-using uncovered = node<Kind::Unsupported, First, unsupported<Feature>, Rest...>;
+using unsupported_node = node<Kind::Unsupported, First, unsupported<Feature>, Rest...>;
 
 // Item; Item; ..., and perhaps a last `;`.
-template <typename Item>
+template <typename Item, typename Separator = key<";">>
 struct semicolon_list {
   static constexpr Wanted wanted = wanted_by<Item>();
-  static bool match(Parser& in) {
+  static bool match(ParseState& in) {
     if (!matches<Item>(in)) return false;
-    while (matches<key<";">>(in) && matches<Item>(in)) {
+    while (matches<Separator>(in) && matches<Item>(in)) {
     }
     return true;
   }

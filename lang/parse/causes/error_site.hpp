@@ -5,14 +5,14 @@
 #include <string>
 #include <vector>
 
-#include "lang/parse/parser.hpp"
+#include "lang/parse/causes/syntax_error.hpp"
 
 namespace mgu::lang {
 
-class Scene {
+class ErrorSite {
  public:
   // `parser` is as it stood when it met a token that it could not use.
-  Scene(Parser& parser, Wanted missing);
+  ErrorSite(ParseState& state, Wanted missing, const BrokenText& broken);
 
   const Wanted wanted;
   const Token previous;
@@ -26,24 +26,26 @@ class Scene {
   [[nodiscard]] bool wants(std::string_view phrase) const { return wanted.phrase == phrase; }
   [[nodiscard]] bool at_end() const { return found.kind == TokenKind::EndOfText; }
 
-  // The tokens before `found`, from the start of the top-level item.
+  // The tokens before `found`, from the start of the item.
   [[nodiscard]] const std::vector<Token>& history() const { return history_; }
   // A token of kind EndOfText when there is none.
   [[nodiscard]] Token before(Token token) const;
+  [[nodiscard]] Token after(Token token) const { return token_at(token.span.end); }
   [[nodiscard]] Token first_token(const Draft& draft) const { return token_at(draft.begin); }
   [[nodiscard]] Token first_token(const Node& node) const { return token_at(node.span.begin); }
   [[nodiscard]] std::optional<Token> open_bracket() const;
 
-  [[nodiscard]] const std::vector<Draft>& drafts() const { return parser_.drafts(); }
+  [[nodiscard]] const std::vector<Draft>& drafts() const { return state_.drafts(); }
   [[nodiscard]] Draft innermost() const { return drafts().empty() ? Draft{} : drafts().back(); }
-  // The top-level item that has just ended, or an Empty node.
+  // The item that has just ended, or an Empty node.
   [[nodiscard]] Node last_item() const;
   // The `C a` that ends just before `found`.
   [[nodiscard]] std::optional<Node> applied_constructor() const;
   [[nodiscard]] bool between_items() const;
   [[nodiscard]] bool in_pattern() const;
 
-  [[nodiscard]] std::string_view text(Token token) const { return parser_.text(token); }
+  [[nodiscard]] const Source& source() const { return source_; }
+  [[nodiscard]] std::string_view text(Token token) const { return state_.text(token); }
   [[nodiscard]] std::string_view rest_of_line(Token token) const;
   [[nodiscard]] Position position(Token token) const { return source_.position(token.span.begin); }
   [[nodiscard]] bool starts_line(Token token) const;
@@ -54,8 +56,9 @@ class Scene {
   [[nodiscard]] std::vector<Token>::const_iterator find(std::uint32_t offset) const;
   [[nodiscard]] Token token_at(std::uint32_t offset) const;
 
-  const Parser& parser_;
+  const ParseState& state_;
   const Source& source_;
+  bool has_nodes_;  // some were made in the broken text
   std::vector<Token> history_;
 };
 

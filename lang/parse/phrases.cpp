@@ -1,0 +1,76 @@
+#include "lang/parse/phrases.hpp"
+
+#include <cassert>
+#include <utility>
+
+#include "lang/lex/lexical_error.hpp"
+#include "lang/parse/entries.hpp"
+#include "lang/syntax/verify.hpp"
+
+namespace mgu::lang {
+
+PhraseReader::PhraseReader(SourcePtr source, Names& names, Dialect dialect, Entry entry, std::uint32_t offset)
+    : source_(std::move(source)), entry_(entry) {
+  result_.tree.source = source_;
+  state_ = std::make_unique<ParseState>(result_, names, dialect, Span{offset, whole_text.end});
+  state_->recovers = true;
+}
+
+PhraseReader::~PhraseReader() = default;
+
+bool PhraseReader::next(Parsed& phrase) {
+  result_.tree.clear();
+  result_.diagnostics.clear();
+  result_.ended_early = false;
+  if (result_.tree.source != source_) result_.tree.source = source_;
+
+  bool has_item = false;
+  state_->open(root_kind(entry_));
+  on_large_stack([&] { has_item = read_into_root(); });
+  state_->close();
+  result_.tree.root = state_->take_root();
+  assert(is_well_formed(result_.tree));
+  std::swap(phrase, result_);
+  return has_item;
+}
+
+bool PhraseReader::read_into_root() {
+  ParseState& in = *state_;
+  std::vector<Diagnostic>& diagnostics = result_.diagnostics;
+  const ItemStart start = in.start_item(false);
+  bool has_item = true;
+  try {
+    has_item = read_item(in, std::exchange(is_first_, false));
+  } catch (const Refusal& limit) {
+    diagnostics.push_back(limit.diagnostic);
+    const auto end = static_cast<std::uint32_t>(source_->text().size());
+    in.jump_to(end, {TokenKind::Invalid, {end, end}});
+    in.replace_with_error(start, {.anything = true});
+  }
+  const std::optional<Span> space = in.lexer().odd_space();
+  if (space && !has_warned_ && in.dialect() == Dialect::OCaml && space->begin < in.current().span.begin) {
+    has_warned_ = true;
+    diagnostics.insert(diagnostics.begin() + static_cast<std::ptrdiff_t>(start.diagnostics),
+                       odd_space_warning(*source_, *space));
+  }
+  for (std::size_t index = start.diagnostics; index < diagnostics.size(); ++index)
+    diagnostics[index].source = source_;
+  return has_item;
+}
+
+Parsed parse_recovering(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
+  PhraseReader reader(std::move(source), names, dialect, entry);
+  Tree& tree = reader.result_.tree;
+  reserve_for_source(tree);
+  reader.state_->open(root_kind(entry));
+  on_large_stack([&] {
+    while (reader.read_into_root()) {
+    }
+  });
+  reader.state_->close();
+  tree.root = reader.state_->take_root();
+  assert(is_well_formed(tree));
+  return std::move(reader.result_);
+}
+
+}  // namespace mgu::lang
