@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "infer/modules/inclusion.hpp"
+#include "infer/verdict.hpp"
 #include "lang/text/stack.hpp"
 
 namespace mgu::infer {
@@ -137,7 +138,7 @@ void Session::check_against(const SourcePtr& source, const SourcePtr& against) {
   if (lang::Tree* tree = loader_.parse(against, lang::Dialect::OCaml, Entry::Interface)) {
     StructureChecker(loader_, environment).check_file(*tree);
   }
-  if (count_errors(diagnostics_) > known_errors) {
+  if (!options_.owns_interface && count_errors(diagnostics_) > known_errors) {
     diagnostics_.push_back(
         {DiagnosticKind::Io,
          {},
@@ -241,13 +242,7 @@ void Session::show(lang::Tree& tree, NodeId phrase, const Inspector& inspect) {
 
 Report check_program(const SourcePtr& source, const Options& options, const std::optional<std::string>& path,
                      const SourcePtr& against) {
-  Report report;
-  lang::on_large_stack([&] {
-    Session session(options);
-    if (path) session.start_from(*path);
-    report = session.check(source, against);
-  });
-  return report;
+  return judge(options, path, [&](Session& session) { return session.check(source, against); }).report;
 }
 
 }  // namespace mgu::infer

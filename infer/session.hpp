@@ -23,7 +23,10 @@ class Session {
   Session& operator=(const Session&) = delete;
 
   // Lets programs read the files beside this one.
-  void start_from(const std::string& path) { loader_.start_from(path); }
+  void start_from(const std::string& path) {
+    loader_.start_from(path);
+    loader_.open_first(environment_);
+  }
 
   // Checks a program, or an interface if the source's name ends in .mli, and keeps what it defines. With
   // `against`, also checks that the program provides that interface.

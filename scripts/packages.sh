@@ -2,7 +2,8 @@
 # The Debian packages that each job needs, and how to get them. The other scripts source this file.
 
 build_packages=(g++ cmake ninja-build libfmt-dev tao-pegtl-dev libcli11-dev nlohmann-json3-dev libedit-dev)
-test_packages=(catch2 python3 ocaml-nox swi-prolog-core libbenchmark-dev)
+test_packages=(catch2 python3 ocaml-nox swi-prolog-core libbenchmark-dev
+  ocaml-source libounit-ocaml-dev libre-ocaml-dev libbase-ocaml-dev ocaml-compiler-libs)
 lint_packages=(clang-format-14 clang-tidy-19 flake8 mypy python3-numpy shellcheck git)
 packing_packages=(dpkg-dev file groff-base git)
 playground_packages=(emscripten python3)

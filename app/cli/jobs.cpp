@@ -10,6 +10,7 @@
 #include <thread>
 #include <utility>
 
+#include "infer/at_exit.hpp"
 #include "lang/text/stack.hpp"
 
 namespace mgu::app {
@@ -41,42 +42,55 @@ class Progress {
   Clock::time_point next_showing_ = Clock::now() + patience;
 };
 
-Status print_result(const JobResult& result) {
-  print(result.output);
-  print_error(result.errors);
-  return result.status;
-}
+#ifdef __EMSCRIPTEN__
+constexpr bool has_threads = false;
+#else
+constexpr bool has_threads = true;
+#endif
 
 }  // namespace
 
 Status run_jobs(std::size_t count, std::size_t threads, const std::function<JobResult(std::size_t)>& job) {
-  if (count == 1) return print_result(job(0));
   constexpr std::size_t max_threads = 64;
-  if (threads == 0) threads = std::thread::hardware_concurrency();
-  threads = std::clamp<std::size_t>(threads, 1, std::min(count, max_threads));
+  if (count > 1 && threads == 0) threads = std::thread::hardware_concurrency();
+  threads = has_threads ? std::min({threads, count, max_threads}) : 1;
+  Status highest = Status::Yes;
+  Progress progress(count);
+  const auto finish = [&](std::size_t index, const JobResult& result) {
+    if (!result.output.empty() || !result.errors.empty() || index + 1 == count) progress.hide();
+    print(result.output);
+    print_error(result.errors);
+    highest = std::max(highest, result.status);
+    if (index + 1 < count) progress.show(index + 1);
+  };
+  if (threads <= 1) {
+    lang::on_large_stack([&] {
+      for (std::size_t index = 0; index < count; ++index) finish(index, job(index));
+    });
+    return highest;
+  }
 
   std::vector<std::promise<JobResult>> results(count);
   std::vector<std::future<JobResult>> awaited;
   awaited.reserve(count);
   for (auto& result : results) awaited.push_back(result.get_future());
   std::atomic<std::size_t> next = 0;
-  const auto work = [&](const std::stop_token& stop) {
+  const auto work = [&] {
     lang::on_large_stack([&] {
-      for (std::size_t index = next++; index < count && !stop.stop_requested(); index = next++)
-        results[index].set_value(job(index));
+      for (std::size_t index = next++; index < count; index = next++) results[index].set_value(job(index));
     });
   };
-  std::vector<std::jthread> workers;
+  std::vector<std::thread> workers;
+  // If printing fails, the workers take no more jobs.
+  const infer::AtExit join([&] {
+    next = count;
+    for (std::thread& worker : workers) worker.join();
+  });
   while (workers.size() < threads) workers.emplace_back(work);
 
-  Status highest = Status::Yes;
-  Progress progress(count);
   for (std::size_t index = 0; index < count; ++index) {
     while (awaited[index].wait_for(tick) != std::future_status::ready) progress.show(index);
-    const JobResult result = awaited[index].get();
-    if (!result.output.empty() || !result.errors.empty() || index + 1 == count) progress.hide();
-    highest = std::max(highest, print_result(result));
-    if (index + 1 < count) progress.show(index + 1);
+    finish(index, awaited[index].get());
   }
   return highest;
 }

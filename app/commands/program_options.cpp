@@ -11,6 +11,11 @@ std::vector<Option> ProgramOptions::describe() {
        {"ocaml", "textbook"}},
       {"--style", "STYLE", "Spell types as 'a -> 'b, α → β or ⍺→∆", &style, {"ocaml", "greek", "apl"}},
       {"-I", "DIR", "Another folder to find modules and #use files in", &folders},
+      {"--ocaml",
+       "VERSION",
+       "Judge by this version's library; the default is either",
+       &version,
+       {"4.13", "5.3"}},
   };
 }
 
@@ -21,6 +26,7 @@ infer::Options ProgramOptions::settled(const Common& common, const std::optional
       (dialect ? *dialect == "ocaml" : looks_like_ocaml) ? lang::Dialect::OCaml : lang::Dialect::Textbook;
   if (style == "greek" && !common.ascii) options.style = infer::Style::Greek;
   if (style == "apl" && !common.ascii) options.style = infer::Style::Apl;
+  if (version) options.version = *version == "4.13" ? infer::Version::OCaml413 : infer::Version::OCaml53;
   options.prints_types = !common.quiet;
   return options;
 }

@@ -10,6 +10,7 @@ struct ProgramOptions {
   std::optional<std::string> dialect;
   std::string style = "ocaml";
   std::vector<std::string> folders;
+  std::optional<std::string> version;
 
   // The descriptions, which point into this object.
   std::vector<Option> describe();

@@ -89,3 +89,5 @@ val unsafe_set : bytes -> int -> char -> unit
 val unsafe_blit : bytes -> int -> bytes -> int -> int -> unit
 val unsafe_blit_string : string -> int -> bytes -> int -> int -> unit
 val unsafe_fill : bytes -> int -> int -> char -> unit
+
+(* unknown: ends_with starts_with *)

@@ -8,3 +8,5 @@ val find_left : ('a, 'b) t -> 'a option
 val find_right : ('a, 'b) t -> 'b option
 val map_left : ('a1 -> 'a2) -> ('a1, 'b) t -> ('a2, 'b) t
 val map_right : ('b1 -> 'b2) -> ('a, 'b1) t -> ('a, 'b2) t
+
+(* unknown: compare equal fold for_all iter map *)

@@ -19,3 +19,5 @@ val set_temp_dir_name : string -> unit
 val temp_dir_name : string
 val quote : string -> string
 val quote_command : string -> string list -> string
+
+(* unknown: chop_suffix_opt *)

@@ -120,3 +120,5 @@ module Array : sig
   val unsafe_get : t -> int -> float
   val unsafe_set : t -> int -> float -> unit
 end
+
+(* unknown: ArrayLabels *)

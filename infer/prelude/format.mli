@@ -187,3 +187,5 @@ val pp_set_formatter_tag_functions : formatter -> formatter_tag_functions -> uni
 val set_formatter_tag_functions : formatter_tag_functions -> unit
 val pp_get_formatter_tag_functions : formatter -> unit -> formatter_tag_functions
 val get_formatter_tag_functions : unit -> formatter_tag_functions
+
+(* unknown: String_tag pp_print_custom_break pp_print_either pp_print_result pp_safe_set_geometry pp_set_all_formatter_output_functions pp_set_geometry safe_set_geometry set_all_formatter_output_functions set_geometry *)

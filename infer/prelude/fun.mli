@@ -4,3 +4,5 @@ val flip : ('a -> 'b -> 'c) -> 'b -> 'a -> 'c
 val negate : ('a -> bool) -> 'a -> bool
 
 exception Finally_raised of exn
+
+(* unknown: protect *)

@@ -58,3 +58,5 @@ val create_alarm : (unit -> unit) -> alarm
 val delete_alarm : alarm -> unit
 val eventlog_pause : unit -> unit
 val eventlog_resume : unit -> unit
+
+(* unknown: Memprof *)

@@ -37,3 +37,5 @@ val hash : 'a -> int
 val seeded_hash : int -> 'a -> int
 val hash_param : int -> int -> 'a -> int
 val seeded_hash_param : int -> int -> int -> 'a -> int
+
+(* unknown: HashedType Make MakeSeeded S SeededHashedType SeededS *)

@@ -13,3 +13,5 @@ val equal : ('a -> 'a -> bool) -> 'a option -> 'a option -> bool
 val compare : ('a -> 'a -> int) -> 'a option -> 'a option -> int
 val to_list : 'a option -> 'a list
 val to_seq : 'a option -> 'a Seq.t
+
+(* unknown: fold to_result value *)

@@ -15,3 +15,5 @@ val is_error : ('a, 'e) result -> bool
 val to_option : ('a, 'e) result -> 'a option
 val to_list : ('a, 'e) result -> 'a list
 val to_seq : ('a, 'e) result -> 'a Seq.t
+
+(* unknown: compare equal fold value *)

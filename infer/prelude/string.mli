@@ -68,3 +68,5 @@ val unsafe_get : string -> int -> char
 val unsafe_set : bytes -> int -> char -> unit
 val unsafe_blit : string -> int -> bytes -> int -> int -> unit
 val unsafe_fill : bytes -> int -> int -> char -> unit
+
+(* unknown: ends_with starts_with *)

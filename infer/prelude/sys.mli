@@ -71,3 +71,5 @@ val ocaml_version : string
 val enable_runtime_warnings : bool -> unit
 val runtime_warnings_enabled : unit -> bool
 val opaque_identity : 'a -> 'a
+
+(* unknown: Immediate64 *)

@@ -8,3 +8,5 @@ val get_copy : 'a t -> int -> 'a option
 val check : 'a t -> int -> bool
 val fill : 'a t -> int -> int -> 'a option -> unit
 val blit : 'a t -> int -> 'a t -> int -> int -> unit
+
+(* unknown: Make S *)

@@ -4,11 +4,12 @@
 #include <array>
 #include <stdexcept>
 
-#include "infer/session.hpp"
+#include "infer/project/project.hpp"
 #include "service/terms/commands.hpp"
 #include "teach/derivation.hpp"
 #include "teach/explanation.hpp"
 #include "teach/marks.hpp"
+#include "tests/infer/memory_files.hpp"
 #include "unify/problem/workspace.hpp"
 
 namespace mgu::fuzz {
@@ -120,6 +121,19 @@ void sheet(std::string_view input) {
   }
 }
 
+// The input is the dune file of a folder and of one below it.
+void dune(std::string_view input) {
+  const infer::MemoryFiles files({{"/p/dune", std::string(input)},
+                                  {"/p/a.ml", "let a = 1"},
+                                  {"/p/main.ml", "let b = A.a, Lib.A.a, X.C.c"},
+                                  {"/p/x/dune", std::string(input.substr(input.size() / 2))},
+                                  {"/p/x/c.ml", "let c = Lib.a"}});
+  infer::Project project("/p", {.files = &files});
+  require_sound(project.warnings());
+  require(project.files().size() == 3, "no dune file hides a source file");
+  for (const std::string& path : project.files()) require_sound(project.check(path).report.diagnostics);
+}
+
 }  // namespace
 
 void run_target(std::string_view target, std::string_view input) {
@@ -127,7 +141,8 @@ void run_target(std::string_view target, std::string_view input) {
   if (target == "check") return check(input);
   if (target == "terms") return terms(input);
   if (target == "sheet") return sheet(input);
-  throw std::invalid_argument("the targets are parse, check, terms and sheet");
+  if (target == "dune") return dune(input);
+  throw std::invalid_argument("the targets are parse, check, terms, sheet and dune");
 }
 
 }  // namespace mgu::fuzz

@@ -5,6 +5,7 @@ import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
 VERSION = "4.13"
@@ -23,9 +24,9 @@ def require_ocaml() -> None:
         sys.exit(f"this test needs ocamlc {VERSION}, and found {found or 'none'}; `ctest -E ocaml/` leaves it out")
 
 
-def ask_ocaml(source: str, suffix: str = ".ml") -> Answer:
+def ask_ocaml(source: str, suffix: str = ".ml", flags: Sequence[str] = ()) -> Answer:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "input" + suffix).write_text(source, "utf-8")
-        run = subprocess.run(["ocamlc", "-i", "-w", "-a", "-alert", "-all", "input" + suffix], cwd=folder,
-                             capture_output=True, text=True, errors="replace", timeout=120)
+        run = subprocess.run(["ocamlc", "-i", "-w", "-a", "-alert", "-all", *flags, "input" + suffix],
+                             cwd=folder, capture_output=True, text=True, errors="replace", timeout=120)
     return Answer(True, run.stdout) if run.returncode == 0 else Answer(False, run.stderr)

@@ -1,0 +1,118 @@
+// The part of the loader that reads the prelude.
+#include <tuple>
+
+#include "infer/modules/prelude.hpp"
+#include "infer/modules/structure.hpp"
+
+namespace mgu::infer {
+namespace {
+
+constexpr Item outside_the_prelude = Item::unknown(Sort::Module, lang::no_name);
+
+bool lies_in(World& world, ModuleId part, ModuleId whole) {
+  while (part != no_module && part != whole) part = world[part].parent;
+  return part == whole;
+}
+
+}  // namespace
+
+void Loader::read_stdlib() {
+  const PreludeFile file = *prelude_file("Stdlib");
+  const ModuleId module = world.add_module(lang::no_name, no_module);
+  read_standard(module, file.text);
+  finish_standard(module, file);
+  world.stdlib = module;
+  // OCaml predefines this one, so it is never printed as Stdlib.option.
+  world.types[world.member(module, Sort::TypeName, world.names.intern("option"))->type()].owner = no_module;
+  if (options.dialect != lang::Dialect::Textbook) return;
+  textbook_ = world.add_module(lang::no_name, no_module);
+  read_standard(textbook_, textbook_prelude(), lang::Dialect::Textbook);
+  finish_standard(textbook_, {textbook_prelude()});
+}
+
+const Item* Loader::find_standard(Name name, lang::Span span) {
+  const Item* item = find_in_any_version(name, span);
+  return item != nullptr && item->release == exchange_.lacks ? nullptr : item;
+}
+
+const Item* Loader::find_in_any_version(Name name, lang::Span span) {
+  if (name == lang::no_name) name = world.names.intern("Stdlib");
+  const auto search = [&]() -> std::optional<Item> {
+    const std::string_view text = world.names.text(name);
+    Item item = Item::of(Sort::Module, name, world.stdlib);
+    if (text == "Pervasives") item.release = Release::Old;
+    if (text == "Stdlib" || text == "Pervasives") return item;
+    const std::optional<PreludeFile> file = prelude_file(text);
+    if (!file) return is_standard_module(text) ? std::optional(lacking(Sort::Module, name)) : std::nullopt;
+
+    const ModuleId types = file->types().empty() ? no_module : find_types(name)->module();
+    item = Item::of(Sort::Module, name, world.add_module(name, no_module));
+    item.release = file->release();
+    if (types != no_module) world[item.module()].items = world[types].items;
+    read_standard(item.module(), file->text.substr(file->types().size()));
+    finish_standard(item.module(), *file);
+    return item;
+  };
+  return find_once(world.names.qualify(world.names.intern("Stdlib"), name), span, search);
+}
+
+// List mentions Seq.t, and a program that uses List should not pay for the rest of Seq.
+const Item* Loader::find_types(Name name) {
+  const std::optional<PreludeFile> file = prelude_file(world.names.text(name));
+  if (!file) return &outside_the_prelude;
+  const std::string_view types = file->types();
+  if (types.empty()) return find_in_any_version(name, {});
+  return find_once(world.names.qualify(world.names.intern("Types of"), name), {}, [&] {
+    const ModuleId module = world.add_module(name, no_module);
+    read_standard(module, types);
+    exchange_.standard_roots.emplace_back(module, Sort::TypeName);
+    return std::optional(Item::of(Sort::Module, name, module));
+  });
+}
+
+void Loader::read_standard(ModuleId module, std::string_view text, lang::Dialect dialect) {
+  const auto source = std::make_shared<const lang::Source>(std::string(world.names.text(world[module].name)),
+                                                           std::string(text));
+  Environment environment(world,
+                          [this](Name name, lang::Span) { return find_types(world.names.base(name)); });
+  environment.current_module = module;
+  environment.open(module);
+  const std::pair used{world.used_old, world.used_new};
+  lang::Parsed parsed = lang::parse(source, world.names, dialect, lang::Entry::Interface);
+  StructureChecker checker(*this, environment);
+  checker.is_library = true;
+  checker.check_file(parsed.tree);
+  std::tie(world.used_old, world.used_new) = used;
+}
+
+// Does what the file's comments say, to the module and to those inside it.
+void Loader::finish_standard(ModuleId module, const PreludeFile& file) {
+  exchange_.standard_roots.emplace_back(module, Sort::Module);
+  std::vector<std::pair<Name, PreludeFile::Change>> changes;
+  for (const PreludeFile::Change& change : file.changes())
+    changes.emplace_back(world.names.intern(change.name), change);
+  for (auto index = static_cast<std::uint32_t>(module); index < world.module_count(); ++index) {
+    const ModuleId id{index};
+    if (!lies_in(world, id, module)) continue;
+    Module& part = world[id];
+    for (Item& item : part.items) {
+      item.tree = nullptr;
+      for (const auto& [name, change] : changes) {
+        if (name == item.name && change.is_nested == (id != module)) item.release = change.release;
+      }
+    }
+    std::erase_if(part.items, [&](const Item& item) { return item.release == exchange_.lacks; });
+    part.index.clear();
+    part.items_indexed = 0;
+  }
+  for (const std::string_view member : file.unknown_members()) {
+    const Name name = world.names.intern(member);
+    const bool is_capitalised = member.front() <= 'Z';
+    for (const Sort sort : {Sort::Value, Sort::TypeName, Sort::Constructor, Sort::Module, Sort::ModuleType}) {
+      if (is_capitalised == (sort != Sort::Value && sort != Sort::TypeName))
+        world[module].items.push_back(lacking(sort, name));
+    }
+  }
+}
+
+}  // namespace mgu::infer

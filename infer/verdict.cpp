@@ -1,0 +1,77 @@
+#include "infer/verdict.hpp"
+
+#include <fmt/format.h>
+
+#include "lang/text/stack.hpp"
+
+namespace mgu::infer {
+namespace {
+
+bool is_mistake(const lang::Diagnostic& diagnostic) {
+  using Kind = lang::DiagnosticKind;
+  return diagnostic.severity == lang::Severity::Error &&
+         (diagnostic.kind == Kind::Syntax || diagnostic.kind == Kind::Scope || diagnostic.kind == Kind::Type);
+}
+
+// An error in the program might come from a step of its build that we did not take.
+void excuse(Report& report, const std::string& obstacle) {
+  if (obstacle.empty() || !has_mistakes(report)) return;
+  const lang::Diagnostic first =
+      *std::find_if(report.diagnostics.begin(), report.diagnostics.end(), is_mistake);
+  report.diagnostics = {{.kind = lang::DiagnosticKind::Unsupported,
+                         .span = first.span,
+                         .message = fmt::format("mgu cannot judge this file, because {}", obstacle),
+                         .source = first.source}};
+}
+
+}  // namespace
+
+bool has_mistakes(const Report& report) {
+  return std::any_of(report.diagnostics.begin(), report.diagnostics.end(), is_mistake);
+}
+
+Verdict judge(const Options& options, const std::optional<std::string>& path,
+              const std::function<Report(Session&)>& check) {
+  const auto attempt = [&](Options setting) {
+    Verdict verdict;
+    lang::on_large_stack([&] {
+      verdict.session = std::make_unique<Session>(std::move(setting));
+      if (path) verdict.session->start_from(*path);
+      verdict.report = check(*verdict.session);
+    });
+    return verdict;
+  };
+  const auto under = [&](Version version) {
+    Options setting = options;
+    setting.version = version;
+    return attempt(setting);
+  };
+
+  // The first attempt has the names of both versions, and so is that of either one if it uses none of the
+  // other.
+  Verdict verdict = attempt(options);
+  const auto prefer_if_sound = [&](Verdict other) {
+    if (!has_mistakes(other.report)) verdict = std::move(other);
+  };
+  const World& world = verdict.session->environment().world;
+  const bool used_old = options.version == Version::Either && world.used_old;
+  const bool used_new = options.version == Version::Either && world.used_new;
+  const bool hid_standard = verdict.session->loader().hid_standard_module;
+  if (used_old && used_new) {
+    verdict = under(Version::OCaml53);
+  } else if (used_old && has_mistakes(verdict.report)) {
+    prefer_if_sound(under(Version::OCaml53));
+  }
+  if (used_new && has_mistakes(verdict.report)) prefer_if_sound(under(Version::OCaml413));
+
+  // A folder of exercises may hold a list.ml that the others are never compiled with.
+  if (hid_standard && has_mistakes(verdict.report)) {
+    Options alone = options;
+    alone.prefers_standard_modules = true;
+    prefer_if_sound(judge(alone, path, check));
+  }
+  excuse(verdict.report, verdict.session->loader().obstacle());
+  return verdict;
+}
+
+}  // namespace mgu::infer

@@ -1,0 +1,1 @@
+type expression = Number of int | Name of string | Add of expression * expression

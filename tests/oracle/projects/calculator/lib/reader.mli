@@ -1,0 +1,1 @@
+val parse : string -> (Ast.expression, Lexing.position) result
