@@ -27,6 +27,7 @@ struct Options {
   bool prints_types = true;            // false when the verdict and the diagnostics are enough
   bool toplevel = false;               // print every phrase in order, and allow a type to be defined again
   std::vector<std::string> folders{};  // where other files may be read from
+  bool warns_of_cases = true;          // of missing and unused ones
   Version version = Version::Either;
   bool prefers_standard_modules = false;  // to a neighbouring file of the same name, which no dune file names
   const Files* files = nullptr;           // null for the disk

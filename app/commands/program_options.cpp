@@ -16,6 +16,7 @@ std::vector<Option> ProgramOptions::describe() {
        "Judge by this version's library; the default is either",
        &version,
        {"4.13", "5.3"}},
+      {"--no-case-warnings", "", "Give no warnings of missing or unused cases", &no_case_warnings},
   };
 }
 
@@ -27,6 +28,7 @@ infer::Options ProgramOptions::settled(const Common& common, const std::optional
   if (style == "greek" && !common.ascii) options.style = infer::Style::Greek;
   if (style == "apl" && !common.ascii) options.style = infer::Style::Apl;
   if (version) options.version = *version == "4.13" ? infer::Version::OCaml413 : infer::Version::OCaml53;
+  options.warns_of_cases = !no_case_warnings;
   options.prints_types = !common.quiet;
   return options;
 }

@@ -11,6 +11,7 @@ struct ProgramOptions {
   std::string style = "ocaml";
   std::vector<std::string> folders;
   std::optional<std::string> version;
+  bool no_case_warnings = false;
 
   // The descriptions, which point into this object.
   std::vector<Option> describe();

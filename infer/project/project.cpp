@@ -205,6 +205,7 @@ std::shared_ptr<const Interface> Project::run(Task& task) {
   try {
     const Unit& unit = catalogue_->unit_of(task.path);
     Options options = options_for(task.path);
+    options.warns_of_cases = options.warns_of_cases && extent_ == Extent::Tree;
     options.prints_types = options.prints_types && extent_ == Extent::Tree;
     const lang::SourcePtr source = catalogue_->read(task.path);
     const lang::SourcePtr against = interface_of(task.path);
