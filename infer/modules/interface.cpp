@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "infer/modules/functors.hpp"
+
 namespace mgu::infer {
 
 using Address = Interface::Address;
@@ -26,7 +28,7 @@ class Exchange::Import : public Transplant {
     const auto [home, id] = found->second;
     if (home != nullptr) return exchange_.import_from(*home).type(TypeId{id});
     const TypeDeclaration& stub = from_.types[original];
-    const Item* item = standard_member(stub.owner, Sort::TypeName, stub.name);
+    const Item* item = member_at_path(stub.owner, Sort::TypeName, stub.name);
     return item != nullptr ? std::optional(item->type()) : std::nullopt;
   }
 
@@ -39,14 +41,19 @@ class Exchange::Import : public Transplant {
       return needs_items ? import.module(ModuleId{id}) : import.shell(ModuleId{id});
     }
     const Module& stub = from_[original];
+    if (stub.is_application()) {
+      const ModuleId functor = module(stub.applied_functor);
+      return application(to_, functor, module(stub.argument));
+    }
     if (stub.parent == no_module) return exchange_.standard_(name(stub.name), static_cast<Sort>(id));
-    const Item* item = standard_member(stub.parent, static_cast<Sort>(id), stub.name);
+    const Item* item = member_at_path(stub.parent, static_cast<Sort>(id), stub.name);
     return item != nullptr ? std::optional(item->module()) : std::nullopt;
   }
 
   // Null when the version in force lacks it.
-  const Item* standard_member(ModuleId owner, Sort sort, Name member) {
-    const Item* item = to_.member(owner == no_module ? to_.stdlib : shell(owner), sort, name(member));
+  const Item* member_at_path(ModuleId owner, Sort sort, Name member) {
+    const ModuleId place = owner == no_module ? to_.stdlib : shell(owner);
+    const Item* item = place == no_module ? nullptr : to_.member(place, sort, name(member));
     return item != nullptr && !item->is_unknown ? item : nullptr;
   }
 
@@ -87,8 +94,8 @@ class Exchange::Export : public Transplant {
     Address address{nullptr, 0};
     if (const auto known = type_addresses_.find(original); known != type_addresses_.end()) {
       address = known->second;
-    } else if (is_standard_member(declaration.owner == no_module ? from_.stdlib : declaration.owner,
-                                  Sort::TypeName, declaration.name, static_cast<std::uint32_t>(original))) {
+    } else if (is_at_path(declaration.owner == no_module ? from_.stdlib : declaration.owner, Sort::TypeName,
+                          declaration.name, static_cast<std::uint32_t>(original))) {
       stub = {.name = name(declaration.name),
               .owner = shell(declaration.owner),
               .variance = declaration.variance};
@@ -103,43 +110,42 @@ class Exchange::Export : public Transplant {
 
   std::optional<ModuleId> module_elsewhere(ModuleId original, bool needs_items) override {
     const auto known = module_addresses_.find(original);
-    const std::optional<Sort> sort =
-        known == module_addresses_.end() ? standard_sort(original) : std::nullopt;
+    const std::optional<Sort> sort = known == module_addresses_.end() ? sort_at_path(original) : std::nullopt;
     if (known == module_addresses_.end() && !sort) return std::nullopt;
     if (needs_items) return shell(original);
     const ModuleId id = sort ? to_.add_module(name(from_[original].name), shell(from_[original].parent))
                              : to_.add_module(lang::no_name, no_module);
+    if (sort) {
+      to_[id].applied_functor = module(from_[original].applied_functor);
+      to_[id].argument = module(from_[original].argument);
+    }
     target_.foreign_modules.emplace(
         id, sort ? Address{nullptr, static_cast<std::uint32_t>(*sort)} : known->second);
     return id;
   }
 
-  // Whether it is a module or a module type, if a path of the standard library names it.
-  std::optional<Sort> standard_sort(ModuleId id) {
+  // Whether it is a module or a module type, if it is found by its path.
+  std::optional<Sort> sort_at_path(ModuleId id) {
     for (const auto& [root, sort] : exchange_.standard_roots) {
       if (root == id) return sort;
     }
-    if (from_[id].parent == no_module) return std::nullopt;
-    ModuleId root = id;
-    while (from_[root].parent != no_module) root = from_[root].parent;
-    if (!standard_sort(root)) return std::nullopt;
+    if (from_[id].is_application()) return Sort::Module;
+    if (from_[id].parent == no_module || !sort_at_path(from_.root(id))) return std::nullopt;
     for (const Sort sort : {Sort::Module, Sort::ModuleType}) {
-      if (is_standard_member(from_[id].parent, sort, from_[id].name, static_cast<std::uint32_t>(id)))
-        return sort;
+      if (is_at_path(from_[id].parent, sort, from_[id].name, static_cast<std::uint32_t>(id))) return sort;
     }
     return std::nullopt;
   }
 
-  bool is_standard_member(ModuleId owner, Sort sort, Name member, std::uint32_t id) {
-    const Item* item = standard_sort(owner) ? from_.member(owner, sort, member) : nullptr;
-    return item != nullptr && item->id == id;
+  bool is_at_path(ModuleId owner, Sort sort, Name member, std::uint32_t id) {
+    const Item* item = sort_at_path(owner) ? from_.member(owner, sort, member) : nullptr;
+    return item != nullptr && !item->is_unknown && item->id == id;
   }
 
   bool admits(Item& item) override {
-    const bool is_vague =
-        item.is_unknown || item.is_doubtful ||
-        (item.sort == Sort::Value && !item.is_lacking && from_.types.shows_unknown(item.scheme()));
-    if (has_gaps_ && is_vague) item.is_unknown = item.is_lacking = true;
+    if (!has_gaps_ || item.rests_on_error) return true;
+    if (item.is_unknown || (item.sort == Sort::Value && from_.types.shows_unknown(item.scheme())))
+      item.is_unknown = item.is_lacking = true;
     return true;
   }
 
@@ -170,6 +176,7 @@ std::shared_ptr<const Interface> Exchange::send_out(ModuleId module, bool has_ga
   interface->name = own_name;
   interface->uses = uses_;
   interface->root = Export(*this, *interface, has_gaps).module(module);
+  interface->world[interface->root].is_aliased = own_name.find('.') != std::string::npos;
   return interface;
 }
 

@@ -13,7 +13,8 @@
 namespace mgu::infer {
 
 struct Interface {
-  // Without a home it lies in the standard library, and is found by its name. `id` is then its sort.
+  // What lies in the standard library or in an application F(A) has no home, as each world makes those for
+  // itself. It is found by its path, and `id` is its sort.
   struct Address {
     const Interface* home;
     std::uint32_t id;

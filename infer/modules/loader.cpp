@@ -20,8 +20,6 @@ constexpr std::size_t max_used_files = 1'000;
 constexpr std::int64_t base_steps = 60'000'000;
 constexpr std::int64_t steps_for_each_byte = 20;
 
-constexpr Item not_yet_read = Item::unknown(Sort::Module, lang::no_name);
-
 }  // namespace
 
 Loader::Loader(World& shared, const Options& chosen, Diagnostics& sink)
@@ -60,6 +58,7 @@ lang::Tree* Loader::parse(lang::SourcePtr source, lang::Dialect dialect, lang::E
 Environment Loader::environment_for(ModuleId home) {
   Environment environment(world, [this](Name name, lang::Span span) { return find_module(name, span); });
   environment.current_module = home;
+  environment.version = options.version;
   if (textbook_ != no_module) environment.open(textbook_);
   open_first(environment);
   return environment;
@@ -73,9 +72,7 @@ void Loader::open_first(Environment& environment) {
       end = path.find('.', begin);
       name = world.names.qualify(name, world.names.intern(path.substr(begin, end - begin)));
     }
-    lang::on_large_stack([&] {
-      if (const Item* module = environment.find(Sort::Module, name, {})) environment.open(module->module());
-    });
+    lang::on_large_stack([&] { environment.open(environment.require_module(name, {}, diagnostics)); });
   }
 }
 
@@ -99,7 +96,7 @@ const Item* Loader::find_once(Name key, lang::Span span, const std::function<std
   if (known == found_.end()) {
     if (inside_definition) {
       postponed_.emplace_back(key, span);
-      return &not_yet_read;
+      return &unknown_item(Sort::Module);
     }
     const std::optional<Item> item = search();
     known = found_.insert_or_assign(key, item).first;
@@ -148,6 +145,9 @@ std::shared_ptr<const Interface> Loader::send_out(ModuleId home, const Diagnosti
       return diagnostic.kind == kind && diagnostic.severity == lang::Severity::Error;
     });
   };
+  // Some of it may never have been read.
+  if (has_error(DiagnosticKind::Limit) || has_error(DiagnosticKind::Io) || count_errors(found) >= max_errors)
+    world[home].rest = std::max(world[home].rest, Module::Rest::Unnamed);
   world.types.store.allow_steps(base_steps);
   return exchange_.send_out(home, has_error(DiagnosticKind::Unsupported));
 }

@@ -7,8 +7,6 @@
 namespace mgu::infer {
 namespace {
 
-constexpr Item outside_the_prelude = Item::unknown(Sort::Module, lang::no_name);
-
 bool lies_in(World& world, ModuleId part, ModuleId whole) {
   while (part != no_module && part != whole) part = world[part].parent;
   return part == whole;
@@ -59,7 +57,7 @@ const Item* Loader::find_in_any_version(Name name, lang::Span span) {
 // List mentions Seq.t, and a program that uses List should not pay for the rest of Seq.
 const Item* Loader::find_types(Name name) {
   const std::optional<PreludeFile> file = prelude_file(world.names.text(name));
-  if (!file) return &outside_the_prelude;
+  if (!file) return &unknown_item(Sort::Module);
   const std::string_view types = file->types();
   if (types.empty()) return find_in_any_version(name, {});
   return find_once(world.names.qualify(world.names.intern("Types of"), name), {}, [&] {
@@ -88,22 +86,22 @@ void Loader::read_standard(ModuleId module, std::string_view text, lang::Dialect
 // Does what the file's comments say, to the module and to those inside it.
 void Loader::finish_standard(ModuleId module, const PreludeFile& file) {
   exchange_.standard_roots.emplace_back(module, Sort::Module);
+  world[module].is_aliased = true;
   std::vector<std::pair<Name, PreludeFile::Change>> changes;
   for (const PreludeFile::Change& change : file.changes())
     changes.emplace_back(world.names.intern(change.name), change);
   for (auto index = static_cast<std::uint32_t>(module); index < world.module_count(); ++index) {
     const ModuleId id{index};
     if (!lies_in(world, id, module)) continue;
-    Module& part = world[id];
-    for (Item& item : part.items) {
+    std::vector<Item> items = std::move(world[id].items);
+    for (Item& item : items) {
       item.tree = nullptr;
       for (const auto& [name, change] : changes) {
         if (name == item.name && change.is_nested == (id != module)) item.release = change.release;
       }
     }
-    std::erase_if(part.items, [&](const Item& item) { return item.release == exchange_.lacks; });
-    part.index.clear();
-    part.items_indexed = 0;
+    std::erase_if(items, [&](const Item& item) { return item.release == exchange_.lacks; });
+    world.set_items(id, std::move(items));
   }
   for (const std::string_view member : file.unknown_members()) {
     const Name name = world.names.intern(member);

@@ -110,7 +110,9 @@ ModuleId Transplant::shell(ModuleId original) {
   if (place != not_yet) return ModuleId{place};
   lang::check_stack({});
   if (const auto other = module_elsewhere(original, false)) return note(place, *other);
-  return note(place, to_.add_module(name(from_[original].name), shell(from_[original].parent)));
+  const ModuleId id = to_.add_module(name(from_[original].name), shell(from_[original].parent));
+  to_[id].is_parameter = from_[original].is_parameter;
+  return note(place, id);
 }
 
 ModuleId Transplant::module(ModuleId original) {
@@ -123,6 +125,12 @@ ModuleId Transplant::module(ModuleId original) {
   const Module& source = from_[original];
   Module copy{.name = to_[id].name,
               .parent = to_[id].parent,
+              .form = source.form,
+              .rest = source.rest,
+              .is_parameter = source.is_parameter,
+              .is_aliased = source.is_aliased,
+              .parameter = module(source.parameter),
+              .result = module(source.result),
               .named_type = module(source.named_type),
               .alias_of = module(source.alias_of)};
   copy.items.reserve(source.items.size());
@@ -140,7 +148,7 @@ Item Transplant::item(Item original) {
   copy.node = lang::no_node;
   copy.tree = nullptr;
   if (const Origin* origin = from_.origin(original)) copy.origin = to_.add_origin(*origin);
-  if (original.is_unknown || original.is_lacking) return copy;
+  if (original.is_unknown) return copy;
   switch (original.sort) {
     case Sort::Value: copy.id = number(term(original.scheme())); break;
     case Sort::TypeName: copy.id = number(type(original.type())); break;

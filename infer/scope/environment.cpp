@@ -68,7 +68,10 @@ const Item* Environment::look_up(Sort sort, Name path, lang::Span span, const It
     item = world.member(module, sort, wanted.name);
     // The prelude's modules are read on first use, so Stdlib does not list them.
     if (item == nullptr && module == world.stdlib && sort == Sort::Module) item = find_module_(path, span);
-    if (item == nullptr) item = item_of_rest(world[module].rest, sort);
+    if (item == nullptr) {
+      item = item_of_rest(world[module].rest, sort);
+      note_unknown_rest(module, span);
+    }
   } else if (sort == Sort::Module) {
     item = look_up_module(path, span, member);
   } else {
@@ -76,6 +79,7 @@ const Item* Environment::look_up(Sort sort, Name path, lang::Span span, const It
     if (item == nullptr) item = item_of_rest(rest_in(scope), sort);
   }
 
+  if (item != nullptr && sort == Sort::Module && member == nullptr) note_unknown_rest(item->module(), span);
   if (item == nullptr || !item->is_lacking) return item;
   const std::string_view text = world.names.text(path);
   if (item->is_derived) {
@@ -86,6 +90,16 @@ const Item* Environment::look_up(Sort sort, Name path, lang::Span span, const It
               fmt::format("mgu cannot see into the {} `{}`, so its uses are not checked", noun(sort), text));
   }
   return item;
+}
+
+// In the file that includes an unknown module, that has been said already.
+void Environment::note_unknown_rest(ModuleId module, lang::Span span) {
+  if (module == no_module || world[module].rest != Rest::Anything) return;
+  const ModuleId file = world.root(module);
+  if (file == world.root(current_module) || world[file].name == lang::no_name) return;
+  const std::string path = world.path(module, no_module);
+  pass_over(path, span,
+            fmt::format("mgu cannot see all of the module `{}`, so its uses are not checked", path));
 }
 
 const Item* Environment::look_up_module(Name name, lang::Span span, const Item* member) {
@@ -115,6 +129,7 @@ const Item* Environment::missing_module(Name name, lang::Span span, const Item* 
   if (causes_.contains(name) || causes_.size() == max_errors) return &unknown_item(Sort::Module);
   if (scope.find(Sort::ModuleType, name) != nullptr) return nullptr;
   const std::string_view text = world.names.text(name);
+  if (prelude_file(text) || text == "Pervasives") return nullptr;  // only the other version has it
   const Guess guess = guess_module(name);
   bool is_likely = guess.likeness == Likeness::Slip && text.size() > 3;
   if (guess.likeness != Likeness::None && member != nullptr) {
@@ -163,14 +178,25 @@ lang::Diagnostic Environment::why_unbound(Sort sort, Name path, lang::Span span)
   }
   lang::Diagnostic unbound =
       mistake(DiagnosticKind::Scope, fmt::format("unbound {} `{}`", noun(sort), names.text(path)));
+  std::string about_versions;
   if (const Name qualifier = names.qualifier(path); qualifier != lang::no_name) {
     const Item* parent = find(Sort::Module, qualifier, span);
+    if (!parent->is_unknown) {
+      const ModuleId file = world.root(world.canonical(parent->module()));
+      const std::string module = world.path(file, no_module);
+      if (world[file].is_aliased)
+        about_versions = version_hint(module, names.text(names.base(path)), version);
+    }
     if (!parent->is_unknown && world[parent->module()].is_functor())
       unbound.hints.push_back(fmt::format("`{0}` is a functor, so apply it first: `module M = {0} (...)`",
                                           names.text(qualifier)));
   } else if (sort == Sort::Module && scope.find(Sort::ModuleType, path) != nullptr) {
     unbound.hints.push_back(fmt::format("`{}` is a module type, not a module", names.text(path)));
+  } else {
+    about_versions = sort == Sort::Module ? version_hint(names.text(path), "", version)
+                                          : version_hint("", names.text(path), version);
   }
+  if (!about_versions.empty()) unbound.hints.push_back(std::move(about_versions));
   return unbound;
 }
 

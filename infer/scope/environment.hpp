@@ -17,6 +17,8 @@
 
 namespace mgu::infer {
 
+enum class Version : std::uint8_t;
+
 using Diagnostics = std::vector<lang::Diagnostic>;
 
 // Checking a file stops after this many errors.
@@ -38,6 +40,7 @@ class Environment {
   World& world;
   Scope scope;
   ModuleId current_module = no_module;
+  Version version{};  // of the library, for hints
 
   // Null when the name is unbound, which is a mistake.
   const Item* find(Sort sort, Name path, lang::Span span) {
@@ -78,6 +81,7 @@ class Environment {
   const Item* look_up_module(Name name, lang::Span span, const Item* member);
   const Item* look_up_application(Name path, lang::Span span);
   const Item* missing_module(Name name, lang::Span span, const Item* member);
+  void note_unknown_rest(ModuleId module, lang::Span span);
   Guess guess_module(Name written);
 
   FindModule find_module_;
