@@ -153,6 +153,7 @@ Report Session::keeping_if(const std::function<bool(const Report&)>& keep,
   const auto checkpoint = world_.types.store.checkpoint();
   const Scope::Mark names = environment_.scope.mark();
   const Scope::Mark printed = printer_.scope().mark();
+  const World::Mark declared = world_.mark();
   const Loader::Mark modules = loader_.mark();
   const std::size_t items = world_[home_].items.size();
   const bool restricted = world_.restricts_values;
@@ -167,6 +168,7 @@ Report Session::keeping_if(const std::function<bool(const Report&)>& keep,
   environment_.scope.restore(names);
   printer_.scope().restore(printed);
   loader_.forget_since(modules);
+  world_.forget_since(declared);
   world_[home_].items.resize(items);
   world_.restricts_values = restricted;
   weak_numbers_ = numbers;
@@ -192,7 +194,7 @@ Report Session::type_of(SourcePtr expression) { return inspect_expression(std::m
 
 Report Session::inspect_expression(SourcePtr expression, const Inspector& inspect) {
   const auto work = [&](StructureChecker& checker, Report& report) {
-    lang::Tree* tree = loader_.parse(expression, options_.dialect, Entry::Expression);
+    lang::Tree* tree = loader_.parse(expression, options_.dialect, Entry::Problem);
     if (tree == nullptr) return;
     if (inspect && is_covered(*tree, tree->root)) show(*tree, tree->root, inspect);
     checker.on_phrase = [&](std::span<const Item> items) {
@@ -235,7 +237,7 @@ Report Session::inspect_items(SourcePtr source, const Filter& wanted, const Insp
 void Session::show(lang::Tree& tree, NodeId phrase, const Inspector& inspect) {
   const lang::Kind kind = tree[phrase].kind;
   if (phrase == tree.root || kind == lang::Kind::LetItem || kind == lang::Kind::ExpressionItem)
-    DefinitionChecker(loader_, environment_).read_modules(tree, phrase);
+    DefinitionChecker(loader_, environment_).prepare(tree, phrase);
   const unify::Tentative tentative(world_.types.store);
   inspect(environment_, tree, phrase);
 }

@@ -2,6 +2,7 @@
 
 #include "infer/generate/generator.hpp"
 #include "infer/print/type_printer.hpp"
+#include "infer/solve/mutable_state.hpp"
 #include "infer/solve/solver.hpp"
 
 namespace mgu::infer {
@@ -12,8 +13,15 @@ TypedPhrase::TypedPhrase(Environment& environment, const lang::Tree& tree, NodeI
                          std::optional<std::uint32_t> cursor)
     : environment_(environment), tree_(tree) {
   generate(phrase, cursor);
-  for (const Site& site : constraints_.sites) types_[site.node] = site.expected.type;
   for (const Use& use : constraints_.uses) binders_[use.node] = use.item;
+  unify::TermStore& store = environment.world.types.store;
+  const auto unsolved = store.checkpoint();
+  solve();
+  if (!restrict_if_mutable(environment.world, constraints_)) {
+    store.commit(unsolved);
+    return;
+  }
+  store.rewind(unsolved);
   solve();
 }
 
@@ -40,8 +48,10 @@ void TypedPhrase::solve() {
   Solver solver(environment_.world);
   solver.undo_clashes = true;
   solver.choices = &choices_;
-  solver.start(tree_, constraints_);
+  solver.start(constraints_);
   is_well_typed_ = constraints_.problems.empty();
+  quantified_.clear();
+  for (const Site& site : constraints_.sites) types_[site.node] = site.expected.type;
   for (Constraint constraint : constraints_.list) {
     if (constraint.kind == ConstraintKind::Generalize) note_quantified(constraint);
     if (constraint.kind == ConstraintKind::Instance) {

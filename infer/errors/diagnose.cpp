@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "infer/at_exit.hpp"
+#include "infer/errors/message/faults.hpp"
 #include "infer/errors/message/message.hpp"
 #include "infer/errors/rank/ranking.hpp"
 #include "infer/errors/repair/repairs.hpp"
@@ -58,7 +59,7 @@ class Diagnosis {
     const std::size_t failed = trials_.first_conflict();
     if (failed == trials_.list().size()) return false;
     if (!trials_.solver.conflict().failure) {
-      report_problem(trials_.solver.conflict().problem, failed);
+      report_problem(describe_fault(trials_.solver.conflict().fault, trials_.world, trials_.tree), failed);
       return true;
     }
     const Inquiry inquiry = inquire(trials_, outline_, failed);
@@ -177,7 +178,9 @@ Diagnostics diagnose_plainly(Loader& loader, Environment& environment, const lan
   Generator(environment).generate(tree, phrase, constraints);
   if (!constraints.problems.empty()) return constraints.problems;
   Solver solver(environment.world);
-  const Constraint* failed = solver.solve_all(tree, constraints);
+  const Constraint* failed = solver.solve_all(constraints);
+  if (failed != nullptr && !solver.conflict().failure)
+    return {describe_fault(solver.conflict().fault, environment.world, tree)};
   return {describe_plainly(environment, solver.conflict(),
                            tree[failed == nullptr ? phrase : failed->node].span, loader.options.style)};
 }

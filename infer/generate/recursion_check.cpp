@@ -2,15 +2,22 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
+#include "lang/syntax/views.hpp"
 #include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 
+using lang::ExpressionKind;
 using lang::Kind;
 using lang::NodeId;
+using lang::Nodes;
 using lang::Tree;
+namespace view = lang::view;
 
 namespace {
 
@@ -31,8 +38,19 @@ Need compose(Need outer, Need inner) {
 }
 
 NodeId without_annotations(const Tree& tree, NodeId node) {
-  while (tree[node].kind == Kind::Annotated) node = tree.child(node, 0);
+  while (tree[node].kind == Kind::Annotated) node = view::Annotated(tree, node).item;
   return node;
+}
+
+// The part that gives the value of a form that only declares something or annotates, or else `no_node`.
+NodeId result_part(const Tree& tree, NodeId node) {
+  const Kind kind = tree[node].kind;
+  if (kind == Kind::Annotated) return view::Annotated(tree, node).item;
+  if (kind == Kind::LocalOpen) return view::LocalOpen(tree, node).item;
+  if (kind == Kind::LetException) return view::LetException(tree, node).body;
+  if (kind == Kind::LetModule) return view::LetModule(tree, node).body;
+  if (kind == Kind::LetOpen) return view::LetOpen(tree, node).body;
+  return lang::no_node;
 }
 
 class Needs {
@@ -49,89 +67,137 @@ class Needs {
   }
 
   void visit(NodeId node, Need need) {
+    if (node == lang::no_node) return;
     lang::check_stack(tree_[node].span);
-    const auto parts = tree_.children(node);
-    switch (tree_[node].kind) {
-      case Kind::Variable: needs_[tree_[node].name] = std::max(of(tree_[node].name), need); return;
-      case Kind::Annotated:
-      case Kind::LocalOpen:
-      case Kind::Field: return visit(parts.front(), need);
-      case Kind::LetException:
-      case Kind::LetModule: return visit(parts.back(), need);
-      case Kind::Tuple:
-      case Kind::List:
-      case Kind::Cons:
-      case Kind::Array:
-      case Kind::Construct:
-      case Kind::Record: return visit(parts, compose(need, Need::Address));
-      case Kind::RecordWith:
-        visit(parts.front(), compose(need, Need::Value));
-        return visit(parts.subspan(1), compose(need, Need::Address));
-      case Kind::Apply:
-        return visit(parts, compose(need, is_new_reference(node) ? Need::Address : Need::Value));
-      case Kind::Lazy:
-        return visit(parts, tree_[parts.front()].kind == Kind::Variable ? need : compose(need, Need::Later));
-      case Kind::Fun:
-        under(parts.first(parts.size() - 1), [&] { visit(parts.back(), compose(need, Need::Later)); });
+    const Need stored = compose(need, Need::Address);
+    const Need computed = compose(need, Need::Value);
+    switch (lang::expression_kind(tree_[node].kind)) {
+      case ExpressionKind::Int:
+      case ExpressionKind::Int32:
+      case ExpressionKind::Int64:
+      case ExpressionKind::NativeInt:
+      case ExpressionKind::Float:
+      case ExpressionKind::Char:
+      case ExpressionKind::String:
+      case ExpressionKind::Bool:
+      case ExpressionKind::Unit:
+      case ExpressionKind::Unsupported: return;
+      case ExpressionKind::Variable: needs_[tree_[node].name] = std::max(of(tree_[node].name), need); return;
+
+      case ExpressionKind::Annotated:
+      case ExpressionKind::LocalOpen:
+      case ExpressionKind::LetException:
+      case ExpressionKind::LetModule:
+      case ExpressionKind::LetOpen: return visit(result_part(tree_, node), need);
+
+      case ExpressionKind::Tuple:
+      case ExpressionKind::List:
+      case ExpressionKind::Cons:
+      case ExpressionKind::Array:
+      case ExpressionKind::Construct:
+      case ExpressionKind::Record: return visit(tree_.children(node), stored);
+      case ExpressionKind::GetField:
+      case ExpressionKind::SetField:
+      case ExpressionKind::While:
+      case ExpressionKind::Assert: return visit(tree_.children(node), computed);
+      case ExpressionKind::Apply:
+        return visit(tree_.children(node), is_new_reference(node) ? stored : computed);
+      case ExpressionKind::RecordWith: {
+        const view::RecordWith copy(tree_, node);
+        visit(copy.original, computed);
+        return visit(copy.fields, stored);
+      }
+      case ExpressionKind::Lazy: {
+        const NodeId item = view::Lazy(tree_, node).item;
+        return visit(item, tree_[item].kind == Kind::Variable ? need : compose(need, Need::Later));
+      }
+
+      case ExpressionKind::Fun: {
+        const view::Fun fun(tree_, node);
+        return visit_under(fun.parameters, fun.body, compose(need, Need::Later));
+      }
+      case ExpressionKind::Fix: {
+        const view::Fix fix(tree_, node);
+        return visit_under({&fix.self, 1}, fix.body, need);
+      }
+      case ExpressionKind::Function:
+        cases(view::Function(tree_, node).cases, compose(need, Need::Later));
         return;
-      case Kind::Function: cases(parts, compose(need, Need::Later)); return;
-      case Kind::Match:
-        return visit(parts.front(), std::max(cases(parts.subspan(1), need), compose(need, Need::Address)));
-      case Kind::Try: cases(parts.subspan(1), need); return visit(parts.front(), need);
-      case Kind::Let: return let(node, need);
-      case Kind::If: visit(parts.front(), compose(need, Need::Value)); return visit(parts.subspan(1), need);
-      case Kind::Sequence:
-        visit(parts.first(parts.size() - 1), compose(need, Need::Address));
-        return visit(parts.back(), need);
-      case Kind::For:
-        visit(parts.subspan(1, 2), compose(need, Need::Value));
-        under(parts.first(1), [&] { visit(parts.back(), compose(need, Need::Address)); });
-        return;
-      default: return visit(parts, compose(need, Need::Value));
+      case ExpressionKind::Match: {
+        const view::Match match(tree_, node);
+        return visit(match.scrutinee, std::max(cases(match.cases, need), stored));
+      }
+      case ExpressionKind::Try: {
+        const view::Try form(tree_, node);
+        cases(form.cases, need);
+        return visit(form.body, need);
+      }
+      case ExpressionKind::Let: return let(view::Let(tree_, node), need);
+      case ExpressionKind::LetOperator: return let_operator(view::LetOperator(tree_, node), computed);
+      case ExpressionKind::If: {
+        const view::If form(tree_, node);
+        visit(form.condition, computed);
+        visit(form.then_branch, need);
+        return visit(form.else_branch, need);
+      }
+      case ExpressionKind::Sequence: {
+        const view::Sequence form(tree_, node);
+        visit(form.statements, stored);
+        return visit(form.result, need);
+      }
+      case ExpressionKind::For: {
+        const view::For loop(tree_, node);
+        visit(loop.start, computed);
+        visit(loop.stop, computed);
+        return visit_under({&loop.counter, 1}, loop.body, stored);
+      }
     }
   }
 
   // Whether the size of the expression's value is known without evaluating it.
   bool has_known_size(NodeId node) {
     lang::check_stack(tree_[node].span);
-    const auto parts = tree_.children(node);
-    switch (tree_[node].kind) {
-      case Kind::Variable: return known_sizes_[tree_[node].name];
-      case Kind::Annotated:
-      case Kind::LocalOpen: return has_known_size(parts.front());
-      case Kind::Let:
-        for (const NodeId binding : parts.first(parts.size() - 1)) {
-          const lang::Node& left = tree_[without_annotations(tree_, tree_.child(binding, 0))];
-          if (left.kind == Kind::Variable) known_sizes_[left.name] = has_known_size(tree_.child(binding, 1));
-        }
-        [[fallthrough]];
-      case Kind::Sequence:
-      case Kind::LetException:
-      case Kind::LetModule: return has_known_size(parts.back());
-      case Kind::Apply: return is_new_reference(node);
-      case Kind::If:
-      case Kind::Match:
-      case Kind::Try:
-      case Kind::GetField:
-      case Kind::Assert: return false;
-      default: return true;
+    const Kind kind = tree_[node].kind;
+    if (const NodeId result = result_part(tree_, node); result != lang::no_node)
+      return has_known_size(result);
+    if (kind == Kind::Variable) return known_sizes_[tree_[node].name];
+    if (kind == Kind::Sequence) return has_known_size(view::Sequence(tree_, node).result);
+    if (kind == Kind::Apply) return is_new_reference(node);
+    if (kind == Kind::Let) {
+      const view::Let form(tree_, node);
+      for (const NodeId binding : form.bindings) {
+        const view::Binding sides(tree_, binding);
+        const lang::Node& left = tree_[without_annotations(tree_, sides.pattern)];
+        if (left.kind == Kind::Variable) known_sizes_[left.name] = has_known_size(sides.value);
+      }
+      return has_known_size(form.body);
     }
+    return kind != Kind::If && kind != Kind::Match && kind != Kind::Try && kind != Kind::GetField &&
+           kind != Kind::Assert && kind != Kind::LetOperator;
   }
 
  private:
   Need of(Name name) { return needs_[name]; }
 
-  void visit(std::span<const NodeId> nodes, Need need) {
-    for (const NodeId node : nodes) visit(node, need);
+  // These may be the fields of a record or the arguments of a call.
+  void visit(Nodes nodes, Need need) {
+    for (const NodeId node : nodes) {
+      const Kind kind = tree_[node].kind;
+      visit(kind == Kind::Field              ? view::Field(tree_, node).value
+            : kind == Kind::LabelledArgument ? view::LabelledArgument(tree_, node).value
+                                             : node,
+            need);
+    }
   }
 
   [[nodiscard]] bool is_new_reference(NodeId application) const {
-    return tree_.children(application).size() == 2 && tree_.text(tree_.child(application, 0)) == "ref";
+    const view::Apply call(tree_, application);
+    return call.arguments.size() == 1 && tree_.text(call.callee) == "ref";
   }
 
   // Runs `body` with the names of the patterns hiding outer ones, and gives the greatest need for them.
   template <class Body>
-  Need under(std::span<const NodeId> patterns, Body body) {
+  Need under(Nodes patterns, Body body) {
     std::vector<std::pair<Name, Need>> hidden;
     for (const NodeId pattern : patterns) {
       for (const NodeId binder : binders_of(tree_, pattern)) {
@@ -148,6 +214,10 @@ class Needs {
     return greatest;
   }
 
+  void visit_under(Nodes patterns, NodeId body, Need need) {
+    under(patterns, [&] { visit(body, need); });
+  }
+
   // What matching against the pattern needs by itself.
   [[nodiscard]] Need matching(NodeId pattern, Need need) const {
     const Kind kind = tree_[without_annotations(tree_, pattern)].kind;
@@ -155,34 +225,40 @@ class Needs {
   }
 
   // Gives the need for the scrutinee.
-  Need cases(std::span<const NodeId> list, Need need) {
+  Need cases(Nodes list, Need need) {
     Need scrutinee = Need::Nothing;
-    for (const NodeId one : list) {
-      const auto parts = tree_.children(one);
-      const Need names = under(parts.first(1), [&] {
-        if (parts.size() == 3) visit(parts[1], compose(need, Need::Value));
-        visit(parts.back(), need);
+    for (const NodeId node : list) {
+      const view::Case one(tree_, node);
+      const Need names = under({&one.pattern, 1}, [&] {
+        visit(one.guard, compose(need, Need::Value));
+        visit(one.body, need);
       });
-      scrutinee = std::max({scrutinee, names, matching(parts.front(), need)});
+      scrutinee = std::max({scrutinee, names, matching(one.pattern, need)});
     }
     return scrutinee;
   }
 
-  void let(NodeId node, Need need) {
-    const auto bindings = tree_.children(node).first(tree_.children(node).size() - 1);
+  void let(const view::Let& form, Need need) {
     std::vector<NodeId> patterns;
-    for (const NodeId binding : bindings) patterns.push_back(tree_.child(binding, 0));
-    const Need names = under(patterns, [&] { visit(tree_.children(node).back(), need); });
-    const auto visit_values = [&] {
-      for (const NodeId binding : bindings) {
-        visit(tree_.child(binding, 1), std::max(names, matching(tree_.child(binding, 0), need)));
+    for (const NodeId binding : form.bindings) patterns.push_back(view::Binding(tree_, binding).pattern);
+    const Need names = under(patterns, [&] { visit(form.body, need); });
+    under(form.is_recursive ? Nodes(patterns) : Nodes(), [&] {
+      for (const NodeId binding : form.bindings) {
+        const view::Binding sides(tree_, binding);
+        visit(sides.value, std::max(names, matching(sides.pattern, need)));
       }
-    };
-    if (tree_[node].has(lang::Flag::Recursive)) {
-      under(patterns, visit_values);
-    } else {
-      visit_values();
+    });
+  }
+
+  void let_operator(const view::LetOperator& form, Need need) {
+    std::vector<NodeId> patterns;
+    for (const NodeId node : form.bindings) {
+      const view::OperatorBinding binding(tree_, node);
+      visit(binding.operator_name, need);
+      visit(binding.value, need);
+      patterns.push_back(binding.pattern);
     }
+    visit_under(patterns, form.body, need);
   }
 
   const Tree& tree_;
@@ -192,19 +268,21 @@ class Needs {
 
 }  // namespace
 
-void check_recursion(const Tree& tree, std::span<const NodeId> bindings, Diagnostics& problems) {
-  const auto name_of = [&](NodeId binding) { return without_annotations(tree, tree.child(binding, 0)); };
+void check_recursion(const Tree& tree, Nodes bindings, Diagnostics& problems) {
+  const auto name_of = [&](NodeId binding) {
+    return without_annotations(tree, view::Binding(tree, binding).pattern);
+  };
   std::unordered_map<Name, NodeId> group;
   for (const NodeId binding : bindings) {
     const lang::Node& left = tree[name_of(binding)];
     const bool is_named_wildcard =
-        left.kind == Kind::Alias && tree[tree.child(name_of(binding), 0)].kind == Kind::Wildcard;
-    if (left.kind != Kind::Variable && !is_named_wildcard) {
+        left.kind == Kind::Alias && tree[view::Alias(tree, name_of(binding)).pattern].kind == Kind::Wildcard;
+    if (left.kind != Kind::Variable && left.kind != Kind::Unsupported && !is_named_wildcard) {
       problems.push_back(
           {lang::DiagnosticKind::Type, left.span, "`let rec` can only define a name, not a pattern"});
       continue;
     }
-    const NodeId value = tree.child(binding, 1);
+    const NodeId value = view::Binding(tree, binding).value;
     if (tree[value].kind == Kind::Fun || tree[value].kind == Kind::Function) continue;
 
     if (group.empty()) {

@@ -20,6 +20,11 @@ std::string count_of(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+Type option_of(World& world, Type element) {
+  const Item* option = world.member(world.stdlib, Sort::TypeName, world.names.intern("option"));
+  return world.types.apply(option->type(), {&element, 1});
+}
+
 void bind_local_type(Environment& environment, Name name, Type variable) {
   const TypeId id =
       environment.world.types.declare({.name = name, .manifest = variable, .is_nameless = true});

@@ -49,6 +49,9 @@ class TypeReader {
 // Brings the a of `(type a)` into scope as another name for a type, which is a variable.
 void bind_local_type(Environment& environment, Name name, Type variable);
 
+// `element option`, which the library declares.
+Type option_of(World& world, Type element);
+
 // "1 argument", "2 arguments".
 std::string count_of(std::size_t count, std::string_view noun);
 

@@ -2,7 +2,7 @@
 // conversions make `arguments` a function that ends in `result`, and each %r adds to `readers` likewise.
 #include "infer/solve/format_string.hpp"
 
-#include <fmt/format.h>
+#include <vector>
 
 #include "lang/text/stack.hpp"
 
@@ -10,7 +10,8 @@ namespace mgu::infer {
 namespace {
 
 struct InvalidFormat {
-  std::string fault;
+  Fault::Kind kind;
+  char letter = '\0';
 };
 
 // What the conversions of a format ask for.
@@ -56,9 +57,7 @@ class FormatReader {
   }
 
   char next() {
-    if (rest_.empty())
-      throw InvalidFormat{
-          "this format ends in the middle of a `%` conversion; write `%%` for a percent sign"};
+    if (rest_.empty()) throw InvalidFormat{Fault::Kind::FormatUnfinished};
     const char first = rest_.front();
     rest_.remove_prefix(1);
     return first;
@@ -72,7 +71,7 @@ class FormatReader {
       if (closer != '\0' && skip({&closer, 1})) return;
       conversion(demands);
     }
-    if (closer != '\0') throw InvalidFormat{fmt::format("this format lacks a closing `%{}`", closer)};
+    if (closer != '\0') throw InvalidFormat{Fault::Kind::FormatUnclosed, closer};
   }
 
   // A width or a precision. `*` takes it from an argument.
@@ -117,11 +116,7 @@ class FormatReader {
       return takes(builtin::string);
     }
     if (conversion == 't') return demands.arguments.push_back(types_.arrow(demands.channel, demands.printed));
-    if (!is_in("ar")) {
-      const bool is_plain = conversion > ' ' && conversion <= '~';
-      throw InvalidFormat{fmt::format("{} is not a conversion of a format; write `%%` for a percent sign",
-                                      is_plain ? fmt::format("`%{}`", conversion) : "what follows `%` here")};
-    }
+    if (!is_in("ar")) throw InvalidFormat{Fault::Kind::FormatConversion, conversion};
     const Type value = fresh();
     if (conversion == 'a') {
       demands.arguments.push_back(types_.arrow(demands.channel, types_.arrow(value, demands.printed)));
@@ -151,8 +146,8 @@ class FormatReader {
 FormatType format_type(Types& types, std::string_view format, Level level) {
   try {
     return {FormatReader(types, format, level).read()};
-  } catch (InvalidFormat& invalid) {
-    return {no_type, std::move(invalid.fault)};
+  } catch (const InvalidFormat& invalid) {
+    return {no_type, {.kind = invalid.kind, .letter = invalid.letter}};
   }
 }
 

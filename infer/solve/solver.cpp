@@ -1,23 +1,23 @@
 #include "infer/solve/solver.hpp"
 
-#include <fmt/format.h>
-
-#include <unordered_set>
+#include <algorithm>
+#include <utility>
 
 #include "infer/solve/format_string.hpp"
 
 namespace mgu::infer {
 
-void Solver::start(const lang::Tree& tree, const Constraints& constraints) {
-  tree_ = &tree;
-  hidden_exceptions_ = &constraints.hidden_exceptions;
-  values_.start(tree, constraints.raises);
+void Solver::start(const Constraints& constraints) {
+  constraints_ = &constraints;
   met_inline_record_ = false;
+  if (!mutable_records_.empty()) mutable_records_ = {};
+  if (!suspended_calls_.empty()) suspended_calls_ = {};
+  if (!guessed_arrows_.empty()) guessed_arrows_ = {};
   if (choices != nullptr) choices->clear();
 }
 
-const Constraint* Solver::solve_all(const lang::Tree& tree, const Constraints& constraints) {
-  start(tree, constraints);
+const Constraint* Solver::solve_all(const Constraints& constraints) {
+  start(constraints);
   for (const Constraint& constraint : constraints.list) {
     if (!solve(constraint)) return &constraint;
   }
@@ -26,22 +26,17 @@ const Constraint* Solver::solve_all(const lang::Tree& tree, const Constraints& c
 
 bool Solver::solve(const Constraint& constraint) {
   switch (constraint.kind) {
-    case ConstraintKind::Equal:
-    case ConstraintKind::Instance: {
-      const bool is_scheme = constraint.kind == ConstraintKind::Instance;
-      const Type actual =
-          is_scheme ? types_.instantiate(constraint.actual, constraint.level) : constraint.actual;
-      return (!met_inline_record_ || keeps_inline_record(constraint, actual)) &&
-             equate(constraint, actual, constraint.expected);
-    }
+    case ConstraintKind::Equal: return fit(constraint, constraint.actual);
+    case ConstraintKind::Instance:
+      return fit(constraint, types_.instantiate(constraint.actual, constraint.level));
     case ConstraintKind::Link: return equate(constraint, constraint.actual, constraint.expected);
     case ConstraintKind::Restrict:
-      if (world_.restricts_values && !values_.is_value(constraint.node))
+      if (world_.restricts_values && (constraint.detail == no_detail || !provisos_hold(constraint.detail)))
         restrict(constraint.actual, constraint.level);
       return true;
     case ConstraintKind::Generalize: generalize(constraint.actual, constraint.level); return true;
     case ConstraintKind::Rigid: return rigid(constraint);
-    case ConstraintKind::StringOrFormat: return text(constraint);
+    case ConstraintKind::StringOrFormat: return string_or_format(constraint);
     case ConstraintKind::Constructor:
     case ConstraintKind::ConstructorPattern: return constructor(constraint);
     case ConstraintKind::Record:
@@ -53,14 +48,20 @@ bool Solver::solve(const Constraint& constraint) {
   return true;
 }
 
-bool Solver::equate(const Constraint& constraint, Type actual, Type expected) {
-  if (undo_clashes || on_equation) return equate_observed(constraint, actual, expected);
-  return unifier_.unifies(actual, expected) || fail(actual, expected);
+// Just an equation, in a program with neither labels nor inline records.
+bool Solver::fit(const Constraint& constraint, Type actual) {
+  if (met_inline_record_ && !keeps_inline_record(constraint, actual)) return false;
+  if (types_.has_labels()) {
+    if (constraint.reason.fit == Fit::Call) return call(constraint, actual);
+    if (constraint.reason.fit == Fit::Argument) actual = without_optionals(actual, constraint.expected);
+  }
+  return equate(constraint, actual, constraint.expected);
 }
 
-[[gnu::noinline]] bool Solver::fail(Type actual, Type expected) {
-  conflict_ = {unifier_.failure(), actual, expected};
-  return false;
+bool Solver::equate(const Constraint& constraint, Type actual, Type expected) {
+  if (!guessed_arrows_.empty() && constraint.reason.fit != Fit::Call) confirm_guesses(actual, expected);
+  if (undo_clashes || on_equation) return equate_observed(constraint, actual, expected);
+  return unifier_.unifies(actual, expected) || fail(actual, expected);
 }
 
 [[gnu::noinline]] bool Solver::equate_observed(const Constraint& constraint, Type actual, Type expected) {
@@ -75,8 +76,13 @@ bool Solver::equate(const Constraint& constraint, Type actual, Type expected) {
   return holds || fail(actual, expected);
 }
 
-bool Solver::refuse(lang::DiagnosticKind kind, lang::NodeId node, std::string message) {
-  conflict_ = {.problem = {kind, (*tree_)[node].span, std::move(message)}};
+[[gnu::noinline]] bool Solver::fail(Type actual, Type expected) {
+  conflict_ = {unifier_.failure(), actual, expected};
+  return false;
+}
+
+bool Solver::refuse(Fault fault) {
+  conflict_ = {.fault = std::move(fault)};
   return false;
 }
 
@@ -93,12 +99,22 @@ void Solver::generalize(Type type, Level level) {
       });
 }
 
+bool Solver::provisos_hold(std::size_t first) const {
+  for (std::size_t index = first;; ++index) {
+    const auto [kind, node] = constraints_->provisos[index];
+    if (kind == Proviso::Kind::End) return true;
+    if (kind == Proviso::Kind::Immutable ? mutable_records_.contains(node) : !suspended_calls_.contains(node))
+      return false;
+  }
+}
+
 // The relaxed value restriction: a variable left of an arrow or inside a mutable type is kept from being
 // generalised, by lowering it. One that only describes what the value holds, as in `'a list`, is safe.
 void Solver::restrict(Type type, Level level) {
   const auto is_deep = [&](Type part) { return store_.level(part) > level; };
   weak_parts_.clear();
   store_.walk(type, is_deep, [&](Type part) {
+    if (types_.is_unknown(part)) return weak_parts_.push_back(part);
     if (store_.kind(part) != unify::TermKind::Compound || store_.symbol(part) == builtin::tuple) return;
     const auto arguments = store_.children(part);
     if (store_.symbol(part) == builtin::arrow) return weak_parts_.push_back(arguments[0]);
@@ -107,30 +123,32 @@ void Solver::restrict(Type type, Level level) {
       if (variance[index].negative) weak_parts_.push_back(arguments[index]);
     }
   });
-  for (const Type weak : weak_parts_)
+  for (const Type weak : weak_parts_) {
+    // Whether the 'a of an unknown `'a Z.t` is safe is unknown too.
+    if (types_.is_unknown(weak)) unifier_.unifies(weak, types_.unknown());
     store_.walk(weak, is_deep, [&](Type part) { store_.set_level(part, level); });
+  }
 }
 
 bool Solver::rigid(const Constraint& constraint) {
   std::unordered_set<Type> seen;
-  for (const Type promised : store_.children(constraint.actual)) {
-    const Type now = store_.expand(promised);
+  for (const Type declared : store_.children(store_.find(constraint.actual))) {
+    const Type now = store_.expand(declared);
+    if (types_.is_unknown(now)) continue;
     if (store_.is_variable(now) && store_.level(now) > constraint.level && seen.insert(now).second) continue;
-    return refuse(
-        lang::DiagnosticKind::Type, constraint.node,
-        fmt::format("this is less general than its annotation: it does not work for every type `'{}`",
-                    world_.names.text(Name{static_cast<std::uint32_t>(store_.symbol(promised))})));
+    return refuse({Fault::Kind::LessGeneral, constraint.node,
+                   Name{static_cast<std::uint32_t>(store_.symbol(declared))}});
   }
   return true;
 }
 
-bool Solver::text(const Constraint& constraint) {
+bool Solver::string_or_format(const Constraint& constraint) {
   if (types_.head(constraint.expected) != builtin::format)
     return equate(constraint, constraint.actual, constraint.expected);
-  const FormatType format =
-      format_type(types_, lang::string_value(*tree_, constraint.node), constraint.level);
-  if (format.type == no_type) return refuse(lang::DiagnosticKind::Type, constraint.node, format.fault);
-  return equate(constraint, format.type, constraint.expected);
+  FormatType format = format_type(types_, constraints_->string_at(constraint.node), constraint.level);
+  if (format.type != no_type) return equate(constraint, format.type, constraint.expected);
+  format.fault.node = constraint.node;
+  return refuse(std::move(format.fault));
 }
 
 }  // namespace mgu::infer

@@ -1,36 +1,27 @@
-// Solves constraints in order, by extending the substitution in the type store.
+// Solves constraints in order, by extending the substitution in the type store. A node is only a place to it.
 #pragma once
 
 #include <functional>
 #include <optional>
+#include <unordered_set>
+#include <vector>
 
 #include "infer/constraint.hpp"
 #include "infer/solve/choices.hpp"
-#include "infer/solve/value_restriction.hpp"
-#include "unify/unifier.hpp"
+#include "infer/solve/conflict.hpp"
 
 namespace mgu::infer {
-
-// Why a constraint has no solution.
-struct Conflict {
-  // Either two types do not unify ...
-  std::optional<unify::Failure> failure{};
-  Type actual = no_type;
-  Type expected = no_type;
-  // ... or something else is wrong, such as the number of a constructor's arguments.
-  lang::Diagnostic problem{};
-};
 
 class Solver {
  public:
   explicit Solver(World& world) : world_(world) {}
 
-  // Comes before the first `solve` of a phrase's constraints, each time that they are solved.
-  void start(const lang::Tree& tree, const Constraints& constraints);
+  // Comes before the first `solve` of a phrase's constraints, which may then be solved in any selection.
+  void start(const Constraints& constraints);
   // False when the constraint cannot hold; `conflict` then says why.
   bool solve(const Constraint& constraint);
   // Starts, and solves until one fails. Gives that one, or null.
-  const Constraint* solve_all(const lang::Tree& tree, const Constraints& constraints);
+  const Constraint* solve_all(const Constraints& constraints);
 
   [[nodiscard]] const Conflict& conflict() const { return conflict_; }
 
@@ -42,41 +33,69 @@ class Solver {
   std::function<void(const Constraint&, Type actual, Type expected)> on_equation;
 
  private:
+  // An argument of a call, or a parameter of a function.
+  struct Slot {
+    Label label;
+    Type type;
+  };
+
   // solver.cpp
+  bool fit(const Constraint& constraint, Type actual);
   bool equate(const Constraint& constraint, Type actual, Type expected);
   bool equate_observed(const Constraint& constraint, Type actual, Type expected);
   bool fail(Type actual, Type expected);
-  bool refuse(lang::DiagnosticKind kind, lang::NodeId node, std::string message);
+  bool refuse(Fault fault);
   void generalize(Type type, Level level);
+  [[nodiscard]] bool provisos_hold(std::size_t first) const;
   void restrict(Type type, Level level);
   bool rigid(const Constraint& constraint);
-  bool text(const Constraint& constraint);
+  bool string_or_format(const Constraint& constraint);
 
-  // choices.cpp
+  // constructors.cpp
   bool constructor(const Constraint& constraint);
-  bool check_arguments(const Constraint& constraint, const Constructor& chosen);
+  std::optional<ConstructorId> choose_constructor(const ConstructorUse& use, TypeId known);
+  bool check_payload(const Constraint& constraint, ConstructorId id);
+  bool keeps_inline_record(const Constraint& constraint, Type actual);
+  bool may_mean(Name name, std::optional<TypeId> newest, TypeId known);
+  bool same_head(const Constraint& constraint);
+
+  // records.cpp
   bool record(const Constraint& constraint);
   bool check_fields(const Constraint& constraint, TypeId type);
   bool field(const Constraint& constraint);
+  void name_quantified(Type declared, Type instance, Type variables);
   bool update(const Constraint& constraint);
-  bool same_head(const Constraint& constraint);
-  bool keeps_inline_record(const Constraint& constraint, Type actual);
-  std::optional<ConstructorId> choose_constructor(const Constraint& constraint);
-  [[nodiscard]] std::optional<FieldId> field_named(TypeId type, Name name) const;
   TypeId known_record(Type type);
-  std::span<const lang::NodeId> fields_of(lang::NodeId record) const;
-  std::string_view name_of(lang::NodeId node) const { return world_.names.text((*tree_)[node].name); }
+  [[nodiscard]] std::span<const FieldUse> fields_of(const Constraint& constraint) const;
+
+  // labels.cpp
+  bool call(const Constraint& constraint, Type callee);
+  bool agrees_in_order(Type callee, Type arguments);
+  bool pair_by_label(const Constraint& constraint, Type callee);
+  bool apply_to_rest(const Constraint& constraint, Type callee, Type rest, Type result);
+  Type without_optionals(Type actual, Type expected);
+  Type spell_out(Type function, std::vector<Slot>& slots);
+  Type curried(std::span<const Slot> slots, Type result);
+  [[nodiscard]] bool is_guessed(Type arrow);
+  void confirm_guesses(Type one, Type other);
 
   World& world_;
   Types& types_ = world_.types;
   unify::TermStore& store_ = types_.store;
   unify::Unifier unifier_{store_};
-  const lang::Tree* tree_ = nullptr;
-  const std::unordered_map<lang::NodeId, ConstructorId>* hidden_exceptions_ = nullptr;
-  ValueRestriction values_;
-  bool met_inline_record_ = false;
+  const Constraints* constraints_ = nullptr;
   Conflict conflict_;
+  bool met_inline_record_ = false;
+  std::unordered_set<lang::NodeId> mutable_records_;
+  std::unordered_set<lang::NodeId> suspended_calls_;
+  std::unordered_set<Type> guessed_arrows_;  // known only from a call, so their labels keep that order
+
+  // Scratch space, kept to spare allocations.
   std::vector<Type> weak_parts_;
+  std::vector<std::uint8_t> is_given_;
+  std::vector<Slot> arguments_;
+  std::vector<Slot> parameters_;
+  std::vector<Slot> omitted_;
 };
 
 }  // namespace mgu::infer

@@ -33,6 +33,8 @@ constexpr std::array<Builtin, builtin::count> builtins{{{"->"},
                                                         {"unit"},
                                                         {"exn"}}};
 
+constexpr std::size_t builtin_constructors = 5;
+
 template <class Number>
 std::uint64_t name_key(Number number, Name name) {
   return static_cast<std::uint64_t>(number) << 32U | static_cast<std::uint64_t>(name);
@@ -50,6 +52,16 @@ Types::Types(lang::Names& names) {
     constants_.push_back(store.compound(declare(std::move(declaration))));
   }
   store.wildcard = constant(builtin::unknown);
+
+  const Type element = (*this)[builtin::list].parameters[0];
+  const Type list = store.compound(builtin::list, {element});
+  const std::array<Constructor, builtin_constructors> constructors{
+      {{names.intern("[]"), builtin::list, 0, list},
+       {names.intern("::"), builtin::list, 2, arrow(store.compound(builtin::tuple, {element, list}), list)},
+       {names.intern("()"), builtin::unit, 0, constant(builtin::unit)},
+       {names.intern("true"), builtin::boolean, 0, constant(builtin::boolean)},
+       {names.intern("false"), builtin::boolean, 0, constant(builtin::boolean)}}};
+  for (const Constructor& constructor : constructors) declare(constructor);
 }
 
 Type Types::arrow(Label label, Type from, Type to) {
@@ -163,6 +175,8 @@ TypeId Types::declare(TypeDeclaration declaration) {
 }
 
 ConstructorId Types::declare(Constructor constructor) {
+  if (builtin_constructor(constructor.name) && !is_builtin(constructor))
+    redefines_builtin_constructors_ = true;
   constructors_.push_back(constructor);
   const ConstructorId id{static_cast<std::uint32_t>(constructors_.size() - 1)};
   if (constructor.owner == builtin::exception) {
@@ -175,9 +189,8 @@ ConstructorId Types::declare(Constructor constructor) {
 
 FieldId Types::declare(Field field) {
   fields_.push_back(field);
-  Namesakes& namesakes = field_namesakes_[field.name];
-  ++namesakes.count;
-  if (head(range(field.scheme)) == builtin::forall) namesakes.may_be_polymorphic = true;
+  ++field_counts_[field.name];
+  if (head(range(field.scheme)) == builtin::forall) polymorphic_fields_.insert(field.name);
   return fields_by_name_[name_key(field.owner, field.name)] =
              FieldId{static_cast<std::uint32_t>(fields_.size() - 1)};
 }
@@ -192,9 +205,22 @@ std::optional<FieldId> Types::field_named(TypeId owner, Name name) const {
   return found == fields_by_name_.end() ? std::nullopt : std::optional(found->second);
 }
 
-Types::Namesakes Types::fields_named(Name name) const {
-  const auto found = field_namesakes_.find(name);
-  return found == field_namesakes_.end() ? Namesakes{} : found->second;
+std::optional<ConstructorId> Types::builtin_constructor(Name name) const {
+  for (std::uint32_t index = 0; index < std::min(builtin_constructors, constructors_.size()); ++index) {
+    if (constructors_[index].name == name) return ConstructorId{index};
+  }
+  return std::nullopt;
+}
+
+bool Types::is_builtin(const Constructor& constructor) {
+  const Type manifest = (*this)[constructor.owner].manifest;
+  const TypeId owner = manifest == no_type ? constructor.owner : head(manifest);
+  return owner == builtin::list || owner == builtin::unit || owner == builtin::boolean;
+}
+
+std::size_t Types::count_fields_named(Name name) const {
+  const auto found = field_counts_.find(name);
+  return found == field_counts_.end() ? 0 : found->second;
 }
 
 void Types::forget_since(Mark mark) {
@@ -202,7 +228,7 @@ void Types::forget_since(Mark mark) {
     constructors_by_name_.erase(name_key(constructors_.back().owner, constructors_.back().name));
   for (; fields_.size() > mark.fields; fields_.pop_back()) {
     fields_by_name_.erase(name_key(fields_.back().owner, fields_.back().name));
-    --field_namesakes_[fields_.back().name].count;
+    --field_counts_[fields_.back().name];
   }
   if (declarations_.size() == mark.types) return;
   declarations_.resize(mark.types);

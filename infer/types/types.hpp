@@ -165,9 +165,9 @@ class Types {
   // Whether the two are the same type as they stand, binding nothing. An unknown type equals any.
   bool equal(Type left, Type right);
 
-  // The two halves of a constructor's or a field's scheme.
-  [[nodiscard]] Type domain(Type arrow) { return store.children(store.find(arrow))[0]; }
-  [[nodiscard]] Type range(Type arrow) { return store.children(store.find(arrow))[1]; }
+  // The two halves of an arrow, such as a constructor's or a field's scheme, or of a `forall`.
+  [[nodiscard]] Type domain(Type arrow) { return store.children(store.expand(arrow))[0]; }
+  [[nodiscard]] Type range(Type arrow) { return store.children(store.expand(arrow))[1]; }
   std::vector<Type> arguments_of(const Constructor& constructor);
 
   TypeId declare(TypeDeclaration declaration);
@@ -180,12 +180,21 @@ class Types {
   const Field& operator[](FieldId id) const { return fields_[static_cast<std::size_t>(id)]; }
   [[nodiscard]] std::optional<ConstructorId> constructor_named(TypeId owner, Name name) const;
   [[nodiscard]] std::optional<FieldId> field_named(TypeId owner, Name name) const;
-  // How many record types have a field of this name, and whether it is polymorphic in any.
-  struct Namesakes {
-    std::size_t count = 0;
-    bool may_be_polymorphic = false;
-  };
-  [[nodiscard]] Namesakes fields_named(Name name) const;
+  bool is_inline_record(Type type) {
+    return head(type) != unify::no_symbol && (*this)[head(type)].is_inline_record;
+  }
+
+  // `[]`, `::`, `()`, `true` or `false` in its usual meaning. None for any other name.
+  [[nodiscard]] std::optional<ConstructorId> builtin_constructor(Name name) const;
+  // Whether it is one of those, perhaps under another name for its type.
+  bool is_builtin(const Constructor& constructor);
+
+  // These say what was declared anywhere, in scope or not, and so spare most programs a search.
+  [[nodiscard]] bool redefines_builtin_constructors() const { return redefines_builtin_constructors_; }
+  [[nodiscard]] std::size_t count_fields_named(Name name) const;
+  [[nodiscard]] bool may_be_polymorphic_field(Name name) const {
+    return !polymorphic_fields_.empty() && polymorphic_fields_.contains(name);
+  }
   [[nodiscard]] bool has_exception_named(Name name) const { return exception_names_.contains(name); }
 
   // Declarations that were made after a checkpoint of the store must be forgotten when it is rewound.
@@ -204,12 +213,14 @@ class Types {
   std::deque<Field> fields_;
   std::unordered_map<std::uint64_t, ConstructorId> constructors_by_name_;
   std::unordered_map<std::uint64_t, FieldId> fields_by_name_;
-  std::unordered_map<Name, Namesakes> field_namesakes_;
+  std::unordered_map<Name, std::size_t> field_counts_;
+  std::unordered_set<Name> polymorphic_fields_;
   std::unordered_set<Name> exception_names_;
   std::unordered_map<std::uint64_t, TypeId> labelled_arrows_;
   std::unordered_map<std::uint64_t, TypeId> unknown_paths_;
   std::vector<Type> constants_;
   bool has_unknowns_ = false;
+  bool redefines_builtin_constructors_ = false;
 };
 
 }  // namespace mgu::infer

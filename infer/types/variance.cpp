@@ -50,13 +50,15 @@ std::vector<Variance> measure(Types& types, const TypeDeclaration& declaration) 
   }
   std::vector<Variance> variance;
   variance.reserve(declaration.parameters.size());
-  for (const Type parameter : declaration.parameters) variance.push_back(seen[parameter]);
+  for (const Type parameter : declaration.parameters)
+    variance.push_back(join(declaration.variance[variance.size()], seen[parameter]));
   return variance;
 }
 
 }  // namespace
 
-// The types may mention each other, so start from "never occurs" and measure until nothing grows.
+// The types may mention each other, so start from "never occurs" and measure until nothing grows. A
+// private type may hide a use of a parameter, so it starts from what it declares.
 void infer_variance(Types& types, std::span<const TypeId> group) {
   std::vector<TypeId> defined;
   for (const TypeId id : group) {
@@ -64,7 +66,7 @@ void infer_variance(Types& types, std::span<const TypeId> group) {
     const bool is_abstract =
         declaration.form == TypeDeclaration::Form::Abstract && declaration.manifest == no_type;
     if (is_abstract || declaration.parameters.empty()) continue;
-    declaration.variance.assign(declaration.parameters.size(), Variance{});
+    if (!declaration.is_private) declaration.variance.assign(declaration.parameters.size(), Variance{});
     defined.push_back(id);
   }
   for (bool grew = true; grew;) {
@@ -77,25 +79,13 @@ void infer_variance(Types& types, std::span<const TypeId> group) {
   }
 }
 
-bool mentions_mutable_state(Types& types, Type type) {
-  const auto is_cell = [&](TypeId id) {
-    const TypeDeclaration& declaration = types[id];
-    if (declaration.form == TypeDeclaration::Form::Abstract) {
-      const auto& variance = declaration.variance;
-      return id != builtin::format &&
-             std::find(variance.begin(), variance.end(), invariant) != variance.end();
-    }
-    return std::any_of(declaration.fields.begin(), declaration.fields.end(),
-                       [&](FieldId field) { return types[field].is_mutable; });
-  };
-  bool found = false;
-  types.store.walk(
-      type, [&](Type) { return !found; },
-      [&](Type part) {
-        found = found ||
-                (types.store.kind(part) == unify::TermKind::Compound && is_cell(types.store.symbol(part)));
-      });
-  return found;
+bool is_mutable_cell(Types& types, TypeId id) {
+  const TypeDeclaration& type = types[id];
+  if (type.form == TypeDeclaration::Form::Abstract)
+    return id != builtin::format &&
+           std::find(type.variance.begin(), type.variance.end(), invariant) != type.variance.end();
+  return std::any_of(type.fields.begin(), type.fields.end(),
+                     [&](FieldId field) { return types[field].is_mutable; });
 }
 
 }  // namespace mgu::infer

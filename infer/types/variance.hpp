@@ -15,7 +15,7 @@ inline bool keeps_promise(Variance actual, Variance promised) {
   return (promised.positive || !actual.positive) && (promised.negative || !actual.negative);
 }
 
-// Whether the type mentions one whose values are mutable cells, such as `ref`, `array` or `Hashtbl.t`.
-bool mentions_mutable_state(Types& types, Type type);
+// Whether the type's values are mutable cells, as those of `ref`, `array` and `Hashtbl.t` are.
+bool is_mutable_cell(Types& types, TypeId id);
 
 }  // namespace mgu::infer

@@ -19,7 +19,7 @@ class Deriver {
   // Says whether the phrase is well typed.
   bool solve(NodeId phrase) {
     infer::Generator(environment_).generate(tree_, phrase, constraints_, infer::Tracing::Sites);
-    if (!constraints_.problems.empty() || constraints_.uses_doubtful_value) return false;
+    if (!constraints_.problems.empty() || constraints_.rests_on_error) return false;
     for (const infer::Site& site : constraints_.sites) types_[site.node] = site.expected.type;
     for (const infer::Use& use : constraints_.uses) items_[use.node] = use.item;
 
@@ -28,7 +28,7 @@ class Deriver {
       if (constraint.kind == infer::ConstraintKind::Instance)
         renamings_[constraint.node] = renaming_between(store_, constraint.actual, actual);
     };
-    solver.start(tree_, constraints_);
+    solver.start(constraints_);
     for (const infer::Constraint& constraint : constraints_.list) {
       if (!solver.solve(constraint)) return false;
       if (constraint.kind == infer::ConstraintKind::Generalize)

@@ -68,6 +68,9 @@ Justification by_role(const lang::Tree& tree, infer::Reason reason, lang::NodeId
     case Role::FieldValue: return {"Field", "a field has its declared type", node};
     case Role::Record: return {"Field", "the record has this field", node};
     case Role::Annotated: return {"Annotation", "it has the type that is written", node};
+    case Role::DefaultValue: return {"Fun", "a default has its parameter's type", node};
+    case Role::BindingOperator: return {"LetOp", "the operator takes the value and the rest", node};
+    case Role::Operand: return {"LetOp", "each part fits its operator", node};
     case Role::LoopBound: return {"For", "a bound is an int", node};
   }
   return {};

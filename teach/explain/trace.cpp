@@ -3,6 +3,7 @@
 #include <map>
 #include <tuple>
 
+#include "infer/errors/message/faults.hpp"
 #include "infer/solve/solver.hpp"
 #include "teach/types/importer.hpp"
 
@@ -34,6 +35,7 @@ class Tracer {
         table_(table),
         store_(environment.world.types.store),
         importer_(environment, table),
+        world_(environment.world),
         solver_(environment.world) {}
 
   Trace run() {
@@ -42,7 +44,7 @@ class Tracer {
     solver_.on_equation = [&](const Constraint& constraint, infer::Type actual, infer::Type expected) {
       note_equation(constraint, actual, expected);
     };
-    solver_.start(tree_, constraints_);
+    solver_.start(constraints_);
     while (time_ < constraints_.list.size() && solve(constraints_.list[time_])) ++time_;
     note_parts();
 
@@ -76,7 +78,8 @@ class Tracer {
     note_member(constraint);
     if (holds) return true;
     const bool is_equation = solver_.conflict().failure.has_value();
-    if (!is_equation && !has_failed_) trace_.obstacle = solver_.conflict().problem.message;
+    if (!is_equation && !has_failed_)
+      trace_.obstacle = infer::describe_fault(solver_.conflict().fault, world_, tree_).message;
     has_failed_ = true;
     return is_equation;
   }
@@ -181,6 +184,7 @@ class Tracer {
   TypeTable& table_;
   unify::TermStore& store_;
   Importer importer_;
+  infer::World& world_;
   infer::Solver solver_;
 
   Trace trace_;

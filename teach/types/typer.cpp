@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "infer/errors/message/faults.hpp"
 #include "infer/generate/generator.hpp"
+#include "infer/solve/mutable_state.hpp"
 #include "infer/solve/solver.hpp"
 #include "teach/types/importer.hpp"
 
@@ -66,12 +68,14 @@ Typing Typer::infer(const lang::Tree& tree) {
   if (!constraints.problems.empty()) return typing;
 
   infer::Solver solver(environment.world);
-  if (solver.solve_all(tree, constraints) == nullptr) {
+  const bool holds = solver.solve_all(constraints) == nullptr;
+  if (infer::restrict_if_mutable(environment.world, constraints)) return infer(tree);
+  if (holds) {
     typing.type = Importer(environment, table_).copy(constraints.defined[0].type);
   } else if (const infer::Conflict& conflict = solver.conflict(); conflict.failure) {
     typing.failure = conflict.failure->kind;
-  } else if (conflict.problem.kind == lang::DiagnosticKind::Scope) {
-    typing.unbound = conflict.problem;
+  } else if (conflict.fault.is_of_scope()) {
+    typing.unbound = infer::describe_fault(conflict.fault, environment.world, tree);
   }
   return typing;
 }

@@ -54,7 +54,7 @@ void type_definitions(benchmark::State& state, bool solves) {
     for (const lang::NodeId phrase : tree.children(tree.root)) {
       const auto before = world.types.store.checkpoint();
       generator.generate(tree, phrase, constraints);
-      if (solves && solver.solve_all(tree, constraints) != nullptr) state.SkipWithError("ill typed");
+      if (solves && solver.solve_all(constraints) != nullptr) state.SkipWithError("ill typed");
       world.types.store.rewind(before);
     }
   });

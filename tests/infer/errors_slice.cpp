@@ -80,7 +80,7 @@ class Writer {
 bool holds(Trials& trials, const std::vector<std::size_t>& claims) {
   const Tentative tentative(trials.store);
   Solver solver(trials.world);
-  solver.start(trials.tree, trials.constraints());
+  solver.start(trials.constraints());
   for (std::size_t index = 0; index < trials.list().size(); ++index) {
     const Constraint& constraint = trials.list()[index];
     const bool is_chosen = !is_claim(constraint) || std::count(claims.begin(), claims.end(), index) > 0;

@@ -227,8 +227,8 @@ lang::Diagnostic describe(const Inquiry& inquiry, std::span<const Ranked> listed
 
 lang::Diagnostic describe_plainly(Environment& environment, const Conflict& conflict, Span span,
                                   Style style) {
-  if (!conflict.failure) return conflict.problem;
   lang::Diagnostic error{lang::DiagnosticKind::Type, span, "this does not have the type that is needed here"};
+  if (!conflict.failure) return error;
   if (const auto types = contrast(environment, style, conflict.actual, conflict.expected)) {
     error.message = fmt::format("this has type `{}`, but `{}` is needed{}", types->has.whole,
                                 types->needs.whole, types->details);

@@ -13,7 +13,7 @@ bool chooses(ConstraintKind kind) {
 Trials::Trials(Environment& around, lang::Tree& syntax, lang::NodeId definition)
     : environment(around), tree(syntax), phrase(definition) {
   generator_.generate(tree, phrase, constraints_, Tracing::Detachable);
-  solver.start(tree, constraints_);
+  solver.start(constraints_);
 }
 
 bool Trials::solve(Solver& with, const Constraint& constraint) {
@@ -101,7 +101,7 @@ int Trials::conflicts_after_edit() {
   const Tentative tentative(store);
   generator_.generate(tree, phrase, edited_);
   work_ += edited_.list.size();
-  edit_solver_.start(tree, edited_);
+  edit_solver_.start(edited_);
   return count_conflicts(edit_solver_, edited_.list) + static_cast<int>(edited_.problems.size()) -
          static_cast<int>(constraints_.problems.size());
 }
