@@ -10,12 +10,15 @@ namespace {
 struct ShowRequest {
   ExpressionInput input;
   FormatOption format;
+  std::string method = "plain";  // of `derive`
+  bool folds = false;            // of `explain`
 };
 
-using Show = Status (*)(infer::Session&, const teach::Subject&, const FormatOption&, const Common&);
+using Show = Status (*)(infer::Session&, const teach::Subject&, const ShowRequest&, const Common&);
 
-Status show_explanation(infer::Session& session, const teach::Subject& subject, const FormatOption& format,
+Status show_explanation(infer::Session& session, const teach::Subject& subject, const ShowRequest& request,
                         const Common& common) {
+  const FormatOption& format = request.format;
   const teach::Explained explained =
       teach::explain(session, subject, common.json ? teach::Detail::States : teach::Detail::Steps);
   if (common.json) {
@@ -30,9 +33,10 @@ Status show_explanation(infer::Session& session, const teach::Subject& subject, 
   return status_of(explained.report);
 }
 
-Status show_derivation(infer::Session& session, const teach::Subject& subject, const FormatOption& format,
+Status show_derivation(infer::Session& session, const teach::Subject& subject, const ShowRequest& request,
                        const Common& common) {
-  const teach::Derived derived = teach::derive(session, subject);
+  const FormatOption& format = request.format;
+  const teach::Derived derived = teach::derive(session, subject, teach::method_named(request.method).value());
   if (common.json) {
     print(service::derive_json(*subject.source, derived));
     return status_of(derived.report);
@@ -54,17 +58,18 @@ Status run(const ShowRequest& request, Show show, const Common& common) {
   }
   infer::Session session(options);
   if (!input.prepare(session, common)) return Status::CannotJudge;
-  return show(session, subject, request.format, common);
+  return show(session, subject, request, common);
 }
 
-Command command(std::string name, std::string summary, std::string example, Show show) {
-  auto request = std::make_shared<ShowRequest>();
+Command command(std::string name, std::string summary, std::string example, Show show,
+                const std::shared_ptr<ShowRequest>& request, Option own) {
   std::vector<Option> options = request->input.describe();
   for (Option& option : options) {
     if (option.is_operand()) option.help = "An expression, or - for standard input; with --file, a name";
     if (option.names == "--file")
       option.help = "Take an expression from a file, or a definition: the last, or EXPR";
   }
+  options.push_back(std::move(own));
   options.push_back(request->format.describe());
   return {std::move(name), std::move(summary), std::move(example), std::move(options),
           [request, show](const Common& common) { return run(*request, show, common); }};
@@ -73,13 +78,19 @@ Command command(std::string name, std::string summary, std::string example, Show
 }  // namespace
 
 Command explain_command() {
-  return command("explain", "Show the constraints, the steps that solve them, and the type",
-                 "mgu explain 'fun f x -> f (f x)'", show_explanation);
+  auto request = std::make_shared<ShowRequest>();
+  return command(
+      "explain", "Show the constraints, the steps that solve them, and the type",
+      "mgu explain 'fun f x -> f (f x)'", show_explanation, request,
+      {"--fold", "", "Solve each constraint in one line, without the trivial steps", &request->folds});
 }
 
 Command derive_command() {
+  auto request = std::make_shared<ShowRequest>();
+  Option method{"--method", "METHOD", "Show how the type is found, as a course does", &request->method};
+  for (const teach::Method each : teach::all_methods) method.choices.emplace_back(name_of(each));
   return command("derive", "Print the typing derivation", "mgu derive 'let id = fun x -> x in id 2'",
-                 show_derivation);
+                 show_derivation, request, std::move(method));
 }
 
 }  // namespace mgu::app

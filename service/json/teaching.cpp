@@ -2,10 +2,13 @@
 
 #include "service/json/list.hpp"
 #include "service/json/reports.hpp"
+#include "teach/derive/wording.hpp"
+#include "teach/text.hpp"
 
 namespace mgu::service {
 
 using Json = nlohmann::ordered_json;
+using teach::Derivation;
 using teach::Explanation;
 
 namespace {
@@ -24,14 +27,16 @@ Json equation_json(const Explanation::Equation& equation) {
   return {{"number", equation.number}, {"left", equation.left}, {"right", equation.right}};
 }
 
+Json failure_json(std::optional<unify::Failure::Kind> failure) {
+  return failure ? Json(failure == unify::Failure::Kind::Clash ? "clash" : "occurs") : Json();
+}
+
 Json step_json(const Explanation::Step& step) {
-  Json failure;
-  if (step.failure) failure = step.failure == unify::Failure::Kind::Clash ? "clash" : "occurs";
   return {{"rule", unify::name_of(step.rule)},
           {"equation", equation_json(step.equation)},
           {"replacements", list_of(step.replacements, equation_json)},
           {"binding", step.binding ? binding_json(*step.binding) : Json()},
-          {"failure", failure},
+          {"failure", failure_json(step.failure)},
           {"remaining", list_of(step.remaining, equation_json)},
           {"substitution", list_of(step.substitution, binding_json)}};
 }
@@ -70,19 +75,25 @@ Json round_json(const lang::Source& source, const Explanation::Round& round) {
           {"generalisations", list_of(round.generalisations, generalisation_json)}};
 }
 
-Json derivation_json(const lang::Source& source, const teach::Derivation& node) {
-  const auto assumption_json = [](const teach::Derivation::Assumption& assumption) {
+Json node_json(const lang::Source& source, const teach::Wording& wording, const Derivation::Node& node) {
+  const auto assumption_json = [](const Derivation::Assumption& assumption) {
     return Json{{"name", assumption.name}, {"scheme", scheme_json(assumption.scheme)}};
   };
-  const auto premise_json = [&](const teach::Derivation& premise) {
-    return derivation_json(source, premise);
+  const auto constraint_json = [](const Derivation::Equation& equation) {
+    return Json{{"left", equation.left}, {"right", equation.right}};
+  };
+  const auto premise_json = [&](const Derivation::Node& premise) {
+    return node_json(source, wording, premise);
   };
   return {{"rule", node.rule},
           {"environment", list_of(node.environment, assumption_json)},
           {"expression", node.expression},
-          {"type", node.type},
+          {"type", text_or_null(node.type)},
           {"span", to_json(source, node.span)},
           {"instance", list_of(node.instance, binding_json)},
+          {"constraints", list_of(node.constraints, constraint_json)},
+          {"substitution", list_of(node.substitution, binding_json)},
+          {"outcome", teach::trimmed(wording.outcome(node))},
           {"premises", list_of(node.premises, premise_json)}};
 }
 
@@ -100,9 +111,19 @@ Json to_json(const lang::Source& source, const teach::Explained& explained) {
 }
 
 Json to_json(const lang::Source& source, const teach::Derived& derived) {
-  return {{"ok", derived.report.ok()},
-          {"derivation", derived.derivation ? derivation_json(source, *derived.derivation) : Json()},
-          {"diagnostics", to_json(derived.report.diagnostics, &source)}};
+  Json made{{"ok", derived.report.ok()}, {"method", name_of(derived.method)},
+            {"type", nullptr},           {"failure", nullptr},
+            {"derivation", nullptr},     {"closing", Json::array()},
+            {"text", nullptr},           {"diagnostics", to_json(derived.report.diagnostics, &source)}};
+  if (!derived.derivation) return made;
+  const Derivation& derivation = *derived.derivation;
+  const teach::Wording wording(derivation, {}, teach::Wording::Room::Unlimited);
+  made.update({{"type", text_or_null(derivation.type)},
+               {"failure", derivation.failure() ? failure_json(derivation.failure()->failure) : Json()},
+               {"derivation", node_json(source, wording, derivation.root)},
+               {"closing", wording.closing()},
+               {"text", render(derivation, {})}});
+  return made;
 }
 
 std::string explain_json(const lang::Source& source, const teach::Explained& explained) {

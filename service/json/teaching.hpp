@@ -1,4 +1,4 @@
-// Explanations and derivations as JSON. docs/teaching.md lists the keys.
+// Explanations and derivations as JSON. docs/studying.md lists the keys.
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>

@@ -1,176 +1,125 @@
-// Reads a derivation off the checker's solution.
-#include "infer/generate/generator.hpp"
-#include "infer/solve/solver.hpp"
-#include "teach/derivation.hpp"
-#include "teach/derive/expression.hpp"
-#include "teach/types/importer.hpp"
+// Finds the term of a subject and what it takes from outside, and hands them to a method.
+#include <map>
+
+#include "lang/syntax/views.hpp"
+#include "teach/derive/solution.hpp"
+#include "teach/methods/transcript.hpp"
 
 namespace mgu::teach {
 namespace {
 
-using Form = Expression::Form;
-using lang::NodeId;
-
 class Deriver {
  public:
-  Deriver(infer::Environment& environment, const lang::Tree& tree, infer::Style style)
-      : environment_(environment), tree_(tree), style_(style) {}
+  Deriver(infer::Environment& environment, const lang::Tree& tree, lang::NodeId phrase, infer::Style style)
+      : environment_(environment), tree_(tree), phrase_(phrase), style_(style) {}
 
-  // Says whether the phrase is well typed.
-  bool solve(NodeId phrase) {
-    infer::Generator(environment_).generate(tree_, phrase, constraints_, infer::Tracing::Sites);
-    if (!constraints_.problems.empty() || constraints_.rests_on_error) return false;
-    for (const infer::Site& site : constraints_.sites) types_[site.node] = site.expected.type;
-    for (const infer::Use& use : constraints_.uses) items_[use.node] = use.item;
+  std::optional<Derivation> plain(const std::optional<std::string>& name) {
+    const infer::TypedPhrase typed(environment_, tree_, phrase_);
+    if (!typed.is_well_typed()) return std::nullopt;
+    const Expression term = name ? right_side(*name).parts[0] : read(phrase_);
+    if (!find_free_names(typed, term, {})) return std::nullopt;
+    import_free_names();
+    return read_off(typed, importer_, table_, style_, term, library_, assumed_);
+  }
 
-    infer::Solver solver(environment_.world);
-    solver.on_equation = [&](const infer::Constraint& constraint, infer::Type actual, infer::Type) {
-      if (constraint.kind == infer::ConstraintKind::Instance)
-        renamings_[constraint.node] = renaming_between(store_, constraint.actual, actual);
-    };
-    solver.start(constraints_);
-    for (const infer::Constraint& constraint : constraints_.list) {
-      if (!solver.solve(constraint)) return false;
-      if (constraint.kind == infer::ConstraintKind::Generalize)
-        quantified_[constraint.node] = generic_variables(constraint.actual);
+  std::optional<Derivation> worked(const std::optional<std::string>& name, Method method) {
+    Expression term = name ? right_side(*name) : read(phrase_);
+    const lang::NodeId typed_node = name ? term.parts[0].node : term.node;
+    if (name && term.form == Expression::Form::Let) term = Expression(term.parts[0]);
+    std::optional<Type> checked;
+    {
+      const infer::TypedPhrase typed(environment_, tree_, phrase_);
+      if (!find_free_names(typed, term, {})) return std::nullopt;
+      if (typed.is_well_typed()) checked = Importer(environment_, table_).copy(typed.type_of(typed_node));
+    }
+    // By now the free names have their types as they were before the phrase.
+    import_free_names();
+    Transcript transcript = work_out(table_, term, library_, assumed_, method);
+    if (!checked && transcript.type) return std::nullopt;
+    if (checked && !(transcript.type && unify::are_variants(table_.store, *checked, *transcript.type))) {
+      throw lang::Refusal(
+          lang::DiagnosticKind::Unsupported, term.span,
+          "the type of this depends on a rule of OCaml's that the textbook methods lack, such as the "
+          "value restriction or format strings; `mgu explain` covers it");
+    }
+    return std::move(transcript.derivation);
+  }
+
+ private:
+  Expression read(lang::NodeId node) { return read_expression(tree_, environment_.world.names, node); }
+
+  // `let name = value in name`, or the same with `rec`.
+  Expression right_side(const std::string& name) {
+    const lang::view::LetItem definition(tree_, phrase_);
+    for (const lang::NodeId each : definition.bindings) {
+      const lang::view::Binding binding(tree_, each);
+      lang::NodeId left = binding.pattern;
+      if (lang::view::Annotated::fits(tree_, left)) left = lang::view::Annotated(tree_, left).item;
+      if (tree_[left].kind != lang::Kind::Variable || environment_.world.names.text(tree_[left].name) != name)
+        continue;
+      return {.form = definition.is_recursive ? Expression::Form::LetRec : Expression::Form::Let,
+              .parts = {read(binding.value),
+                        {.form = Expression::Form::Variable, .text = name, .span = tree_[left].span}},
+              .binders = {{name}},
+              .span = tree_[phrase_].span};
+    }
+    throw lang::Refusal(lang::DiagnosticKind::Unsupported, tree_[phrase_].span,
+                        "derivations do not cover a definition by a pattern");
+  }
+
+  // Says whether each has a type to go by.
+  bool find_free_names(const infer::TypedPhrase& typed, const Expression& term,
+                       std::vector<std::string> bound) {
+    const bool is_use = term.form == Expression::Form::Variable || is_operation(term);
+    if (is_use && std::find(bound.begin(), bound.end(), term.text) == bound.end()) {
+      const infer::Item* item =
+          typed.binder_of(is_operation(term) ? lang::view::Apply(tree_, term.node).callee : term.node);
+      if (item == nullptr || item->rests_on_error || item->is_unknown) return false;
+      if (free_.emplace(print_name(term.text), *item).second) order_.push_back(print_name(term.text));
+    }
+    const std::size_t outer = bound.size();
+    for (std::size_t index = 0; index < term.parts.size(); ++index) {
+      bound.resize(outer);
+      for (const Expression::Binder& pattern : binders_over(term, index)) {
+        for (const Expression::Binder* name : names_in(pattern)) bound.push_back(name->name);
+      }
+      if (!find_free_names(typed, term.parts[index], bound)) return false;
     }
     return true;
   }
 
-  Derivation derive(const Expression& root) {
-    table_.print(type_of(root.node));  // so that the conclusion has the first names
-    std::vector<Derivation::Assumption> outer;
-    for (const infer::Use& use : constraints_.uses) {
-      const infer::Item& item = use.item;
-      const bool is_inside = item.tree == &tree_ && root.span.contains(tree_[item.node].span);
-      if (item.tree == nullptr || is_inside || !root.span.contains(tree_[use.node].span)) continue;
-      const bool is_general = !item.is_monomorphic;
-      assume(outer, std::string(environment_.world.names.text(tree_[use.node].name)), item.scheme(),
-             is_general ? generic_variables(item.scheme()) : std::vector<infer::Type>());
-    }
-    return judge(root, type_of(root.node), outer);
-  }
-
- private:
-  using Assumptions = std::vector<Derivation::Assumption>;
-
-  Derivation judge(const Expression& expression, Type type, const Assumptions& assumptions) {
-    Derivation made{std::string(rule_of(expression.form)), assumptions, print(expression), table_.print(type),
-                    expression.span};
-    spend(made);
-    if (expression.literal_type == "string" && made.type != "string") {
-      throw lang::Refusal(lang::DiagnosticKind::Unsupported, expression.span,
-                          "derivations do not cover format strings");
-    }
-    made.instance = instance_of(expression, type);
-    const bool is_constant = expression.form == Form::Variable && items_.at(expression.node).tree == nullptr;
-    if (is_constant) made.rule = rule_of(Form::Constant);
-
-    for (const Expression& part : expression.parts) {
-      Assumptions inner = assumptions;
-      const bool is_body = &part == &expression.parts.back();
-      for (const Expression::Binder& binder : expression.binders) {
-        if (!is_body && expression.form != Form::LetRec) break;
-        const bool is_general = is_body && expression.form != Form::Fun;
-        assume(inner, binder.name, types_.at(binder.node),
-               is_general ? quantified_[binder.node] : std::vector<infer::Type>());
-      }
-      made.premises.push_back(judge(part, type_of_part(expression, type, part), inner));
-    }
-    return made;
-  }
-
-  // The checker types `fun x y -> e` and `f a b` in one go, so their inner halves have no site.
-  Type type_of_part(const Expression& whole, Type type, const Expression& part) {
-    if (part.node != whole.node) return type_of(part.node);
-    return whole.form == Form::Fun ? table_.argument(type, 1)
-                                   : table_.function(type_of(whole.parts[1].node), type);
-  }
-
-  void assume(Assumptions& assumptions, const std::string& name, infer::Type type,
-              const std::vector<infer::Type>& quantified) {
-    if (name == "_") return;
-    Scheme scheme{{}, importer_.copy(type)};
-    for (const infer::Type variable : quantified) scheme.quantified.push_back(importer_.copy(variable));
-    const std::string shown = print_name(name);
-    std::erase_if(assumptions, [&](const Derivation::Assumption& hidden) { return hidden.name == shown; });
-    assumptions.push_back({shown, table_.print(scheme)});
-  }
-
-  // A scheme from the library is not in the environment. Its variables are named as `mgu type` names them.
-  std::vector<BindingText> instance_of(const Expression& expression, Type type) {
-    if (expression.form == Form::Constant && expression.literal_type.empty())
-      return {{infer::variable_name(style_, 0), table_.print(table_.argument(type, 0))}};
-    const bool is_operator = expression.form == Form::MonOp || expression.form == Form::BinOp;
-    const NodeId use = is_operator ? tree_.child(expression.node, 0) : expression.node;
-    if (is_operator ? tree_[expression.node].kind != lang::Kind::Apply : expression.form != Form::Variable)
-      return {};
-
-    std::vector<BindingText> instance;
-    const bool is_library = items_.at(use).tree == nullptr;
-    for (const auto& [general, chosen] : renamings_[use]) {
-      instance.push_back(
-          {is_library ? infer::variable_name(style_, instance.size()) : table_.print(importer_.copy(general)),
-           table_.print(importer_.copy(chosen))});
-    }
-    return instance;
-  }
-
-  std::vector<infer::Type> generic_variables(infer::Type type) {
-    std::vector<infer::Type> variables = unify::variables_of(store_, {&type, 1});
-    std::erase_if(variables, [&](infer::Type variable) { return store_.level(variable) != unify::generic; });
-    return variables;
-  }
-
-  Type type_of(NodeId node) { return importer_.copy(types_.at(node)); }
-
-  // Each judgment repeats its environment and its expression.
-  void spend(const Derivation& judgment) {
-    constexpr std::size_t limit = 8'000'000;
-    length_ += judgment.expression.size() + spell(judgment.environment, true).size();
-    if (length_ > limit) {
-      throw lang::Refusal(lang::DiagnosticKind::Limit, judgment.span,
-                          "this is too large to derive: the limit on a derivation is 8 MB");
+  void import_free_names() {
+    for (const std::string& name : order_) {
+      const infer::Item& item = free_.at(name);
+      Scheme scheme = importer_.copy_scheme(item.scheme());
+      if (item.is_monomorphic) scheme.quantified.clear();
+      if (!item.is_library()) assumed_.push_back({name, scheme});
+      schemes_.emplace(name, std::move(scheme));
     }
   }
 
   infer::Environment& environment_;
   const lang::Tree& tree_;
+  lang::NodeId phrase_;
   infer::Style style_;
-  unify::TermStore& store_ = environment_.world.types.store;
   TypeTable table_{style_};
   Importer importer_{environment_, table_};
-  std::size_t length_ = 0;
 
-  infer::Constraints constraints_;
-  std::unordered_map<NodeId, infer::Type> types_;
-  std::unordered_map<NodeId, infer::Item> items_;
-  std::unordered_map<NodeId, unify::Substitution> renamings_;
-  std::unordered_map<NodeId, std::vector<infer::Type>> quantified_;
+  std::map<std::string, infer::Item> free_;
+  std::vector<std::string> order_;  // of first use
+  std::map<std::string, Scheme> schemes_;
+  Library library_ = [this](const std::string& name) { return schemes_.at(name); };
+  textbook::Environment assumed_;
 };
-
-NodeId right_side(const lang::Tree& tree, const lang::Names& names, NodeId definition,
-                  std::string_view name) {
-  for (const NodeId binding : tree.children(definition)) {
-    NodeId left = tree.child(binding, 0);
-    if (tree[left].kind == lang::Kind::Annotated) left = tree.child(left, 0);
-    if (tree[left].kind == lang::Kind::Variable && names.text(tree[left].name) == name)
-      return tree.child(binding, 1);
-  }
-  throw lang::Refusal(lang::DiagnosticKind::Unsupported, tree[definition].span,
-                      "derivations do not cover patterns other than a name");
-}
 
 }  // namespace
 
-Derived derive(infer::Session& session, const Subject& subject) {
-  Derived derived;
-  const auto work = [&](infer::Environment& environment, lang::Tree& tree, NodeId phrase) {
-    const lang::Names& names = environment.world.names;
-    Deriver deriver(environment, tree, session.options().style);
-    if (!deriver.solve(phrase)) return;
-    const NodeId root = subject.name ? right_side(tree, names, phrase, *subject.name) : phrase;
-    derived.derivation = deriver.derive(read_expression(tree, names, root));
+Derived derive(infer::Session& session, const Subject& subject, Method method) {
+  Derived derived{.derivation = {}, .report = {}, .method = method};
+  const auto work = [&](infer::Environment& environment, lang::Tree& tree, lang::NodeId phrase) {
+    Deriver deriver(environment, tree, phrase, session.options().style);
+    derived.derivation =
+        method == Method::Plain ? deriver.plain(subject.name) : deriver.worked(subject.name, method);
   };
   derived.report = inspect(session, subject, work);
   return derived;

@@ -8,6 +8,7 @@ namespace mgu::teach {
 namespace {
 
 using Form = Expression::Form;
+using Shape = Expression::Binder::Shape;
 
 // From the loosest to the tightest. The open forms, such as `fun`, reach as far right as they can.
 enum class Level : std::uint8_t {
@@ -60,8 +61,13 @@ Level level_of(const Expression& expression) {
     case Form::Variable:
     case Form::Tuple:
     case Form::List: return Level::Atom;
-    default: return Level::Open;
+    case Form::If:
+    case Form::Fun:
+    case Form::Let:
+    case Form::LetRec:
+    case Form::Match: break;
   }
+  return Level::Open;
 }
 
 std::string print_at(const Expression& expression, Level context) {
@@ -75,9 +81,29 @@ std::string print_items(const Expression& expression, std::string_view separator
   return fmt::format("{}", fmt::join(items, separator));
 }
 
+// Where a pattern stands beside others.
 std::string print_binder(const Expression::Binder& binder) {
-  if (binder.annotation.empty()) return print_name(binder.name);
-  return fmt::format("({} : {})", print_name(binder.name), binder.annotation);
+  const bool is_loose =
+      binder.shape == Shape::Cons || (binder.shape == Shape::Literal && binder.name.starts_with('-'));
+  return is_loose ? fmt::format("({})", print(binder)) : print(binder);
+}
+
+// Whether it would take a following case for its own.
+bool ends_in_match(const Expression& expression) {
+  return expression.form == Form::Match ||
+         (level_of(expression) == Level::Open && ends_in_match(expression.parts.back()));
+}
+
+std::string print_match(const Expression& expression) {
+  std::vector<std::string> cases;
+  cases.reserve(expression.binders.size());
+  for (const Expression::Binder& pattern : expression.binders) {
+    const Expression& body = expression.parts[cases.size() + 1];
+    const bool is_enclosed = &body != &expression.parts.back() && ends_in_match(body);
+    cases.push_back(
+        fmt::format("{} -> {}", print(pattern), is_enclosed ? print_at(body, Level::Atom) : print(body)));
+  }
+  return fmt::format("match {} with {}", print_at(expression.parts[0], Level::Or), fmt::join(cases, " | "));
 }
 
 std::string print_prefix(const Expression& expression) {
@@ -130,6 +156,23 @@ std::string print_name(std::string_view name) {
   return fmt::format("{0}({1}{2}{1})", name.substr(0, start), space, base);
 }
 
+std::string print(const Expression::Binder& pattern) {
+  std::vector<std::string> parts;
+  parts.reserve(pattern.parts.size());
+  for (const Expression::Binder& part : pattern.parts) parts.push_back(print(part));
+  switch (pattern.shape) {
+    case Shape::Literal: return pattern.name;
+    case Shape::Tuple: return fmt::format("({})", fmt::join(parts, ", "));
+    case Shape::List: return fmt::format("[{}]", fmt::join(parts, "; "));
+    case Shape::Cons:
+      return fmt::format("{} :: {}", pattern.parts[0].shape == Shape::Cons ? "(" + parts[0] + ")" : parts[0],
+                         parts[1]);
+    case Shape::Name: break;
+  }
+  if (pattern.annotation.empty()) return print_name(pattern.name);
+  return fmt::format("({} : {})", print_name(pattern.name), pattern.annotation);
+}
+
 std::string print(const Expression& expression) {
   const auto& parts = expression.parts;
   switch (expression.form) {
@@ -150,6 +193,7 @@ std::string print(const Expression& expression) {
     case Form::Fun: return print_function(expression);
     case Form::Let:
     case Form::LetRec: return print_let(expression);
+    case Form::Match: return print_match(expression);
   }
   return {};
 }

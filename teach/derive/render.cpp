@@ -1,167 +1,94 @@
+// A derivation as lines.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <deque>
-
-#include "teach/derivation.hpp"
-#include "teach/latex.hpp"
-#include "unify/notation/latex.hpp"
+#include "teach/derive/wording.hpp"
 
 namespace mgu::teach {
 namespace {
 
-void write_text(std::string& out, const Derivation& node, std::size_t depth, bool ascii) {
-  out += fmt::format("{:{}}{} {} {} {} : {}", "", 2 * depth, node.rule, spell(node.environment, ascii),
-                     ascii ? "|-" : "⊢", node.expression, node.type);
-  if (!node.instance.empty()) out += fmt::format("   Instance: {}", spell(node.instance, true));
-  out += '\n';
-  for (const Derivation& premise : node.premises) write_text(out, premise, depth + 1, ascii);
+using Line = Wording::Line;
+
+std::string labelled(const Derivation& derivation, const Derivation::Node& node, const std::string& text) {
+  const bool names_rules = derivation.method != Method::Constraints && derivation.method != Method::W;
+  return names_rules ? fmt::format("{} {}", node.rule, text) : text;
 }
 
-// A tree soon outgrows the page. So environments get names, and so do subtrees, which are set by themselves.
-class ProofSetter {
- public:
-  std::string set(const Derivation& root) {
-    std::string trees;
-    for (pending_.push_back(&root); !pending_.empty(); pending_.pop_front()) {
-      if (pending_.front() != &root)
-        trees += fmt::format("$\\mathcal{{D}}_{{{}}}$ is\\nopagebreak\n", ++set_);
-      trees += fmt::format("\\begin{{prooftree}}\n{}\\end{{prooftree}}\n", tree(*pending_.front()));
+void write_tree(const Derivation& derivation, const Wording& wording, const Derivation::Node& node,
+                std::size_t depth, std::vector<Line>& lines) {
+  lines.push_back({depth, labelled(derivation, node, wording.judgment(node))});
+  if (!node.instance.empty()) lines.back().text += fmt::format("   Instance: {}", spell(node.instance, true));
+  for (const Derivation::Node& premise : node.premises)
+    write_tree(derivation, wording, premise, depth + 1, lines);
+}
+
+// A long list goes on after a comma or a semicolon, on a line that is indented.
+std::string folded(std::string_view text) {
+  constexpr std::size_t width = 100;
+  std::string lines;
+  std::size_t column = 0;
+  while (!text.empty()) {
+    const std::size_t end = std::min({text.find(", "), text.find("; "), text.size()});
+    const std::string_view item = text.substr(0, end + 2);
+    if (column > 0 && column + width_of(item) > width) {
+      lines.back() = '\n';
+      lines += "        ";
+      column = 8;
     }
-    return fmt::format("{{\\small\n{}{}}}\n", trees, legend_);
+    lines += item;
+    column += width_of(item);
+    text.remove_prefix(item.size());
   }
+  return lines + '\n';
+}
 
- private:
-  // Widths are estimates, in characters of typewriter type.
-  static constexpr std::size_t page_width = 92;
-  static constexpr std::size_t wrapped_width = 76;
-  static constexpr std::size_t name_width = 7;
-  static constexpr std::size_t max_premises = 5;  // of bussproofs
-  static constexpr std::size_t max_height = 12;
-
-  struct Size {
-    std::size_t width;
-    std::size_t height;
-  };
-
-  static std::size_t line_width(const Derivation& node) {
-    return std::max(width_of(node.expression) + width_of(node.type) + 7,
-                    node.instance.empty() ? 0 : width_of(spell(node.instance, false)) + 10);
+std::string latex_calls(const Derivation& derivation) {
+  const Wording wording(derivation, {.format = Format::Latex}, Wording::Room::Line);
+  std::string text;
+  for (const auto& [depth, line] : wording.calls()) {
+    const std::size_t indent = std::min<std::size_t>(depth, 20);
+    text += fmt::format("\\hangindent={}em\\hspace*{{{}em}}{}\\par\n", indent + 3, indent, line);
   }
+  text += "\\smallskip\n";
+  for (const std::string& line : wording.legend()) text += line + "\\par\n";
+  for (const std::string& line : wording.closing()) text += line + "\\par\n";
+  return fmt::format("\\par{{\\small\\setlength{{\\parskip}}{{1pt}}\n{}}}\n", text);
+}
 
-  // Detaches premises, the widest first, until the tree fits.
-  Size fit(const Derivation& node) {
-    std::vector<Size> sizes;
-    sizes.reserve(node.premises.size());
-    for (const Derivation& premise : node.premises) sizes.push_back(fit(premise));
-    const auto detach = [&](std::size_t index) {
-      detached_.push_back(&node.premises[index]);
-      sizes[index] = {name_width, 1};
-    };
-    for (std::size_t index = 0; index < sizes.size(); ++index) {
-      if (sizes.size() > max_premises || sizes[index].height == max_height) detach(index);
-    }
-    while (true) {
-      Size above{0, 0};
-      for (const Size size : sizes)
-        above = {above.width + size.width + 3, std::max(above.height, size.height)};
-      if (sizes.size() > max_premises) return {page_width, 2};
-      if (above.width <= page_width) {
-        const std::size_t own = std::min(line_width(node), wrapped_width) + node.rule.size() + 2;
-        return {std::max(above.width, own), above.height + 1};
-      }
-      const auto widest = std::max_element(sizes.begin(), sizes.end(),
-                                           [](Size one, Size other) { return one.width < other.width; });
-      detach(static_cast<std::size_t>(widest - sizes.begin()));
-    }
-  }
-
-  std::string tree(const Derivation& node) {
-    if (set_ == 0 && &node == pending_.front()) fit(node);
-    const std::string conclusion = judgment(node);
-    std::string text;
-    std::size_t count = node.premises.size();
-    if (count == 0 || count > max_premises) {
-      std::vector<std::string> names;
-      names.reserve(node.premises.size());
-      for (const Derivation& premise : node.premises) names.push_back(refer_to(premise));
-      text = fmt::format("\\AxiomC{{{}}}\n",
-                         count == 0 ? "" : wrapped(fmt::format("{}", fmt::join(names, " \\quad "))));
-      count = 1;
-    } else {
-      for (const Derivation& premise : node.premises) {
-        const bool is_detached = std::find(detached_.begin(), detached_.end(), &premise) != detached_.end();
-        text += is_detached ? fmt::format("\\AxiomC{{{}}}\n", refer_to(premise)) : tree(premise);
-      }
-    }
-    constexpr std::array<std::string_view, max_premises> arities{"Unary", "Binary", "Trinary", "Quaternary",
-                                                                 "Quinary"};
-    text += fmt::format("\\RightLabel{{\\scriptsize {}}}\n\\{}InfC{{{}}}\n", node.rule, arities.at(count - 1),
-                        conclusion);
-    return text;
-  }
-
-  std::string judgment(const Derivation& node) {
-    std::string text = fmt::format("${} \\vdash {{}}${}${{}} : {}$", environment(node),
-                                   latex_code(node.expression), unify::latex_math(node.type));
-    if (!node.instance.empty()) {
-      const std::string instance = unify::formula(spell(node.instance, false), Format::Latex);
-      text = line_width(node) > wrapped_width
-                 ? fmt::format("{} \\quad Instance: {}", text, instance)
-                 : fmt::format("\\shortstack{{{{\\scriptsize Instance: {}}} \\\\ {}}}", instance, text);
-    }
-    return line_width(node) > wrapped_width ? wrapped(text) : text;
-  }
-
-  std::string environment(const Derivation& node) {
-    if (node.environment.empty()) return "\\{\\}";
-    const std::string key = spell(node.environment, false);
-    const auto index = static_cast<std::size_t>(std::find(environments_.begin(), environments_.end(), key) -
-                                                environments_.begin());
-    const std::string name = fmt::format("\\Gamma_{{{}}}", index + 1);
-    if (index < environments_.size()) return name;
-    environments_.push_back(key);
-    std::vector<std::string> entries;
-    entries.reserve(node.environment.size());
-    for (const auto& [variable, scheme] : node.environment)
-      entries.push_back(
-          fmt::format("{} : {}", latex_code(variable), unify::latex_math(spell(scheme, false))));
-    legend_ += fmt::format("${} = \\{{{}\\}}$\\par\n", name, fmt::join(entries, ",\\allowbreak\\ "));
-    return name;
-  }
-
-  std::string refer_to(const Derivation& premise) {
-    pending_.push_back(&premise);
-    return fmt::format("$\\mathcal{{D}}_{{{}}}$", ++named_);
-  }
-
-  static std::string wrapped(std::string_view text) {
-    return fmt::format("\\parbox[t]{{0.78\\linewidth}}{{\\centering {}}}", text);
-  }
-
-  std::deque<const Derivation*> pending_;
-  std::vector<const Derivation*> detached_;
-  std::vector<std::string> environments_;
-  std::string legend_;
-  std::size_t named_ = 0;
-  std::size_t set_ = 0;
-};
+const Derivation::Unification* failure_in(const Derivation::Node& node) {
+  if (node.unification && node.unification->failure) return &*node.unification;
+  return node.premises.empty() ? nullptr : failure_in(node.premises.back());
+}
 
 }  // namespace
 
-std::string spell(std::span<const Derivation::Assumption> environment, bool ascii) {
-  std::vector<std::string> entries;
-  entries.reserve(environment.size());
-  for (const auto& [name, scheme] : environment)
-    entries.push_back(fmt::format("{} : {}", name, spell(scheme, ascii)));
-  return fmt::format("{{{}}}", fmt::join(entries, ", "));
+const Derivation::Unification* Derivation::failure() const {
+  return solving && solving->failure ? &*solving : failure_in(root);
 }
 
 std::string render(const Derivation& derivation, Look look) {
-  if (look.format == Format::Latex) return ProofSetter().set(derivation);
+  const bool is_calls = derivation.method == Method::W;
+  if (look.format == Format::Latex) return is_calls ? latex_calls(derivation) : latex_proof(derivation);
+  const Wording wording(derivation, look, Wording::Room::Line);
+  std::vector<Line> lines = is_calls ? wording.calls() : std::vector<Line>();
+  if (!is_calls) write_tree(derivation, wording, derivation.root, 0, lines);
+
   std::string text;
-  write_text(text, derivation, 0, look.ascii);
+  for (const auto& [depth, line] : lines) text += fmt::format("{:{}}{}\n", "", 2 * depth, line);
+  for (const std::string& line : wording.legend())
+    text += folded((&line == wording.legend().data() ? "where " : "      ") + line);
+  for (const std::string& line : wording.closing()) text += folded(line);
   return text;
+}
+
+std::string opening_line(const Derivation& derivation, bool ascii) {
+  Derivation start{derivation.method, derivation.root, ""};
+  start.root.premises.clear();
+  const Wording wording(start, {.ascii = ascii}, Wording::Room::Line);
+  std::string text = labelled(start, start.root, wording.question(start.root));
+  if (start.method == Method::Equations) return labelled(start, start.root, wording.judgment(start.root));
+  if (start.method == Method::Substitution) return fmt::format("{} : {} | ?", text, start.root.type);
+  if (start.method == Method::Constraints) return text + (ascii ? " : ? -| ?" : " : ? ⊣ ?");
+  return start.method == Method::W ? text : text + " : ?";
 }
 
 }  // namespace mgu::teach

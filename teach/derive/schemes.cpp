@@ -4,6 +4,13 @@
 
 namespace mgu::teach {
 
+const Scheme* find(const infer::textbook::Environment& environment, std::string_view name) {
+  for (const infer::textbook::Assumption& assumption : environment) {
+    if (assumption.name == name) return &assumption.scheme;
+  }
+  return nullptr;
+}
+
 std::vector<Type> free_variables(TypeTable& table, const Scheme& scheme) {
   const std::unordered_set<Type> quantified(scheme.quantified.begin(), scheme.quantified.end());
   std::vector<Type> variables = table.variables_of(scheme.type);

@@ -3,9 +3,13 @@
 
 #include <unordered_set>
 
+#include "infer/textbook/types.hpp"
 #include "teach/types/table.hpp"
 
 namespace mgu::teach {
+
+// Null if the environment lacks the name.
+const Scheme* find(const infer::textbook::Environment& environment, std::string_view name);
 
 // What each quantified variable stands for, if the type is an instance of the scheme.
 std::optional<std::vector<Type>> instantiation(TypeTable& table, const Scheme& scheme, Type type);

@@ -50,7 +50,6 @@ struct TypeQuestion;
 // These may throw at a limit.
 Mark grade_type(TermQuestion& question, const Answer& answer);
 Mark grade_term(TypeQuestion& question, const Answer& answer);
-Mark grade_derivation(TermQuestion& question, const Answer& answer);
 Mark grade_unifier(EquationsQuestion& question, const Answer& answer);
 Mark grade_steps(EquationsQuestion& question, const Answer& answer);
 

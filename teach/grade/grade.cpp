@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "lang/text/stack.hpp"
-#include "teach/derive/expression.hpp"
+#include "teach/check/marking.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/sheet/question.hpp"
 #include "teach/text.hpp"
@@ -30,8 +30,8 @@ std::optional<std::string> trouble_in(const std::function<void()>& work) {
   }
 }
 
-template <class Question>
-Mark judge(const Problem& problem, Question& question, Mark (*grader)(Question&, const Answer&)) {
+template <class Question, class Grader>
+Mark judge(const Problem& problem, Question& question, Grader grader) {
   if (trimmed(problem.answer).empty()) return {Verdict::Blank};
   if (problem.answer.size() > max_answer_kilobytes << 10U)
     return {Verdict::Unreadable, fmt::format("the limit on an answer is {} KB", max_answer_kilobytes)};
@@ -55,10 +55,11 @@ Mark read_and_judge(const Problem& problem) {
   }
   TermQuestion question(problem);
   if (problem.kind == Kind::TypeOf) return judge(problem, question, grade_type);
-  // These refuse a term that derivations do not cover, whether it has a type or not.
-  read_expression(question.tree, question.typer.names(), question.tree.root);
+  // This refuses a term that the method does not cover, whether it has a type or not.
   model_answer(problem, {});
-  return judge(problem, question, grade_derivation);
+  return judge(problem, question, [&](TermQuestion& asked, const Answer& answer) {
+    return grade_derivation(asked, problem.method, answer);
+  });
 }
 
 // `set` is the problem, and `answered` supplies the answer.

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "lang/text/stack.hpp"
-#include "teach/derivation.hpp"
+#include "teach/check/marking.hpp"
 #include "teach/explanation.hpp"
 #include "teach/latex.hpp"
 #include "teach/text.hpp"
@@ -106,12 +106,9 @@ std::string model_answer(const Problem& problem, Look look) {
     return problem.kind == Kind::Steps ? steps_of(question, look) : unifier_of(question, look);
   }
   TermQuestion question(problem);
+  if (problem.kind == Kind::Derive) return derivation_key(question, problem.method, look);
   if (!question.typing.type) return "untypable";
-  if (problem.kind == Kind::TypeOf)
-    return unify::formula(question.table.print(*question.typing.type), look.format);
-  const Derived derived = derive(question.typer.session(), {question.tree.source});
-  if (!derived.derivation) throw lang::Refusal(derived.report.diagnostics.back());
-  return render(*derived.derivation, look);
+  return unify::formula(question.table.print(*question.typing.type), look.format);
 }
 
 std::string working(const Problem& problem, Look look) {

@@ -27,6 +27,14 @@ Type Importer::copy(infer::Type type) {
   return copies_[type] = made;
 }
 
+Scheme Importer::copy_scheme(infer::Type scheme) {
+  Scheme made{{}, copy(scheme)};
+  for (const infer::Type variable : unify::variables_of(store_, {&scheme, 1})) {
+    if (store_.level(variable) == unify::generic) made.quantified.push_back(copy(variable));
+  }
+  return made;
+}
+
 Type Importer::copy_variable(infer::Type variable) {
   std::string name;
   if (keeps_names && store_.symbol(variable) != unify::no_symbol &&

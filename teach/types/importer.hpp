@@ -14,6 +14,7 @@ class Importer {
 
   // The type as far as it is solved. A type is copied once, and keeps its copy whatever is solved later.
   Type copy(infer::Type type);
+  Scheme copy_scheme(infer::Type scheme);
   // From now on, a type that is new is copied as it was made, without what has been solved of it.
   void freeze() { first_frozen_ = store_.size(); }
 

@@ -6,18 +6,15 @@
 #include <vector>
 
 #include "infer/print/style.hpp"
+#include "infer/textbook/types.hpp"
 #include "teach/notation.hpp"
 #include "unify/notation/vocabulary.hpp"
 #include "unify/substitution.hpp"
 
 namespace mgu::teach {
 
-using Type = unify::TermId;
-
-struct Scheme {
-  std::vector<Type> quantified;
-  Type type;
-};
+using infer::textbook::Scheme;
+using infer::textbook::Type;
 
 class TypeTable {
  public:

@@ -20,7 +20,7 @@ class Typer {
  public:
   explicit Typer(TypeTable& table, std::span<const std::string> assumptions = {});
 
-  lang::Tree parse(std::string_view text, lang::Entry entry = lang::Entry::Expression);
+  lang::Tree parse(std::string_view text, lang::Entry entry = lang::Entry::Problem);
   Typing infer(const lang::Tree& tree);
   // Of a name from the library or the assumptions.
   std::optional<Scheme> scheme_of(std::string_view name);
