@@ -47,6 +47,13 @@ struct Explanation {
     std::vector<BindingText> substitution{};
   };
 
+  // All the steps that come of one constraint.
+  struct FoldedStep {
+    Equation equation;  // as it stands by now
+    std::vector<BindingText> bindings{};
+    std::optional<unify::Failure::Kind> failure{};
+  };
+
   struct Generalisation {
     lang::Span span;
     std::string name;
@@ -60,6 +67,7 @@ struct Explanation {
     std::vector<Part> parts;
     std::vector<Constraint> constraints;
     std::vector<Step> steps;
+    std::vector<FoldedStep> folded;
     std::vector<BindingText> solution;  // what this round's steps come to, unless one fails
     std::vector<Generalisation> generalisations;
   };
@@ -85,7 +93,9 @@ struct Explained {
 // An expression leaves the session as it was. A program's definitions, up to the subject, stay in it.
 Explained explain(infer::Session& session, const Subject& subject, Detail detail = Detail::Steps);
 
+enum class Solving : std::uint8_t { EachStep, Folded };
+
 // LaTeX is the body for `latex_page`.
-std::string render(const Explanation& explanation, Look look);
+std::string render(const Explanation& explanation, Look look, Solving solving = Solving::EachStep);
 
 }  // namespace mgu::teach

@@ -12,6 +12,8 @@ namespace mgu::teach {
 struct Subject {
   lang::SourcePtr source;
   std::optional<std::string> name{};
+  // A place within the definition, for one that a later one hides or that stands in a module.
+  std::optional<std::uint32_t> offset{};
 };
 
 // The expression that a file holds, or else the last name that it defines. Throws a `Refusal` for neither.

@@ -1,6 +1,7 @@
 // `mgu type`: the principal type of one expression.
 #include "app/commands/commands.hpp"
 #include "app/commands/program_options.hpp"
+#include "infer/verdict.hpp"
 #include "service/json/reports.hpp"
 
 namespace mgu::app {
@@ -9,10 +10,14 @@ namespace {
 Status print_type(const ExpressionInput& input, const Common& common) {
   if (input.file && input.expression) throw UsageError("give an expression or --file, not both");
   const lang::SourcePtr source = input.source();
-  infer::Session session(input.program.settled(common, input.file == "-" ? std::nullopt : input.file));
-  if (!input.prepare(session, common)) return Status::CannotJudge;
-
-  const infer::Report report = session.type_of(source);
+  const infer::Options options = input.program.settled(common, input.file == "-" ? std::nullopt : input.file);
+  bool is_ready = true;
+  const auto check = [&](infer::Session& session) {
+    is_ready = is_ready && input.prepare(session, common);
+    return is_ready ? session.type_of(source) : infer::Report{};
+  };
+  const infer::Report report = infer::judge(options, std::nullopt, check).report;
+  if (!is_ready) return Status::CannotJudge;
   if (common.json) {
     print(service::type_json(*source, report));
   } else {

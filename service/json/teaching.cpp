@@ -41,6 +41,12 @@ Json step_json(const Explanation::Step& step) {
           {"substitution", list_of(step.substitution, binding_json)}};
 }
 
+Json folded_json(const Explanation::FoldedStep& step) {
+  return {{"equation", equation_json(step.equation)},
+          {"bindings", list_of(step.bindings, binding_json)},
+          {"failure", failure_json(step.failure)}};
+}
+
 Json round_json(const lang::Source& source, const Explanation::Round& round) {
   const auto part_json = [&](const Explanation::Part& part) {
     Json instantiation;
@@ -71,6 +77,7 @@ Json round_json(const lang::Source& source, const Explanation::Round& round) {
   return {{"parts", list_of(round.parts, part_json)},
           {"constraints", list_of(round.constraints, constraint_json)},
           {"steps", list_of(round.steps, step_json)},
+          {"folded", list_of(round.folded, folded_json)},
           {"solution", list_of(round.solution, binding_json)},
           {"generalisations", list_of(round.generalisations, generalisation_json)}};
 }

@@ -1,7 +1,9 @@
 // Finds the term of a subject and what it takes from outside, and hands them to a method.
+#include <algorithm>
 #include <map>
 
 #include "lang/syntax/views.hpp"
+#include "teach/derive/schemes.hpp"
 #include "teach/derive/solution.hpp"
 #include "teach/methods/transcript.hpp"
 
@@ -91,7 +93,12 @@ class Deriver {
   void import_free_names() {
     for (const std::string& name : order_) {
       const infer::Item& item = free_.at(name);
-      Scheme scheme = importer_.copy_scheme(item.scheme());
+      Scheme scheme = without_optional_parameters(table_, importer_.copy_scheme(item.scheme()));
+      table_.store.walk(scheme.type, unify::every_term, [&](Type part) {
+        if (!table_.is_labelled(part)) return;
+        throw lang::Refusal(lang::DiagnosticKind::Unsupported, tree_[phrase_].span,
+                            "derivations do not cover labels, and `" + name + "` has one in its type");
+      });
       if (item.is_monomorphic) scheme.quantified.clear();
       if (!item.is_library()) assumed_.push_back({name, scheme});
       schemes_.emplace(name, std::move(scheme));

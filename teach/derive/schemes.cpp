@@ -42,6 +42,14 @@ bool same_scheme(TypeTable& table, const Scheme& one, const Scheme& other) {
   return instantiation(table, one, other.type) && instantiation(table, other, one.type);
 }
 
+Scheme without_optional_parameters(TypeTable& table, Scheme scheme) {
+  while (table.constructor_of(scheme.type).starts_with('?')) scheme.type = table.argument(scheme.type, 1);
+  const std::vector<Type> left = table.variables_of(scheme.type);
+  std::erase_if(scheme.quantified,
+                [&](Type variable) { return std::find(left.begin(), left.end(), variable) == left.end(); });
+  return scheme;
+}
+
 std::vector<Type> dangerous_variables(TypeTable& table, Type type) {
   std::vector<Type> parts;
   table.store.walk(type, unify::every_term, [&](Type part) {

@@ -23,6 +23,9 @@ bool same_scheme(TypeTable& table, const Scheme& one, const Scheme& other);
 
 std::vector<Type> free_variables(TypeTable& table, const Scheme& scheme);
 
+// As a call with no labels sees it. A variable that only the optional parameters mention goes with them.
+Scheme without_optional_parameters(TypeTable& table, Scheme scheme);
+
 // Those left of an arrow or in a mutable type, which the value restriction holds back.
 std::vector<Type> dangerous_variables(TypeTable& table, Type type);
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "infer/generate/generator.hpp"
+#include "lang/syntax/views.hpp"
 #include "teach/explain/reasons.hpp"
 #include "teach/explain/trace.hpp"
 #include "teach/explanation.hpp"
@@ -44,8 +45,14 @@ class Blackboard {
     Scheme scheme;
     unify::Substitution renaming;
   };
+  struct PendingEquation {
+    unify::Equation sides;
+    Justification why;
+    lang::Span span;
+    std::string source;
+  };
   struct PendingPart {
-    lang::NodeId node;
+    lang::Span span;
     std::string source;
     Type type;
     std::optional<Instance> instance;
@@ -69,7 +76,7 @@ class Blackboard {
   }
 
   void take(const Trace::MemberUse& use) {
-    parts_.push_back({use.node, name_of(use.node), use.type, declared_scheme(use.type)});
+    parts_.push_back({tree_[use.node].span, name_of(use.node), use.type, declared_scheme(use.type)});
   }
 
   // An equation `t = v`, where nothing has mentioned v, only gives t a second name. It is folded away.
@@ -84,18 +91,45 @@ class Blackboard {
     const infer::ConstraintKind kind = equation.constraint.kind;
     const bool is_choice = kind == infer::ConstraintKind::Field || kind == infer::ConstraintKind::Record ||
                            kind == infer::ConstraintKind::Update || kind == infer::ConstraintKind::SameHead;
-    if (!is_choice || !unify::equal(store_, equation.actual, equation.expected))
-      equations_.push_back(equation);
+    if (is_choice && unify::equal(store_, equation.actual, equation.expected)) return;
+    const Justification why = justify(tree_, equation.constraint, equation.is_about_context);
+    unify::Equation sides{equation.actual, equation.expected};
+    if (equation.is_about_context && equation.constraint.reason.role == infer::Role::Callee &&
+        why.rule == "App")
+      sides = curry(sides, why);
+    equations_.push_back({sides, why, tree_[why.node].span, source_of(why.node)});
+  }
+
+  // The checker has one equation for `f a b`, where the books have one for `f a` and one for `(f a) b`. This
+  // writes all but the last, which it gives.
+  unify::Equation curry(unify::Equation call, const Justification& why) {
+    const lang::view::Apply syntax(tree_, why.node);
+    const auto is_labelled = [&](lang::NodeId argument) {
+      return lang::view::LabelledArgument::fits(tree_, argument);
+    };
+    if (tree_[why.node].has(lang::Flag::Indexing) ||
+        std::any_of(syntax.arguments.begin(), syntax.arguments.end(), is_labelled))
+      return call;
+    for (const lang::NodeId argument : syntax.arguments.first(syntax.arguments.size() - 1)) {
+      const Type result = table_.fresh();
+      const lang::Span span{tree_[syntax.callee].span.begin, tree_[argument].span.end};
+      const std::string source = excerpt(tree_.source->text(span));
+      parts_.push_back({span, source, result, std::nullopt});
+      equations_.push_back(
+          {{call.left, table_.function(table_.argument(call.right, 0), result)}, why, span, source});
+      call = {result, table_.argument(call.right, 1)};
+    }
+    return call;
   }
 
   void take(const Trace::Part& part) {
     std::optional<Instance> instance;
     if (const auto found = instances_.find(part.type); found != instances_.end()) instance = found->second;
-    if (tree_[part.node].kind == lang::Kind::Construct && tree_.children(part.node).empty() &&
-        !store_.is_variable(part.type)) {
+    if (lang::view::Construct::fits(tree_, part.node) &&
+        lang::view::Construct(tree_, part.node).argument == lang::no_node && !store_.is_variable(part.type)) {
       instance = declared_scheme(part.type);
     }
-    parts_.push_back({part.node, source_of(part.node), part.type, std::move(instance)});
+    parts_.push_back({tree_[part.node].span, source_of(part.node), part.type, std::move(instance)});
   }
 
   void take(const Trace::Generalize& event) {
@@ -138,16 +172,14 @@ class Blackboard {
     Explanation::Round& round = explanation_.rounds.emplace_back();
     write_parts(round);
     unify::RuleState state;
-    for (const Trace::Equation& equation : std::exchange(equations_, {})) {
-      const auto [rule, reason, node] = justify(tree_, equation.constraint, equation.is_about_context);
+    for (const auto& [sides, why, span, source] : std::exchange(equations_, {})) {
       numbers_.push_back(++last_number_);
-      round.constraints.push_back({print({equation.actual, equation.expected}, last_number_),
-                                   std::string(rule), std::string(reason), tree_[node].span,
-                                   source_of(node)});
-      state.equations.push_back({solved(equation.actual), solved(equation.expected)});
+      round.constraints.push_back(
+          {print(sides, last_number_), std::string(why.rule), std::string(why.reason), span, source});
+      state.equations.push_back({solved(sides.left), solved(sides.right)});
     }
     const std::size_t earlier = solution_.size();
-    while (!state.equations.empty() && !has_failed_) round.steps.push_back(step(state));
+    while (!state.equations.empty() && !has_failed_) solve_next(state, round);
     if (has_failed_) return false;
     round.solution =
         table_.print({solution_.begin() + static_cast<std::ptrdiff_t>(earlier), solution_.end()});
@@ -161,11 +193,23 @@ class Blackboard {
       std::string type = table_.print(part.type);
       if (!written_.insert(fmt::format("{}\n{}", part.source, type)).second) continue;
       if (part.instance) instances.emplace_back(round.parts.size(), *std::move(part.instance));
-      round.parts.push_back({tree_[part.node].span, std::move(part.source), std::move(type)});
+      round.parts.push_back({part.span, std::move(part.source), std::move(type)});
     }
     // Last, so that the variables which take part in equations have the first names.
     for (const auto& [index, instance] : instances)
       round.parts[index].instantiation = {table_.print(instance.scheme), table_.print(instance.renaming)};
+  }
+
+  // Takes all the steps that come of the first constraint.
+  void solve_next(unify::RuleState& state, Explanation::Round& round) {
+    const std::size_t number = numbers_.front();
+    const auto earlier = static_cast<std::ptrdiff_t>(solution_.size());
+    Explanation::FoldedStep folded{print(state.equations.front(), number)};
+    while (!numbers_.empty() && numbers_.front() == number && !has_failed_)
+      round.steps.push_back(step(state));
+    folded.bindings = table_.print({solution_.begin() + earlier, solution_.end()});
+    folded.failure = round.steps.back().failure;
+    round.folded.push_back(std::move(folded));
   }
 
   // Applies the one rule that fits the first equation.
@@ -217,12 +261,14 @@ class Blackboard {
       return names_.text(syntax.name) == "~-" ? "-" : name_of(node);
     }
     if (syntax.kind == lang::Kind::Fun && syntax.has(lang::Flag::Sugar)) {
-      const auto parts = tree_.children(node);
-      const lang::Span parameters{tree_[parts.front()].span.begin, tree_[parts[parts.size() - 2]].span.end};
+      const lang::view::Fun function(tree_, node);
+      const lang::Span parameters{tree_[function.parameters.front()].span.begin,
+                                  tree_[function.parameters.back()].span.end};
       const bool is_annotated =
-          tree_[parts.back()].kind == lang::Kind::Annotated && tree_[parts.back()].has(lang::Flag::Sugar);
-      return excerpt(fmt::format("fun {} -> {}", tree_.source->text(parameters),
-                                 tree_.text(is_annotated ? tree_.child(parts.back(), 0) : parts.back())));
+          lang::view::Annotated::fits(tree_, function.body) && tree_[function.body].has(lang::Flag::Sugar);
+      return excerpt(fmt::format(
+          "fun {} -> {}", tree_.source->text(parameters),
+          tree_.text(is_annotated ? lang::view::Annotated(tree_, function.body).item : function.body)));
     }
     const bool keeps_brackets = syntax.kind == lang::Kind::Tuple || syntax.kind == lang::Kind::Unit ||
                                 syntax.kind == lang::Kind::Annotated;
@@ -240,7 +286,7 @@ class Blackboard {
 
   Explanation explanation_;
   std::vector<PendingPart> parts_;
-  std::vector<Trace::Equation> equations_;
+  std::vector<PendingEquation> equations_;
   std::vector<std::size_t> numbers_;  // of the equations being solved
   std::unordered_set<Type> mentioned_;
   std::unordered_set<std::string> written_;

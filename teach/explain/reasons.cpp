@@ -1,5 +1,9 @@
 #include "teach/explain/reasons.hpp"
 
+#include <algorithm>
+#include <array>
+#include <utility>
+
 namespace mgu::teach {
 namespace {
 
@@ -7,19 +11,18 @@ using infer::ConstraintKind;
 using infer::Role;
 using lang::Kind;
 
+// The rule of the form that a condition, a case or an element stands in.
 std::string_view rule_of(Kind kind) {
-  switch (kind) {
-    case Kind::If: return "If";
-    case Kind::While: return "While";
-    case Kind::Assert: return "Assert";
-    case Kind::Try: return "Try";
-    case Kind::Function: return "Fun";
-    case Kind::Array: return "Array";
-    case Kind::List: return "List";
-    case Kind::Lazy: return "Lazy";
-    case Kind::Construct: return "Constructor";
-    default: return "Match";
+  // clang-format off
+  constexpr auto rules = std::to_array<std::pair<Kind, std::string_view>>({
+      {Kind::If, "If"}, {Kind::While, "While"}, {Kind::Assert, "Assert"}, {Kind::Try, "Try"},
+      {Kind::Function, "Fun"}, {Kind::Array, "Array"}, {Kind::List, "List"}, {Kind::Lazy, "Lazy"},
+      {Kind::Construct, "Constructor"}});
+  // clang-format on
+  for (const auto& [form, rule] : rules) {
+    if (form == kind) return rule;
   }
+  return "Match";
 }
 
 bool is_recursive(const lang::Tree& tree, lang::NodeId binding) {
@@ -83,7 +86,11 @@ Justification justify(const lang::Tree& tree, const infer::Constraint& constrain
   if (constraint.kind == ConstraintKind::Field) return {"Field", "a field has its declared type", node};
   if (constraint.kind == ConstraintKind::Update) return {"With", "the other fields keep their types", node};
   if (constraint.kind == ConstraintKind::SameHead) return {"Copy", "a copy has the same kind of type", node};
+  if (!is_about_context && constraint.kind == ConstraintKind::Equal)
+    return {"App", "an argument fits the parameter with its label", node};
   if (!is_about_context) return {"Constructor", "the argument has the declared type", node};
+  if (constraint.reason.parent != lang::no_node && tree[constraint.reason.parent].kind == Kind::Fix)
+    return {"Fix", "a fixed point has the type of its body", node};
   return by_role(tree, constraint.reason, node);
 }
 

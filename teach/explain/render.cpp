@@ -49,11 +49,14 @@ class Renderer {
  public:
   explicit Renderer(Look look) : is_text_(look.format == Format::Text), ascii_(look.ascii && is_text_) {}
 
-  std::string render(const Explanation& explanation) {
+  std::string render(const Explanation& explanation, Solving solving) {
     for (const Explanation::Round& round : explanation.rounds) {
       parts(round);
       constraints(round);
-      steps(round);
+      if (solving == Solving::EachStep) steps(round);
+      if (solving == Solving::Folded) folded_steps(round);
+      if (!round.solution.empty())
+        line(fmt::format("The solution is {}", math(spell(round.solution, ascii_))));
       generalisations(round);
     }
     conclusion(explanation);
@@ -92,7 +95,21 @@ class Renderer {
                       outcome(step)});
     }
     section("Solve the constraints", rows, {6, 38, 19, 36});
-    if (!round.solution.empty()) line(fmt::format("The solution is {}", math(spell(round.solution, ascii_))));
+  }
+
+  void folded_steps(const Explanation::Round& round) {
+    std::vector<Row> rows;
+    for (const Explanation::FoldedStep& step : round.folded) {
+      Row bindings;
+      for (const BindingText& binding : step.bindings) bindings.push_back(math(spell(binding, ascii_)));
+      std::string result =
+          bindings.empty() ? "holds already" : fmt::format("gives {}", fmt::join(bindings, ",  "));
+      if (step.failure)
+        result = fmt::format("fails at {}: {}", equation(round.steps.back().equation),
+                             outcome(round.steps.back()));
+      rows.push_back({number(step.equation), equation(step.equation), std::move(result)});
+    }
+    section("Solve the constraints", rows, {6, 46, 47});
   }
 
   std::string outcome(const Explanation::Step& step) const {
@@ -179,6 +196,8 @@ class Renderer {
 
 }  // namespace
 
-std::string render(const Explanation& explanation, Look look) { return Renderer(look).render(explanation); }
+std::string render(const Explanation& explanation, Look look, Solving solving) {
+  return Renderer(look).render(explanation, solving);
+}
 
 }  // namespace mgu::teach

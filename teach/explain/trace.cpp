@@ -74,7 +74,7 @@ class Tracer {
     if (constraint.kind == ConstraintKind::Generalize) return generalize(constraint);
     if (constraint.kind == ConstraintKind::Restrict) return restrict(constraint);
     sides_.clear();
-    const bool holds = solver_.solve(constraint);
+    const bool holds = solver_.solve(instantiated(constraint));
     note_member(constraint);
     if (holds) return true;
     const bool is_equation = solver_.conflict().failure.has_value();
@@ -84,9 +84,29 @@ class Tracer {
     return is_equation;
   }
 
+  // A use is renamed apart here, since a call with labels equates only the parts of its instance.
+  Constraint instantiated(Constraint constraint) {
+    instance_ = infer::no_type;
+    if (constraint.kind == ConstraintKind::Instance) {
+      instance_ = world_.types.instantiate(constraint.actual, constraint.level);
+      placeholder_ = note_use(constraint, instance_);
+      constraint.kind = ConstraintKind::Equal;
+      constraint.actual = instance_;
+    }
+    const auto site = site_of_.find(constraint.node);
+    if (constraint.kind == ConstraintKind::Equal && site != site_of_.end() &&
+        is_own(site->second, constraint.expected))
+      types_of_sites_[site->second] = copy(constraint.actual);
+    return constraint;
+  }
+
+  Type copy(infer::Type type) { return type == instance_ ? placeholder_ : importer_.copy(type); }
+  [[nodiscard]] bool is_own(std::size_t site, infer::Type expected) const {
+    return expected == constraints_.sites[site].expected.type && time_ < constraints_.sites[site].end;
+  }
+
   void note_equation(const Constraint& constraint, infer::Type actual, infer::Type expected) {
-    const Type left =
-        constraint.kind == ConstraintKind::Instance ? note_use(constraint, actual) : importer_.copy(actual);
+    const Type left = copy(actual);
     const Type right = importer_.copy(expected);
     sides_.push_back({left, right});
     const bool may_be_a_name = store_.is_variable(expected) && store_.symbol(expected) == unify::no_symbol &&
@@ -95,12 +115,12 @@ class Tracer {
     Moment moment{time_ + 1};
     if (const auto site = site_of_.find(constraint.node); site != site_of_.end()) {
       const infer::Site& own = constraints_.sites[site->second];
-      const bool is_own = expected == own.expected.type && time_ < own.end;
-      if (is_own) types_of_sites_[site->second] = left;
+      const bool is_whole = is_own(site->second, expected);
+      if (is_whole && constraint.kind != ConstraintKind::Equal) types_of_sites_[site->second] = left;
       // A record's type comes before its fields, which refer to it.
       const lang::Kind kind = tree_[constraint.node].kind;
       const bool is_record = kind == lang::Kind::Record || kind == lang::Kind::RecordWith;
-      const bool is_applied = is_own && constraint.reason.role == Role::Callee;
+      const bool is_applied = is_whole && constraint.reason.role == Role::Callee;
       const std::size_t last = is_applied ? site_of_.at(constraint.reason.parent) : site->second;
       if (is_applied || (!is_record && time_ < own.end)) moment = end_of(last);
     }
@@ -191,7 +211,9 @@ class Tracer {
   std::multimap<Moment, Trace::Event> events_;  // those of one moment stay in order
   std::unordered_map<NodeId, std::size_t> site_of_;
   std::vector<Type> types_of_sites_;
-  std::vector<unify::Equation> sides_;  // of the constraint being solved
+  std::vector<unify::Equation> sides_;     // of the constraint being solved
+  infer::Type instance_ = infer::no_type;  // that it made, if it is a use
+  Type placeholder_ = unify::no_term;
   std::size_t time_ = 0;
   bool has_failed_ = false;
 };

@@ -9,6 +9,8 @@ namespace mgu::teach {
 
 Type Importer::copy(infer::Type type) {
   lang::check_stack({});
+  // What mgu cannot see fits anything, and something else at each place.
+  if (type == store_.wildcard) return table_.fresh();
   if (const auto known = copies_.find(type); known != copies_.end()) return known->second;
   const infer::Type solved = static_cast<std::size_t>(type) < first_frozen_ ? store_.find(type) : type;
   Type made = unify::no_term;
@@ -22,7 +24,11 @@ Type Importer::copy(infer::Type type) {
     std::vector<Type> arguments(store_.children(type).size());
     for (std::size_t index = 0; index < arguments.size(); ++index)
       arguments[index] = copy(store_.children(type)[index]);
-    made = table_.make(name_of(store_.symbol(type)), arguments);
+    const infer::Label label = environment_.world.types.label_of(store_.symbol(type));
+    made = label.is_none() ? table_.make(name_of(store_.symbol(type)), arguments)
+                           : table_.function(fmt::format("{}{}", label.is_optional ? "?" : "",
+                                                         environment_.world.names.text(label.name)),
+                                             arguments[0], arguments[1]);
   }
   return copies_[type] = made;
 }

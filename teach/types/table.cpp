@@ -59,10 +59,11 @@ std::string TypeTable::print(Type type) {
                          max_type_length);
   std::string text;
   try {
-    text = printer(type);
+    text = printer(with_plain_arrows(type));
   } catch (const unify::OutputTooLong&) {
     refuse_length("one type", max_type_length);
   }
+  for (std::size_t at = 0; (at = text.find(": * ", at)) != std::string::npos;) text.erase(at + 1, 3);
   printed_ += text.size();
   if (printed_ > max_printed) refuse_length("all the types together", max_printed);
   return text;
@@ -79,6 +80,23 @@ std::vector<BindingText> TypeTable::print(const unify::Substitution& substitutio
   bindings.reserve(substitution.size());
   for (const auto& [bound, type] : substitution) bindings.push_back({print(bound), print(type)});
   return bindings;
+}
+
+// The notation has no labels, so `f:a -> b` goes to it as `f: * a -> b`, and `print` closes the gap.
+Type TypeTable::with_plain_arrows(Type type) {
+  store.walk(type, unify::every_term, [&](Type part) {
+    std::vector<Type> parts;
+    for (const Type each : store.arguments(part)) parts.push_back(store.image(store.find(each)));
+    Type made = part;
+    if (is_labelled(part)) {
+      const Type label = make(std::string(constructor_of(part)));
+      made = function(make(tuple, std::array{label, parts[0]}), parts[1]);
+    } else if (!parts.empty()) {
+      made = unify::with_arguments(store, part, parts);
+    }
+    store.image(part) = made;
+  });
+  return store.image(store.find(type));
 }
 
 const std::string& TypeTable::name_of(Type variable) {

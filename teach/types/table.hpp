@@ -27,6 +27,11 @@ class TypeTable {
 
   Type make(std::string_view constructor, std::span<const Type> arguments = {});
   Type function(Type from, Type to) { return make(arrow, std::array{from, to}); }
+  // `label:from -> to`, where the label may start with `?`. Each label makes a constructor of its own.
+  Type function(std::string_view label, Type from, Type to) {
+    return make(std::string(label) + ':', std::array{from, to});
+  }
+  [[nodiscard]] bool is_labelled(Type type) const { return constructor_of(type).ends_with(':'); }
   // It takes the first free name when it is first printed, so names run in the order of reading.
   Type fresh() { return store.variable(); }
   // The one variable of this name.
@@ -46,6 +51,7 @@ class TypeTable {
   std::vector<BindingText> print(const unify::Substitution& substitution);
 
  private:
+  Type with_plain_arrows(Type type);
   const std::string& name_of(Type variable);
 
   infer::Style style_;
