@@ -49,7 +49,8 @@ mgu_script_test(repl repl/terminal.py ${program})
 mgu_script_test(released runners/released.py ${program})
 
 # These ask the real compiler, which must be OCaml 4.13.
-mgu_script_test(ocaml/prelude oracle/prelude.py)
+mgu_script_test(ocaml/prelude oracle/prelude.py ${program})
+mgu_script_test(ocaml/debian oracle/debian.py ${program})
 file(GLOB programs CONFIGURE_DEPENDS oracle/programs/*.ml)
 mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs} tests/oracle/corners.txt)
 mgu_script_test(ocaml/generated oracle/compare.py ${program})

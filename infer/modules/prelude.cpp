@@ -18,9 +18,9 @@ constexpr EmbeddedFile embedded_files[] = {
 };
 
 // They rest on objects, effects or GADTs, or courses have no use for them.
-constexpr std::string_view uncovered_modules[] = {
-    "Bigarray", "Dynlink",    "Effect", "Ephemeron", "Event", "Oo",   "Thread",     "Topdirs",  "ThreadUnix",
-    "Type",     "UnixLabels", "Map",    "Set",       "Str",   "Unix", "ListLabels", "StdLabels"};
+constexpr std::string_view uncovered_modules[] = {"Bigarray",   "Dynlink", "Effect",    "Ephemeron",
+                                                  "Event",      "Oo",      "Thread",    "Topdirs",
+                                                  "ThreadUnix", "Type",    "UnixLabels"};
 
 std::string module_of_file(std::string_view file) {
   std::string name(file.substr(0, file.find('.')));

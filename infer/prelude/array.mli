@@ -1,15 +1,15 @@
 type 'a t = 'a array
 
-external length : 'a array -> int = "%array_length"
-external get : 'a array -> int -> 'a = "%array_safe_get"
-external set : 'a array -> int -> 'a -> unit = "%array_safe_set"
-external make : int -> 'a -> 'a array = "caml_make_vect"
-external create : int -> 'a -> 'a array = "caml_make_vect"
-external create_float : int -> float array = "caml_make_float_vect"
-val make_float : int -> float array
+val length : 'a array -> int
+val get : 'a array -> int -> 'a
+val set : 'a array -> int -> 'a -> unit
+val make : int -> 'a -> 'a array
+val create : int -> 'a -> 'a array (* removed: use Array.make *)
+val create_float : int -> float array
+val make_float : int -> float array (* removed: use Array.create_float *)
 val init : int -> (int -> 'a) -> 'a array
 val make_matrix : int -> int -> 'a -> 'a array array
-val create_matrix : int -> int -> 'a -> 'a array array
+val create_matrix : int -> int -> 'a -> 'a array array (* removed: use Array.make_matrix *)
 val append : 'a array -> 'a array -> 'a array
 val concat : 'a array list -> 'a array
 val sub : 'a array -> int -> int -> 'a array
@@ -43,14 +43,21 @@ val fast_sort : ('a -> 'a -> int) -> 'a array -> unit
 val to_seq : 'a array -> 'a Seq.t
 val to_seqi : 'a array -> (int * 'a) Seq.t
 val of_seq : 'a Seq.t -> 'a array
-external unsafe_get : 'a array -> int -> 'a = "%array_unsafe_get"
-external unsafe_set : 'a array -> int -> 'a -> unit = "%array_unsafe_set"
+val unsafe_get : 'a array -> int -> 'a
+val unsafe_set : 'a array -> int -> 'a -> unit
 
 module Floatarray : sig
-  external create : int -> floatarray = "caml_floatarray_create"
-  external length : floatarray -> int = "%floatarray_length"
-  external get : floatarray -> int -> float = "%floatarray_safe_get"
-  external set : floatarray -> int -> float -> unit = "%floatarray_safe_set"
-  external unsafe_get : floatarray -> int -> float = "%floatarray_unsafe_get"
-  external unsafe_set : floatarray -> int -> float -> unit = "%floatarray_unsafe_set"
+  val create : int -> floatarray
+  val length : floatarray -> int
+  val get : floatarray -> int -> float
+  val set : floatarray -> int -> float -> unit
+  val unsafe_get : floatarray -> int -> float
+  val unsafe_set : floatarray -> int -> float -> unit
 end
+
+val init_matrix : int -> int -> (int -> int -> 'a) -> 'a array array (* added *)
+val map_inplace : ('a -> 'a) -> 'a array -> unit (* added *)
+val mapi_inplace : (int -> 'a -> 'a) -> 'a array -> unit (* added *)
+val find_index : ('a -> bool) -> 'a array -> int option (* added *)
+val find_mapi : (int -> 'a -> 'b option) -> 'a array -> 'b option (* added *)
+val shuffle : rand:(int -> int) -> 'a array -> unit (* added *)

@@ -1,4 +1,4 @@
-type 'a t
+type !'a t
 
 val make : 'a -> 'a t
 val get : 'a t -> 'a
@@ -8,3 +8,4 @@ val compare_and_set : 'a t -> 'a -> 'a -> bool
 val fetch_and_add : int t -> int -> int
 val incr : int t -> unit
 val decr : int t -> unit
+val make_contended : 'a -> 'a t (* added *)

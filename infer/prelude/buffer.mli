@@ -1,5 +1,6 @@
 type t
 
+(* values *)
 val create : int -> t
 val contents : t -> string
 val to_bytes : t -> bytes

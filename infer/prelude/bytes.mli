@@ -37,10 +37,10 @@ val rindex_from_opt : bytes -> int -> char -> int option
 val contains : bytes -> char -> bool
 val contains_from : bytes -> int -> char -> bool
 val rcontains_from : bytes -> int -> char -> bool
-val uppercase : bytes -> bytes
-val lowercase : bytes -> bytes
-val capitalize : bytes -> bytes
-val uncapitalize : bytes -> bytes
+val uppercase : bytes -> bytes (* removed: use Bytes.uppercase_ascii *)
+val lowercase : bytes -> bytes (* removed: use Bytes.lowercase_ascii *)
+val capitalize : bytes -> bytes (* removed: use Bytes.capitalize_ascii *)
+val uncapitalize : bytes -> bytes (* removed: use Bytes.uncapitalize_ascii *)
 val uppercase_ascii : bytes -> bytes
 val lowercase_ascii : bytes -> bytes
 val capitalize_ascii : bytes -> bytes
@@ -50,6 +50,8 @@ type t = bytes
 
 val compare : t -> t -> int
 val equal : t -> t -> bool
+val starts_with : prefix:bytes -> bytes -> bool
+val ends_with : suffix:bytes -> bytes -> bool
 val unsafe_to_string : bytes -> string
 val unsafe_of_string : string -> bytes
 val split_on_char : char -> bytes -> bytes list
@@ -89,5 +91,13 @@ val unsafe_set : bytes -> int -> char -> unit
 val unsafe_blit : bytes -> int -> bytes -> int -> int -> unit
 val unsafe_blit_string : string -> int -> bytes -> int -> int -> unit
 val unsafe_fill : bytes -> int -> int -> char -> unit
-
-(* unknown: ends_with starts_with *)
+val get_utf_8_uchar : t -> int -> Uchar.utf_decode (* added *)
+val set_utf_8_uchar : t -> int -> Uchar.t -> int (* added *)
+val is_valid_utf_8 : t -> bool (* added *)
+val get_utf_16be_uchar : t -> int -> Uchar.utf_decode (* added *)
+val set_utf_16be_uchar : t -> int -> Uchar.t -> int (* added *)
+val is_valid_utf_16be : t -> bool (* added *)
+val get_utf_16le_uchar : t -> int -> Uchar.utf_decode (* added *)
+val set_utf_16le_uchar : t -> int -> Uchar.t -> int (* added *)
+val is_valid_utf_16le : t -> bool (* added *)
+val unsafe_escape : bytes -> bytes (* added *)

@@ -6,9 +6,32 @@ val string : string -> t
 val bytes : bytes -> t
 val substring : string -> int -> int -> t
 val subbytes : bytes -> int -> int -> t
-external channel : in_channel -> int -> t = "caml_md5_chan"
+val channel : in_channel -> int -> t
 val file : string -> t
 val output : out_channel -> t -> unit
 val input : in_channel -> t
 val to_hex : t -> string
 val from_hex : string -> t
+val of_hex : string -> t (* added *)
+
+module type S = sig (* added *)
+  type t = string
+  val hash_length : int
+  val compare : t -> t -> int
+  val equal : t -> t -> bool
+  val string : string -> t
+  val bytes : bytes -> t
+  val substring : string -> int -> int -> t
+  val subbytes : bytes -> int -> int -> t
+  val channel : in_channel -> int -> t
+  val file : string -> t
+  val output : out_channel -> t -> unit
+  val input : in_channel -> t
+  val to_hex : t -> string
+  val of_hex : string -> t
+end
+
+module BLAKE128 : S (* added *)
+module BLAKE256 : S (* added *)
+module BLAKE512 : S (* added *)
+module MD5 : S (* added *)

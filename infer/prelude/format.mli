@@ -32,6 +32,7 @@ val pp_print_cut : formatter -> unit -> unit
 val print_cut : unit -> unit
 val pp_print_break : formatter -> int -> int -> unit
 val print_break : int -> int -> unit
+val pp_print_custom_break : formatter -> fits:string * int * string -> breaks:string * int * string -> unit
 val pp_force_newline : formatter -> unit -> unit
 val force_newline : unit -> unit
 val pp_print_if_newline : formatter -> unit -> unit
@@ -52,6 +53,10 @@ val get_max_indent : unit -> int
 type geometry = { max_indent : int; margin : int }
 
 val check_geometry : geometry -> bool
+val pp_set_geometry : formatter -> max_indent:int -> margin:int -> unit
+val set_geometry : max_indent:int -> margin:int -> unit
+val pp_safe_set_geometry : formatter -> max_indent:int -> margin:int -> unit
+val safe_set_geometry : max_indent:int -> margin:int -> unit
 val pp_update_geometry : formatter -> (geometry -> geometry) -> unit
 val update_geometry : (geometry -> geometry) -> unit
 val pp_get_geometry : formatter -> unit -> geometry
@@ -136,11 +141,7 @@ val make_formatter : (string -> int -> int -> unit) -> (unit -> unit) -> formatt
 val formatter_of_out_functions : formatter_out_functions -> formatter
 
 type symbolic_output_item =
-  | Output_flush
-  | Output_newline
-  | Output_string of string
-  | Output_spaces of int
-  | Output_indent of int
+  Output_flush | Output_newline | Output_string of string | Output_spaces of int | Output_indent of int
 type symbolic_output_buffer
 
 val make_symbolic_output_buffer : unit -> symbolic_output_buffer
@@ -149,10 +150,17 @@ val get_symbolic_output_buffer : symbolic_output_buffer -> symbolic_output_item 
 val flush_symbolic_output_buffer : symbolic_output_buffer -> symbolic_output_item list
 val add_symbolic_output_item : symbolic_output_buffer -> symbolic_output_item -> unit
 val formatter_of_symbolic_output_buffer : symbolic_output_buffer -> formatter
-val pp_print_list : (formatter -> 'a -> unit) -> formatter -> 'a list -> unit
-val pp_print_seq : (formatter -> 'a -> unit) -> formatter -> 'a Seq.t -> unit
+val pp_print_list :
+  ?pp_sep:(formatter -> unit -> unit) -> (formatter -> 'a -> unit) -> formatter -> 'a list -> unit
+val pp_print_seq :
+  ?pp_sep:(formatter -> unit -> unit) -> (formatter -> 'a -> unit) -> formatter -> 'a Seq.t -> unit
 val pp_print_text : formatter -> string -> unit
-val pp_print_option : (formatter -> 'a -> unit) -> formatter -> 'a option -> unit
+val pp_print_option :
+  ?none:(formatter -> unit -> unit) -> (formatter -> 'a -> unit) -> formatter -> 'a option -> unit
+val pp_print_result :
+  ok:(formatter -> 'a -> unit) -> error:(formatter -> 'e -> unit) -> formatter -> ('a, 'e) result -> unit
+val pp_print_either :
+  left:(formatter -> 'a -> unit) -> right:(formatter -> 'b -> unit) -> formatter -> ('a, 'b) Either.t -> unit
 val fprintf : formatter -> ('a, formatter, unit) format -> 'a
 val printf : ('a, formatter, unit) format -> 'a
 val eprintf : ('a, formatter, unit) format -> 'a
@@ -165,27 +173,55 @@ val kdprintf : ((formatter -> unit) -> 'a) -> ('b, formatter, unit, 'a) format4 
 val ikfprintf : (formatter -> 'a) -> formatter -> ('b, formatter, unit, 'a) format4 -> 'b
 val ksprintf : (string -> 'a) -> ('b, unit, string, 'a) format4 -> 'b
 val kasprintf : (string -> 'a) -> ('b, formatter, unit, 'a) format4 -> 'b
-val bprintf : Buffer.t -> ('a, formatter, unit) format -> 'a
-val kprintf : (string -> 'a) -> ('b, unit, string, 'a) format4 -> 'b
-val get_all_formatter_output_functions :
+val bprintf : Buffer.t -> ('a, formatter, unit) format -> 'a (* removed: use Format.formatter_of_buffer *)
+val kprintf : (string -> 'a) -> ('b, unit, string, 'a) format4 -> 'b (* removed: use Format.ksprintf *)
+val set_all_formatter_output_functions : (* removed: use Format.set_formatter_out_functions *)
+  out:(string -> int -> int -> unit) -> flush:(unit -> unit) -> newline:(unit -> unit) -> spaces:(int ->
+  unit) -> unit
+val get_all_formatter_output_functions : (* removed: use Format.get_formatter_out_functions *)
   unit -> (string -> int -> int -> unit) * (unit -> unit) * (unit -> unit) * (int -> unit)
-val pp_get_all_formatter_output_functions :
+val pp_set_all_formatter_output_functions : (* removed: use Format.pp_set_formatter_out_functions *)
+  formatter -> out:(string -> int -> int -> unit) -> flush:(unit -> unit) -> newline:(unit -> unit) ->
+  spaces:(int -> unit) -> unit
+val pp_get_all_formatter_output_functions : (* removed: use Format.pp_get_formatter_out_functions *)
   formatter -> unit -> (string -> int -> int -> unit) * (unit -> unit) * (unit -> unit) * (int -> unit)
-val pp_open_tag : formatter -> tag -> unit
-val open_tag : tag -> unit
-val pp_close_tag : formatter -> unit -> unit
-val close_tag : unit -> unit
+val pp_open_tag : formatter -> tag -> unit (* removed: use Format.pp_open_stag *)
+val open_tag : tag -> unit (* removed: use Format.open_stag *)
+val pp_close_tag : formatter -> unit -> unit (* removed: use Format.pp_close_stag *)
+val close_tag : unit -> unit (* removed: use Format.close_stag *)
 
-type formatter_tag_functions = {
+type formatter_tag_functions = { (* removed: use Format.formatter_stag_functions *)
   mark_open_tag : tag -> string;
   mark_close_tag : tag -> string;
   print_open_tag : tag -> unit;
   print_close_tag : tag -> unit;
 }
 
-val pp_set_formatter_tag_functions : formatter -> formatter_tag_functions -> unit
-val set_formatter_tag_functions : formatter_tag_functions -> unit
-val pp_get_formatter_tag_functions : formatter -> unit -> formatter_tag_functions
-val get_formatter_tag_functions : unit -> formatter_tag_functions
+val pp_set_formatter_tag_functions : (* removed: use Format.pp_set_formatter_stag_functions *)
+  formatter -> formatter_tag_functions -> unit
+val set_formatter_tag_functions : (* removed: use Format.set_formatter_stag_functions *)
+  formatter_tag_functions -> unit
+val pp_get_formatter_tag_functions : (* removed: use Format.pp_get_formatter_stag_functions *)
+  formatter -> unit -> formatter_tag_functions
+val get_formatter_tag_functions : (* removed: use Format.get_formatter_stag_functions *)
+  unit -> formatter_tag_functions
+val pp_print_substring : pos:int -> len:int -> formatter -> string -> unit (* added *)
+val print_substring : pos:int -> len:int -> string -> unit (* added *)
+val pp_print_substring_as : pos:int -> len:int -> formatter -> int -> string -> unit (* added *)
+val print_substring_as : pos:int -> len:int -> int -> string -> unit (* added *)
+val pp_print_nothing : formatter -> unit -> unit (* added *)
+val pp_infinity : int (* added *)
+val synchronized_formatter_of_out_channel : out_channel -> formatter Domain.DLS.key (* added *)
+val get_std_formatter : unit -> formatter (* added *)
+val get_err_formatter : unit -> formatter (* added *)
+val get_stdbuf : unit -> Buffer.t (* added *)
+val get_str_formatter : unit -> formatter (* added *)
+val make_synchronized_formatter : (* added *)
+  (string -> int -> int -> unit) -> (unit -> unit) -> formatter Domain.DLS.key
+val pp_print_iter : (* added *)
+  ?pp_sep:(formatter -> unit -> unit) -> (('a -> unit) -> 'b -> unit) -> (formatter -> 'a -> unit) ->
+  formatter -> 'b -> unit
+val pp_print_array : (* added *)
+  ?pp_sep:(formatter -> unit -> unit) -> (formatter -> 'a -> unit) -> formatter -> 'a array -> unit
 
-(* unknown: String_tag pp_print_custom_break pp_print_either pp_print_result pp_safe_set_geometry pp_set_all_formatter_output_functions pp_set_geometry safe_set_geometry set_all_formatter_output_functions set_geometry *)
+(* unknown: String_tag *)

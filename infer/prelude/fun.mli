@@ -2,7 +2,8 @@ val id : 'a -> 'a
 val const : 'a -> 'b -> 'a
 val flip : ('a -> 'b -> 'c) -> 'b -> 'a -> 'c
 val negate : ('a -> bool) -> 'a -> bool
+val protect : finally:(unit -> unit) -> (unit -> 'a) -> 'a
 
 exception Finally_raised of exn
 
-(* unknown: protect *)
+val compose : ('b -> 'c) -> ('a -> 'b) -> 'a -> 'c (* added *)

@@ -17,9 +17,9 @@ type lexbuf = {
   mutable lex_curr_p : position;
 }
 
-val from_channel : in_channel -> lexbuf
-val from_string : string -> lexbuf
-val from_function : (bytes -> int -> int) -> lexbuf
+val from_channel : ?with_positions:bool -> in_channel -> lexbuf
+val from_string : ?with_positions:bool -> string -> lexbuf
+val from_function : ?with_positions:bool -> (bytes -> int -> int) -> lexbuf
 val set_position : lexbuf -> position -> unit
 val set_filename : lexbuf -> string -> unit
 val with_positions : lexbuf -> bool

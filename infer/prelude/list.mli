@@ -62,3 +62,10 @@ val sort_uniq : ('a -> 'a -> int) -> 'a list -> 'a list
 val merge : ('a -> 'a -> int) -> 'a list -> 'a list -> 'a list
 val to_seq : 'a list -> 'a Seq.t
 val of_seq : 'a Seq.t -> 'a list
+val is_empty : 'a list -> bool (* added *)
+val find_index : ('a -> bool) -> 'a list -> int option (* added *)
+val find_mapi : (int -> 'a -> 'b option) -> 'a list -> 'b option (* added *)
+val take : int -> 'a list -> 'a list (* added *)
+val drop : int -> 'a list -> 'a list (* added *)
+val take_while : ('a -> bool) -> 'a list -> 'a list (* added *)
+val drop_while : ('a -> bool) -> 'a list -> 'a list (* added *)

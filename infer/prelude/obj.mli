@@ -1,26 +1,26 @@
 type t
 type raw_data = nativeint
 
-external repr : 'a -> t = "%identity"
-external obj : t -> 'a = "%identity"
-external magic : 'a -> 'b = "%identity"
+val repr : 'a -> t
+val obj : t -> 'a
+val magic : 'a -> 'b
 val is_block : t -> bool
-external is_int : t -> bool = "%obj_is_int"
-external tag : t -> int = "caml_obj_tag" [@@noalloc]
-external size : t -> int = "%obj_size"
-external reachable_words : t -> int = "caml_obj_reachable_words"
-external field : t -> int -> t = "%obj_field"
-external set_field : t -> int -> t -> unit = "%obj_set_field"
-external set_tag : t -> int -> unit = "caml_obj_set_tag"
+val is_int : t -> bool
+val tag : t -> int
+val size : t -> int
+val reachable_words : t -> int
+val field : t -> int -> t
+val set_field : t -> int -> t -> unit
+val set_tag : t -> int -> unit
 val double_field : t -> int -> float
 val set_double_field : t -> int -> float -> unit
-external raw_field : t -> int -> raw_data = "caml_obj_raw_field"
-external set_raw_field : t -> int -> raw_data -> unit = "caml_obj_set_raw_field"
-external new_block : int -> int -> t = "caml_obj_block"
-external dup : t -> t = "caml_obj_dup"
-external truncate : t -> int -> unit = "caml_obj_truncate"
-external add_offset : t -> Int32.t -> t = "caml_obj_add_offset"
-external with_tag : int -> t -> t = "caml_obj_with_tag"
+val raw_field : t -> int -> raw_data
+val set_raw_field : t -> int -> raw_data -> unit
+val new_block : int -> int -> t
+val dup : t -> t
+val truncate : t -> int -> unit
+val add_offset : t -> Int32.t -> t
+val with_tag : int -> t -> t
 val first_non_constant_constructor_tag : int
 val last_non_constant_constructor_tag : int
 val lazy_tag : int
@@ -41,13 +41,11 @@ val unaligned_tag : int
 
 module Closure : sig
   type info = { arity : int; start_env : int }
-
   val info : t -> info
 end
 
 module Extension_constructor : sig
   type t = extension_constructor
-
   val of_val : 'a -> t
   val name : t -> string
   val id : t -> int
@@ -62,7 +60,6 @@ val unmarshal : bytes -> int -> t * int
 module Ephemeron : sig
   type obj_t = t
   type t
-
   val create : int -> t
   val length : t -> int
   val get_key : t -> int -> obj_t option
@@ -79,3 +76,5 @@ module Ephemeron : sig
   val blit_data : t -> t -> unit
   val max_ephe_length : int
 end
+
+(* unknown: cont_tag forcing_tag *)

@@ -31,7 +31,6 @@ type parse_tables = {
   names_const : string;
   names_block : string;
 }
-
 exception YYexit of Obj.t
 
 val yyparse : parse_tables -> int -> (Lexing.lexbuf -> 'a) -> Lexing.lexbuf -> 'b

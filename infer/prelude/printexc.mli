@@ -12,14 +12,14 @@ val register_printer : (exn -> string option) -> unit
 val use_printers : exn -> string option
 
 type raw_backtrace
-type raw_backtrace_entry
+type raw_backtrace_entry = private int
 
 val raw_backtrace_entries : raw_backtrace -> raw_backtrace_entry array
 val get_raw_backtrace : unit -> raw_backtrace
 val print_raw_backtrace : out_channel -> raw_backtrace -> unit
 val raw_backtrace_to_string : raw_backtrace -> string
-external raise_with_backtrace : exn -> raw_backtrace -> 'a = "%raise_with_backtrace"
-external get_callstack : int -> raw_backtrace = "caml_get_current_callstack"
+val raise_with_backtrace : exn -> raw_backtrace -> 'a
+val get_callstack : int -> raw_backtrace
 val default_uncaught_exception_handler : exn -> raw_backtrace -> unit
 val set_uncaught_exception_handler : (exn -> raw_backtrace -> unit) -> unit
 
@@ -32,7 +32,6 @@ type location = { filename : string; line_number : int; start_char : int; end_ch
 
 module Slot : sig
   type t = backtrace_slot
-
   val is_raise : t -> bool
   val is_inline : t -> bool
   val location : t -> location option
@@ -48,3 +47,4 @@ val convert_raw_backtrace_slot : raw_backtrace_slot -> backtrace_slot
 val get_raw_backtrace_next_slot : raw_backtrace_slot -> raw_backtrace_slot option
 val exn_slot_id : exn -> int
 val exn_slot_name : exn -> string
+val string_of_extension_constructor : Obj.t -> string (* added *)

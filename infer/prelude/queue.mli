@@ -1,5 +1,4 @@
-type 'a t
-
+type !'a t
 exception Empty
 
 val create : unit -> 'a t
@@ -21,3 +20,4 @@ val transfer : 'a t -> 'a t -> unit
 val to_seq : 'a t -> 'a Seq.t
 val add_seq : 'a t -> 'a Seq.t -> unit
 val of_seq : 'a Seq.t -> 'a t
+val drop : 'a t -> unit (* added *)

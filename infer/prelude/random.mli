@@ -12,7 +12,6 @@ val bool : unit -> bool
 
 module State : sig
   type t
-
   val make : int array -> t
   val make_self_init : unit -> t
   val copy : t -> t
@@ -24,7 +23,25 @@ module State : sig
   val int64 : t -> Int64.t -> Int64.t
   val float : t -> float -> float
   val bool : t -> bool
+  val int_in_range : t -> min:int -> max:int -> int (* added *)
+  val int32_in_range : t -> min:int32 -> max:int32 -> int32 (* added *)
+  val nativeint_in_range : t -> min:nativeint -> max:nativeint -> nativeint (* added *)
+  val int64_in_range : t -> min:int64 -> max:int64 -> int64 (* added *)
+  val bits32 : t -> Int32.t (* added *)
+  val bits64 : t -> Int64.t (* added *)
+  val nativebits : t -> Nativeint.t (* added *)
+  val split : t -> t (* added *)
+  val to_binary_string : t -> string (* added *)
+  val of_binary_string : string -> t (* added *)
 end
 
 val get_state : unit -> State.t
 val set_state : State.t -> unit
+val int_in_range : min:int -> max:int -> int (* added *)
+val int32_in_range : min:int32 -> max:int32 -> int32 (* added *)
+val nativeint_in_range : min:nativeint -> max:nativeint -> nativeint (* added *)
+val int64_in_range : min:int64 -> max:int64 -> int64 (* added *)
+val bits32 : unit -> Int32.t (* added *)
+val bits64 : unit -> Int64.t (* added *)
+val nativebits : unit -> Nativeint.t (* added *)
+val split : unit -> State.t (* added *)

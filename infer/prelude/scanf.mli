@@ -1,11 +1,8 @@
 module Scanning : sig
   type in_channel
   type scanbuf = in_channel
-
   val stdin : in_channel
-
   type file_name = string
-
   val open_in : file_name -> in_channel
   val open_in_bin : file_name -> in_channel
   val close_in : in_channel -> unit
@@ -21,7 +18,6 @@ module Scanning : sig
 end
 
 type ('a, 'b, 'c, 'd) scanner = ('a, Scanning.in_channel, 'b, 'c, 'a -> 'd, 'd) format6 -> 'c
-
 exception Scan_failure of string
 
 val bscanf : Scanning.in_channel -> ('a, 'b, 'c, 'd) scanner
@@ -35,5 +31,13 @@ val sscanf_format :
   string -> ('a, 'b, 'c, 'd, 'e, 'f) format6 -> (('a, 'b, 'c, 'd, 'e, 'f) format6 -> 'g) -> 'g
 val format_from_string : string -> ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd, 'e, 'f) format6
 val unescaped : string -> string
-val fscanf : in_channel -> ('a, 'b, 'c, 'd) scanner
-val kfscanf : in_channel -> (Scanning.in_channel -> exn -> 'd) -> ('a, 'b, 'c, 'd) scanner
+val fscanf : in_channel -> ('a, 'b, 'c, 'd) scanner (* removed: use Scanf.bscanf *)
+val kfscanf : (* removed: use Scanf.kscanf *)
+  in_channel -> (Scanning.in_channel -> exn -> 'd) -> ('a, 'b, 'c, 'd) scanner
+
+type ('a, 'b, 'c, 'd) scanner_opt = (* added *)
+  ('a, Scanning.in_channel, 'b, 'c, 'a -> 'd option, 'd) format6 -> 'c
+
+val bscanf_opt : Scanning.in_channel -> ('a, 'b, 'c, 'd) scanner_opt (* added *)
+val sscanf_opt : string -> ('a, 'b, 'c, 'd) scanner_opt (* added *)
+val scanf_opt : ('a, 'b, 'c, 'd) scanner_opt (* added *)

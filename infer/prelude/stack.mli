@@ -1,5 +1,4 @@
-type 'a t
-
+type !'a t
 exception Empty
 
 val create : unit -> 'a t
@@ -17,3 +16,4 @@ val fold : ('b -> 'a -> 'b) -> 'b -> 'a t -> 'b
 val to_seq : 'a t -> 'a Seq.t
 val add_seq : 'a t -> 'a Seq.t -> unit
 val of_seq : 'a Seq.t -> 'a t
+val drop : 'a t -> unit (* added *)

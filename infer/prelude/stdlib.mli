@@ -34,9 +34,9 @@ val ( == ) : 'a -> 'a -> bool
 val ( != ) : 'a -> 'a -> bool
 val not : bool -> bool
 val ( && ) : bool -> bool -> bool
-val ( & ) : bool -> bool -> bool
+val ( & ) : bool -> bool -> bool (* removed: use && *)
 val ( || ) : bool -> bool -> bool
-val ( or ) : bool -> bool -> bool
+val ( or ) : bool -> bool -> bool (* removed: use || *)
 val __LOC__ : string
 val __FILE__ : string
 val __LINE__ : int

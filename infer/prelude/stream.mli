@@ -1,5 +1,6 @@
-type 'a t
+(* removed: use Seq *)
 
+type !'a t
 exception Failure
 exception Error of string
 

@@ -11,6 +11,8 @@ val concat : string -> string list -> string
 val cat : string -> string -> string
 val equal : t -> t -> bool
 val compare : t -> t -> int
+val starts_with : prefix:string -> string -> bool
+val ends_with : suffix:string -> string -> bool
 val contains_from : string -> int -> char -> bool
 val rcontains_from : string -> int -> char -> bool
 val contains : string -> char -> bool
@@ -41,15 +43,15 @@ val rindex_opt : string -> char -> int option
 val to_seq : t -> char Seq.t
 val to_seqi : t -> (int * char) Seq.t
 val of_seq : char Seq.t -> t
-val create : int -> bytes
-val set : bytes -> int -> char -> unit
+val create : int -> bytes (* removed: use Bytes.create *)
+val set : bytes -> int -> char -> unit (* removed: use Bytes.set *)
 val blit : string -> int -> bytes -> int -> int -> unit
-val copy : string -> string
-val fill : bytes -> int -> int -> char -> unit
-val uppercase : string -> string
-val lowercase : string -> string
-val capitalize : string -> string
-val uncapitalize : string -> string
+val copy : string -> string (* removed: use Fun.id *)
+val fill : bytes -> int -> int -> char -> unit (* removed: use Bytes.fill *)
+val uppercase : string -> string (* removed: use String.uppercase_ascii *)
+val lowercase : string -> string (* removed: use String.lowercase_ascii *)
+val capitalize : string -> string (* removed: use String.capitalize_ascii *)
+val uncapitalize : string -> string (* removed: use String.uncapitalize_ascii *)
 val get_uint8 : string -> int -> int
 val get_int8 : string -> int -> int
 val get_uint16_ne : string -> int -> int
@@ -65,8 +67,14 @@ val get_int64_ne : string -> int -> int64
 val get_int64_be : string -> int -> int64
 val get_int64_le : string -> int -> int64
 val unsafe_get : string -> int -> char
-val unsafe_set : bytes -> int -> char -> unit
+val unsafe_set : bytes -> int -> char -> unit (* removed: use Bytes.unsafe_set *)
 val unsafe_blit : string -> int -> bytes -> int -> int -> unit
-val unsafe_fill : bytes -> int -> int -> char -> unit
-
-(* unknown: ends_with starts_with *)
+val unsafe_fill : bytes -> int -> int -> char -> unit (* removed: use Bytes.unsafe_fill *)
+val get_utf_8_uchar : t -> int -> Uchar.utf_decode (* added *)
+val is_valid_utf_8 : t -> bool (* added *)
+val get_utf_16be_uchar : t -> int -> Uchar.utf_decode (* added *)
+val is_valid_utf_16be : t -> bool (* added *)
+val get_utf_16le_uchar : t -> int -> Uchar.utf_decode (* added *)
+val is_valid_utf_16le : t -> bool (* added *)
+val hash : t -> int (* added *)
+val seeded_hash : int -> t -> int (* added *)

@@ -71,5 +71,19 @@ val ocaml_version : string
 val enable_runtime_warnings : bool -> unit
 val runtime_warnings_enabled : unit -> bool
 val opaque_identity : 'a -> 'a
+val is_regular_file : string -> bool (* added *)
+val poll_actions : unit -> unit (* added *)
+val development_version : bool (* added *)
+
+type extra_prefix = Plus | Tilde (* added *)
+type extra_info = extra_prefix * string (* added *)
+type ocaml_release_info = { (* added *)
+  major : int;
+  minor : int;
+  patchlevel : int;
+  extra : extra_info option;
+}
+
+val ocaml_release : ocaml_release_info (* added *)
 
 (* unknown: Immediate64 *)

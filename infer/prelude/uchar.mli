@@ -1,5 +1,7 @@
 type t
+type utf_decode (* added *)
 
+(* values *)
 val min : t
 val max : t
 val bom : t
@@ -17,3 +19,11 @@ val unsafe_to_char : t -> char
 val equal : t -> t -> bool
 val compare : t -> t -> int
 val hash : t -> int
+val seeded_hash : int -> t -> int (* added *)
+val utf_decode_is_valid : utf_decode -> bool (* added *)
+val utf_decode_uchar : utf_decode -> t (* added *)
+val utf_decode_length : utf_decode -> int (* added *)
+val utf_decode : int -> t -> utf_decode (* added *)
+val utf_decode_invalid : int -> utf_decode (* added *)
+val utf_8_byte_length : t -> int (* added *)
+val utf_16_byte_length : t -> int (* added *)

@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Hold infer/prelude/ to OCaml's standard library.
+"""Hold infer/prelude/ to OCaml's standard library, Str, Unix and OUnit. Usage: prelude.py --mgu PROGRAM
 
-`ocamlc` prints each of our files and the real module. Every entry must be the same in both, to the
-spelling of its type, and whatever OCaml has and we do not must be named in lacking.txt.
+`ocamlc` prints each of our files, without what 5.3 added, and the real module. Every entry must be the same
+in both, to the spelling of its type, and whatever OCaml has and we do not must be marked unknown.
 """
+import json
 import re
 import subprocess
 import sys
@@ -23,9 +24,7 @@ SIMPLIFICATIONS = [
     (r'^external (.*?) = "[^=]*$', r"val \1"),
     (r"\((\w+) \[@\w+\]\)", r"\1"),
     (r" \[@@\w+\]", ""),
-    (r"\?\w+:(?:\([^()]*\)|[\w ]+?) -> ", ""),
-    (r"!'", "'"),
-    (r" = (?:\.\.|private int|false \| true|\(\))$", ""),
+    (r" = (?:\.\.|false \| true|\(\))$", ""),
     (r"CamlinternalLazy\.t", "lazy_t"),
 ]
 # OCaml builds these in, and our stdlib.mli declares them.
@@ -35,6 +34,12 @@ BUILT_INTO_OCAML = {
     ("type", "extension_constructor"): "type extension_constructor",
 }
 BUILT_INTO_MGU = {("type", "format6"), ("module", "Pervasives")}
+EXCUSED = {
+    "OUnit2.test", "OUnit2.test_ctxt",  # abstract here, as their definitions are OUnit's own business
+    "MoreLabels.Map.S.of_list", "MoreLabels.Map.Make.of_list",  # marking it as added would mark Set's too
+}
+BESIDE_STDLIB = {"Condition", "Mutex", "OUnit", "OUnit2", "Semaphore", "Str", "Unix"}
+LIBRARY_FOLDERS = ["-I", "+threads", "-I", "+ounit2", "-I", "+ounit2/advanced"]
 
 
 def simplified(declaration: str) -> str:
@@ -72,7 +77,7 @@ def entries(signature: str, module: str) -> Entries:
 
 
 def printed_by_ocaml(interface: str, module: str) -> Entries:
-    answer = ask_ocaml(interface, ".mli")
+    answer = ask_ocaml(interface, ".mli", LIBRARY_FOLDERS)
     if not answer.ok:
         sys.exit(f"{module}: {answer.text}")
     return entries(answer.text, module)
@@ -81,41 +86,48 @@ def printed_by_ocaml(interface: str, module: str) -> Entries:
 def real_entries(module: str) -> Entries:
     if module == "Stdlib":
         return BUILT_INTO_OCAML | printed_by_ocaml("include module type of Stdlib", module)
-    return printed_by_ocaml(f"include module type of Stdlib__{module}", module)
+    prefix = "" if module in BESIDE_STDLIB else "Stdlib__"
+    return printed_by_ocaml(f"include module type of {prefix}{module}", module)
 
 
-def modules_beside_stdlib() -> set[str]:
-    """Str, Unix, Thread and the like."""
+def without_added(text: str) -> str:
+    """The file as OCaml 4.13 would have it. An item's further lines are indented deeper, or close it."""
+    return re.sub(r"^( *)\S.*\(\* added \*\)\n(?:\1 .*\n)*(?:\1(?:end|\})\n)?", "", text, flags=re.M)
+
+
+def unknown_names(text: str) -> set[str]:
+    return {name for names in re.findall(r"\(\* unknown: (.*) \*\)", text) for name in names.split()}
+
+
+def faults(module: str, text: str) -> Iterator[str]:
+    ours, real = printed_by_ocaml(without_added(text), module), real_entries(module)
+    for key, declaration in ours.items():
+        if declaration != real.get(key) and key[1] not in EXCUSED:
+            yield f"{key[1]} is `{declaration}` here, and `{real.get(key)}` in OCaml"
+    for _, path in real.keys() - ours.keys() - BUILT_INTO_MGU:
+        if not (unknown_names(text) & set(path.split(".")) or module == "Stdlib" and path[0].isupper()):
+            yield f"{path} is neither in the prelude nor marked unknown"
+
+
+def unheard_of(mgu: Path) -> Iterator[str]:
+    """The modules that come with OCaml and that mgu would call a mistake."""
     folder = Path(subprocess.check_output(["ocamlc", "-where"], text=True).strip())
-    names = [file.stem for file in [*folder.glob("*.cmi"), *folder.glob("threads/*.cmi")]]
-    return {name[0].upper() + name[1:] for name in names if not name.startswith("stdlib")}
-
-
-def outermost(paths: set[str]) -> set[str]:
-    """Without the contents of the modules among them."""
-    return {path for path in paths if not any(path.startswith(other + ".") for other in paths)}
-
-
-def faults(files: dict[str, str]) -> Iterator[str]:
-    absent = modules_beside_stdlib()
-    for module, text in files.items():
-        ours, real = printed_by_ocaml(text, module), real_entries(module)
-        for key, declaration in ours.items():
-            if declaration != real.get(key):
-                yield f"{key[1]} is `{declaration}` here, and `{real.get(key)}` in OCaml"
-        absent |= {path for _, path in real.keys() - ours.keys() - BUILT_INTO_MGU if path not in files}
-    listed = set((PRELUDE / "lacking.txt").read_text().splitlines())
-    yield from (f"{path} is neither in the prelude nor in lacking.txt" for path in outermost(absent) - listed)
-    yield from (f"{path} does not belong in lacking.txt" for path in listed - outermost(absent))
+    stems = [file.stem.removeprefix("stdlib__") for file in [*folder.glob("*.cmi"), *folder.glob("threads/*.cmi")]]
+    program = "".join(f"module _ = {stem[0].upper()}{stem[1:]}\n" for stem in stems)
+    run = subprocess.run([mgu, "check", "--json", "-"], input=program, capture_output=True, text=True)
+    yield from (one["message"] for one in json.loads(run.stdout)["diagnostics"] if one["kind"] != "unsupported")
 
 
 def main() -> int:
     require_ocaml()
-    files = {file.stem.capitalize(): file.read_text() for file in sorted(PRELUDE.glob("*.mli"))}
+    files = {file.stem[0].upper() + file.stem[1:]: file.read_text() for file in sorted(PRELUDE.glob("*.mli"))}
     # Modules are read on first use, so they must not name each other in a circle. This raises if they do.
-    TopologicalSorter({module: re.findall(r"(\w+)\.", text) for module, text in files.items()}).prepare()
-    found = sorted(faults(files))
-    print("\n".join(found) or f"the {len(files)} modules of the prelude agree with OCaml")
+    code = {module: re.sub(r"\(\* .* \*\)", "", text) for module, text in files.items()}
+    TopologicalSorter({module: re.findall(r"(\w+)\.", text) for module, text in code.items()}).prepare()
+    old = {module: text for module, text in files.items() if not text.startswith("(* added *)")}
+    found = sorted(fault for module, text in old.items() for fault in faults(module, text))
+    found += unheard_of(Path(sys.argv[sys.argv.index("--mgu") + 1]))
+    print("\n".join(found) or f"the {len(old)} modules of the prelude that OCaml 4.13 has agree with it")
     return 1 if found else 0
 
 
