@@ -20,7 +20,7 @@ class InferenceChecker {
       : table_(table), typer_(typer), method_(method), script_(script) {}
 
   Equations check(Place& root) {
-    const Library library = [&](const std::string& name) { return typer_.scheme_of(name); };
+    const Library library = [&](const std::string& name) { return given_scheme(table_, typer_, name); };
     const Lowered whole = lower(table_, *root.term, library, Operators::Whole);
     given_ = whole.given;
     annotated_ = types_.free_variables(given_);

@@ -5,8 +5,8 @@
 #include <map>
 
 #include "teach/check/outline.hpp"
+#include "teach/check/read/scan.hpp"
 #include "teach/check/rule_names.hpp"
-#include "teach/check/scan.hpp"
 #include "teach/derivation.hpp"
 #include "teach/sheet/question.hpp"
 
@@ -43,8 +43,8 @@ class DerivationMarker {
     script_ =
         read_script(table_, question_.typer, asked, question_.tree.source->text(), method_, answer_.text());
     if (script_.claims.empty() && script_.unreadable.empty()) return without_judgments();
-    if (script_.denial && question_.typing.type) return {Verdict::Wrong, "the term has a type"};
-    if (script_.denial && method_ == Method::Plain) return {Verdict::Correct};
+    const bool rightly_denies = script_.denial && !question_.typing.type;
+    if (rightly_denies && method_ == Method::Plain) return {Verdict::Correct};
 
     if (method_ == Method::Substitution) restore_recursive_functions(asked, script_.claims);
     const Expression term = restyled(asked, script_.claims);
@@ -56,11 +56,15 @@ class DerivationMarker {
       gathered = check_inference(table_, question_.typer, method_, root, script_);
     }
     tally(root);
-    if (script_.denial) {
+    if (rightly_denies) {
       // The work ends where unification fails.
       std::erase_if(script_.faults, [](const Fault& fault) { return fault.kind == Fault::Kind::Gap; });
     } else {
       check_closing(root, gathered);
+    }
+    if (script_.denial && !rightly_denies) {
+      if (!script_.faults.empty()) return {Verdict::Wrong, "the term has a type"};
+      return answer_.unreadable({"this seems to deny the type that the working finds", *script_.denial});
     }
     Mark made = verdict();
     made.lines = lines();
@@ -175,6 +179,10 @@ class DerivationMarker {
     const auto is_earlier = [](const auto& one, const auto& other) { return one.offset < other.offset; };
     const bool has_gap = std::any_of(script_.faults.begin(), script_.faults.end(),
                                      [](const Fault& fault) { return fault.kind == Fault::Kind::Gap; });
+    if (script_.was_scattered)
+      script_.unreadable.emplace_back(
+          "put each judgment before the derivations of its premises, or each after them",
+          script_.claims[0].offset);
     // What is missing may be on a line that was not understood.
     if (script_.unreadable.empty() && has_gap) script_.unreadable = script_.passed_over;
     if (!script_.unreadable.empty())

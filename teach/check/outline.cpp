@@ -4,8 +4,8 @@
 
 #include <numeric>
 
+#include "teach/check/read/scan.hpp"
 #include "teach/check/rule_names.hpp"
-#include "teach/check/scan.hpp"
 #include "teach/derive/schemes.hpp"
 
 namespace mgu::teach {
@@ -43,6 +43,21 @@ Expression in_style(const Expression& term, std::span<const Claim> claims) {
       find(claim->environment, print(function)) == nullptr)
     return {Expression::Form::MonOp, function.text, {term.parts[1]}};
   return term;
+}
+
+// For judgments in any order, such as the rows of a drawn tree: each part takes the first that is about it.
+std::optional<Place> gather(const Expression& term, std::vector<const Claim*>& unused) {
+  const auto found = std::find_if(unused.begin(), unused.end(),
+                                  [&](const Claim* claim) { return same(claim->expression, term); });
+  if (found == unused.end()) return std::nullopt;
+  Place made{&term, *found};
+  unused.erase(found);
+  for (const Expression& part : term.parts) {
+    std::optional<Place> premise = gather(part, unused);
+    if (!premise) return std::nullopt;
+    made.premises.push_back(*std::move(premise));
+  }
+  return made;
 }
 
 class Arranger {
@@ -135,7 +150,23 @@ void restore_recursive_functions(const Expression& term, std::vector<Claim>& cla
   }
 }
 
-Place arrange(const Expression& term, Script& script) { return Arranger(script).arrange(term); }
+Place arrange(const Expression& term, Script& script) {
+  const std::size_t faults = script.faults.size();
+  Place root = Arranger(script).arrange(term);
+  if (script.faults.size() == faults || script.claims.size() != size_of(term)) return root;
+  std::vector<const Claim*> unused;
+  for (const Claim& claim : script.claims) unused.push_back(&claim);
+  std::optional<Place> gathered = gather(term, unused);
+  if (!gathered) return root;
+  script.faults.resize(faults);
+  script.was_scattered = true;
+  return *std::move(gathered);
+}
+
+std::optional<Scheme> given_scheme(TypeTable& table, Typer& typer, std::string_view name) {
+  const std::optional<Scheme> scheme = typer.scheme_of(name);
+  return scheme ? std::optional(without_optional_parameters(table, *scheme)) : std::nullopt;
+}
 
 void check_rule_name(const Place& place) {
   const Claim& claim = *place.claim;
@@ -147,7 +178,7 @@ void check_rule_name(const Place& place) {
 
 void check_outermost(TypeTable& table, const Environment& environment, Typer& typer) {
   for (const auto& [name, scheme] : environment) {
-    const std::optional<Scheme> given = typer.scheme_of(name);
+    const std::optional<Scheme> given = given_scheme(table, typer, name);
     if (!given || !same_scheme(table, *given, scheme))
       throw Objection{fmt::format("the problem does not give this assumption about `{}`", excerpt(name))};
   }

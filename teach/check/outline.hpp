@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "teach/check/script.hpp"
+#include "teach/check/read/script.hpp"
 
 namespace mgu::teach {
 
@@ -28,6 +28,9 @@ void restore_recursive_functions(const Expression& term, std::vector<Claim>& cla
 // says how many those are, so indentation plays no part. What is missing or left over goes to
 // `script.faults`.
 Place arrange(const Expression& term, Script& script);
+
+// The scheme of a name from the library or the assumptions, as a derivation uses it.
+std::optional<Scheme> given_scheme(TypeTable& table, Typer& typer, std::string_view name);
 
 // Ends the check of one judgment.
 struct Objection {

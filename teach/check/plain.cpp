@@ -265,7 +265,7 @@ class PlainChecker {
 
   Scheme scheme_of(const std::string& name, const Claim& claim) {
     if (const Scheme* const listed = find(claim.environment, name)) return *listed;
-    const std::optional<Scheme> scheme = typer_.scheme_of(name);
+    const std::optional<Scheme> scheme = given_scheme(table_, typer_, name);
     if (!scheme) object("`{}` is not in the environment", name);
     return *scheme;
   }

@@ -26,6 +26,7 @@ enum class Family : std::uint8_t {
   LetRec,
   List,
   Match,
+  Generalisation,
 };
 
 constexpr auto families = std::to_array<std::pair<Family, std::string_view>>({
@@ -49,6 +50,7 @@ constexpr auto families = std::to_array<std::pair<Family, std::string_view>>({
     {Family::Let, "let letpoly polylet letin letgen letpair lettuple"},
     {Family::LetRec, "letrec rec fix letfix"},
     {Family::List, "list"},
+    {Family::Generalisation, "gen generalise generalize generalisation generalization"},
     {Family::Match, "match case matchlist listmatch caselist listcase matchpair"},
 });
 

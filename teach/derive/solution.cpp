@@ -56,11 +56,12 @@ class SolutionReader {
     return names;
   }
 
-  // The checker types `fun x y -> e` and `f a b` in one go, so their inner halves have no node.
+  // The checker types `fun x y -> e` and `f a b` in one go, so their inner halves have no node. A callee is
+  // shown without the optional parameters that the call leaves out.
   Type type_of_part(const Expression& whole, Type type, const Expression& part) {
-    if (part.node != whole.node) return type_of(part.node);
-    return whole.form == Form::Fun ? table_.argument(type, 1)
-                                   : table_.function(type_of(whole.parts[1].node), type);
+    if (whole.form == Form::Fun) return table_.argument(type, 1);
+    const bool is_callee = whole.form == Form::App && &part == whole.parts.data();
+    return is_callee ? table_.function(type_of(whole.parts[1].node), type) : type_of(part.node);
   }
 
   // A scheme from the library is not in the environment. Its variables are named as `mgu type` names them.

@@ -7,6 +7,7 @@
 
 #include "infer/generate/generator.hpp"
 #include "lang/syntax/views.hpp"
+#include "teach/explain/quote.hpp"
 #include "teach/explain/reasons.hpp"
 #include "teach/explain/trace.hpp"
 #include "teach/explanation.hpp"
@@ -253,29 +254,7 @@ class Blackboard {
     return excerpt(names_.text(tree_[node].name));
   }
 
-  [[nodiscard]] std::string source_of(lang::NodeId node) const {
-    const lang::Node& syntax = tree_[node];
-    std::string_view text = tree_.text(node);
-    if (syntax.kind == lang::Kind::Variable) {
-      // An operator, or the function behind `a.(i)`.
-      return names_.text(syntax.name) == "~-" ? "-" : name_of(node);
-    }
-    if (syntax.kind == lang::Kind::Fun && syntax.has(lang::Flag::Sugar)) {
-      const lang::view::Fun function(tree_, node);
-      const lang::Span parameters{tree_[function.parameters.front()].span.begin,
-                                  tree_[function.parameters.back()].span.end};
-      const bool is_annotated =
-          lang::view::Annotated::fits(tree_, function.body) && tree_[function.body].has(lang::Flag::Sugar);
-      return excerpt(fmt::format(
-          "fun {} -> {}", tree_.source->text(parameters),
-          tree_.text(is_annotated ? lang::view::Annotated(tree_, function.body).item : function.body)));
-    }
-    const bool keeps_brackets = syntax.kind == lang::Kind::Tuple || syntax.kind == lang::Kind::Unit ||
-                                syntax.kind == lang::Kind::Annotated;
-    if (syntax.has(lang::Flag::Parenthesised) && !keeps_brackets && text.starts_with('('))
-      text = text.substr(1, text.size() - 2);
-    return excerpt(text);
-  }
+  [[nodiscard]] std::string source_of(lang::NodeId node) const { return quote_part(tree_, names_, node); }
 
   const lang::Tree& tree_;
   const lang::Names& names_;

@@ -89,8 +89,7 @@ Justification justify(const lang::Tree& tree, const infer::Constraint& constrain
   if (!is_about_context && constraint.kind == ConstraintKind::Equal)
     return {"App", "an argument fits the parameter with its label", node};
   if (!is_about_context) return {"Constructor", "the argument has the declared type", node};
-  if (constraint.reason.parent != lang::no_node && tree[constraint.reason.parent].kind == Kind::Fix)
-    return {"Fix", "a fixed point has the type of its body", node};
+
   return by_role(tree, constraint.reason, node);
 }
 

@@ -106,6 +106,10 @@ class Tracer {
   }
 
   void note_equation(const Constraint& constraint, infer::Type actual, infer::Type expected) {
+    // A part of a function's type, picked out by its label, is shown as far as it is known.
+    const bool is_picked = constraint.kind == ConstraintKind::Equal && actual != constraint.actual;
+    if (is_picked)
+      unify::replace_variables(store_, {&actual, 1}, [](infer::Type unbound) { return unbound; });
     const Type left = copy(actual);
     const Type right = importer_.copy(expected);
     sides_.push_back({left, right});

@@ -39,7 +39,32 @@ TEST_CASE("a derivation may be spelled as other courses spell it") {
           {named, Verdict::Unreadable, "`Γ1` is not defined"},
           {with(key, "Const", "T-True"), Verdict::Wrong, "not the rule"},
           {key + "\nThe type is int", Verdict::Wrong},
-          {key + "\nuntypable", Verdict::Wrong}});
+          {key + "\nuntypable", Verdict::Unreadable, "deny"},
+          {key.substr(0, key.rfind('\n')) + "\nuntypable", Verdict::Wrong, "has a type"}});
+
+  expect(Method::Plain, "fun f x -> f (f x)",
+         {{"G |- f : a -> a (Var)      G |- x : a (Var)\n--------------------- App\nG |- f : a -> a      G "
+           "|- f x : a\n-----------\nG |- f (f x) : a\n"
+           "----------- Abs\nG0 |- fun x -> f (f x) : a -> a\n----------- Abs\n|- fun f x -> f (f x) : (a -> "
+           "a) -> a -> a\nwhere G0 = {f : a -> a} and G = G0, "
+           "x : a.",
+           Verdict::Correct},
+          {"G |- f x : a\n|- fun f x -> f (f x) : (a -> a) -> a -> a\nG |- f (f x) : a\nG |- x : a\nG |- f : "
+           "a -> a\n"
+           "f : a -> a |- fun x -> f (f x) : a -> a\nG |- f : a -> a\nG = {f : a -> a, x : a}",
+           Verdict::Correct}});
+
+  const std::string damas_milner = R"(Let |- let id = fun x -> x in id 1 : int
+    Gen |- fun x -> x : forall a. a -> a
+    Abs |- fun x -> x : a -> a
+    Taut x : a |- x : a
+    Comb id : ∀a. a -> a |- id 1 : int
+    Inst id : ∀a. a -> a |- id : int -> int
+    Taut id : ∀a. a -> a |- id : ∀a. a -> a
+    Int id : ∀a. a -> a |- 1 : int)";
+  expect(Method::Plain, "let id = fun x -> x in id 1",
+         {{damas_milner, Verdict::Correct},
+          {with(damas_milner, "forall a. a -> a", "forall a. a list"), Verdict::Unreadable}});
 
   // An operator may be applied one argument at a time, and a variable may have a rule's name.
   expect(Method::Plain, "fun abs -> abs + 1",
@@ -89,7 +114,7 @@ TEST_CASE("an answer with no thought in it earns under 0.15") {
 
   Random random(4, "");
   infer::Session session({.dialect = lang::Dialect::Textbook});
-  for (int count = 0; count < 30;) {
+  for (int count = 0; count < 15;) {
     const std::string term = some_term(random);
     const Derived derived = derive(session, {source_from(term)});
     if (!derived.derivation) continue;

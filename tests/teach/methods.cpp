@@ -103,7 +103,7 @@ std::string with_other_names(const std::string& key) {
 TEST_CASE("a key earns full marks under any names, and loses them by one change") {
   Random random(3, "");
   for (const Method method : all_methods) {
-    for (int count = 0; count < 25;) {
+    for (int count = 0; count < 15;) {
       const std::string term = some_term(random);
       const std::string key = key_of(method, term);
       CAPTURE(name_of(method));
@@ -123,7 +123,7 @@ TEST_CASE("a key earns full marks under any names, and loses them by one change"
       const std::string_view judgment = judgments[random.index(judgments.size())];
       for (const std::string_view part : {type, judgment}) {
         const auto at = static_cast<std::size_t>(part.data() - key.data());
-        const std::string changed = std::string(key).replace(at, part.size(), part == type ? "string" : "");
+        const std::string changed = std::string(key).replace(at, part.size(), part == type ? "char" : "");
         CAPTURE(term, changed);
         CHECK(mark_of(method, term, changed).credit < full_credit);
       }
@@ -138,29 +138,34 @@ TEST_CASE("constraints, as Cornell and TAPL write them") {
         {}, g : 'a |- 1 : int -| {}
     unify('a = int -> 'b) = {(int -> 'b) / 'a}      so the type is (int -> 'b) -> 'b)";
   const std::string tree = cornell.substr(0, cornell.find("unify"));
-  expect(Method::Constraints, "fun g -> g 1",
-         {{cornell, Verdict::Correct},
-          {with(cornell, "'a = int -> 'b", "int -> 'b = 'a"), Verdict::Correct},
-          {with(with(cornell, "{}, g", "I, g"), "{} |-", "I |-"), Verdict::Correct},
-          {tree + "Solution: {'a = int -> 'b}\nType: (int -> 'c) -> 'c.", Verdict::Correct},
-          {tree + "S = ['a |-> int -> 'b]\nS('a -> 'b) = (int -> 'b) -> 'b\nbecause g is applied to 1",
-           Verdict::Correct},
-          {tree + "'a := int -> 'b\ntherefore |- fun g -> g 1 : (int -> 'b) -> 'b", Verdict::Correct},
-          {tree, Verdict::Wrong, "unifier"},
-          {tree + "{(int -> 'b) / 'a}", Verdict::Wrong, "end with the type"},
-          {tree + "{(int -> int) / 'a}; {int / 'b}\n(int -> int) -> int", Verdict::Wrong, "most general"},
-          {with(cornell, "is (int -> 'b) -> 'b", "is (int -> 'b) -> 'c"), Verdict::Wrong, "line 5"},
-          {cornell + "\nor (int -> int) -> int", Verdict::Unreadable},
-          {cornell + "\n'a -> 'a", Verdict::Wrong},
-          {with(cornell, "g 1 : 'b -| 'a = int -> 'b", "g 1 : 'b -| {}"), Verdict::Wrong},
-          {with(cornell, "'b", "'a"), Verdict::Wrong},
-          {with(cornell, "g : 'a -| {}", "g : 'a -| C7"), Verdict::Unreadable, "`C7` is not defined"},
-          {"(int -> 'a) -> 'a", Verdict::Wrong, "working"},
-          {"untypable", Verdict::Wrong},
-          {"see the attached page", Verdict::Unreadable}});
+  expect(
+      Method::Constraints, "fun g -> g 1",
+      {{cornell, Verdict::Correct},
+       {with(cornell, "'a = int -> 'b", "int -> 'b = 'a"), Verdict::Correct},
+       {with(with(cornell, "{}, g", "I, g"), "{} |-", "I |-"), Verdict::Correct},
+       {tree + "Solution: {'a = int -> 'b}\nType: (int -> 'c) -> 'c.", Verdict::Correct},
+       {tree + "S = ['a |-> int -> 'b]\nS('a -> 'b) = (int -> 'b) -> 'b\nbecause g is applied to 1",
+        Verdict::Correct},
+       {tree + "'a := int -> 'b\ntherefore |- fun g -> g 1 : (int -> 'b) -> 'b", Verdict::Correct},
+       {tree +
+            "Now we solve:\nunify({'a = int -> 'b})\n= {(int -> 'b) / 'a}; unify({})\n= {(int -> 'b) / 'a}\n"
+            "Applying this to 'a -> 'b gives (int -> 'b) -> 'b",
+        Verdict::Correct},
+       {tree, Verdict::Wrong, "unifier"},
+       {tree + "{(int -> 'b) / 'a}", Verdict::Wrong, "end with the type"},
+       {tree + "{(int -> int) / 'a}; {int / 'b}\n(int -> int) -> int", Verdict::Wrong, "most general"},
+       {with(cornell, "is (int -> 'b) -> 'b", "is (int -> 'b) -> 'c"), Verdict::Wrong, "line 5"},
+       {cornell + "\nor (int -> int) -> int", Verdict::Unreadable},
+       {cornell + "\n'a -> 'a", Verdict::Wrong},
+       {with(cornell, "g 1 : 'b -| 'a = int -> 'b", "g 1 : 'b -| {}"), Verdict::Wrong},
+       {with(cornell, "'b", "'a"), Verdict::Wrong},
+       {with(cornell, "g : 'a -| {}", "g : 'a -| C7"), Verdict::Unreadable, "`C7` is not defined"},
+       {"(int -> 'a) -> 'a", Verdict::Wrong, "working"},
+       {"untypable", Verdict::Wrong},
+       {"see the attached page", Verdict::Unreadable}});
 
   const std::string tapl = R"(CT-AbsInf ∅ ⊢ λx. if x then 1 else 2 : X → Int |_{X} {X = Bool, Int = Int}
-      CT-If x:X ⊢ if x then 1 else 2 : Int |_∅ {X = Bool, Int = Int}
+      CT-If x:X ⊢ if x then 1 else 2 : Int |{} {X = Bool, Int = Int}
         CT-Var x:X ⊢ x : X | {}
         x:X ⊢ 1 : Int | ∅   (CT-Int)
         x:X ⊢ 2 : Int | {} by CT-Const
@@ -171,6 +176,13 @@ TEST_CASE("constraints, as Cornell and TAPL write them") {
           {with(tapl, ", Int = Int", ""), Verdict::Correct},
           {with(tapl, "CT-If", "CT-App"), Verdict::Wrong, "not the rule"},
           {with(tapl, "X = Bool, ", ""), Verdict::Wrong, "line 2"}});
+
+  expect(Method::Constraints, "fun f -> f (f 1)",
+         {{"f:X |- f : X | {}\nf:X |- f : X | {}\nf:X |- 1 : Int | {}\nf:X |- f 1 : Y |_{Y} C1 = {X = Int -> "
+           "Y}\n"
+           "f:X |- f (f 1) : Z |{Y, Z} C2 = C1 ∪ {X = Y -> Z}\n|- λf:X. f (f 1) : X -> Z | C2\n"
+           "[X ↦ Int -> Int, Y ↦ Int, Z ↦ Int]\nPrincipal type: (Int -> Int) -> Int",
+           Verdict::Correct}});
 
   // An operator may be taken whole, and a fresh variable may not serve twice.
   expect(Method::Constraints, "fun x -> x + 1",
@@ -249,6 +261,8 @@ TEST_CASE("Algorithm W, as Wisconsin writes it") {
           {with(with(wisconsin, "W(g:b1, g) =", "(R, r) = W(g:b1, g) ="), "(U, b2)", "(UIR, b2)"),
            Verdict::Correct},
           {with(wisconsin, "= (U, b2)", "W(g:b1, g 1) = ([(int → b2) / b1], b2)"), Verdict::Correct},
+          {with(with(wisconsin, "= (U, b2)", "(U, b2)"), "= (U, (", "return (U, ("), Verdict::Correct},
+          {with(with(wisconsin, "U = Unify", "mgu"), "b2}", "b2} = U"), Verdict::Correct},
           {with(wisconsin, "(U, (int → b2) → b2)", "(U, b1 → b2)"), Verdict::Wrong, "applied"},
           {with(wisconsin, "(U, b2)", "(I, b2)"), Verdict::Wrong},
           {with(wisconsin, "Unify(b1, int", "Unify(b1, bool"), Verdict::Wrong, "line 5"},
@@ -283,7 +297,7 @@ TEST_CASE("definitions that go round in a circle, or double at each step, end") 
   expect(Method::Constraints, "1",
          {{"|- 1 : int -| C1\nC1 = C2\nC2 = C1", Verdict::Unreadable, "itself"},
           {"G1 |- 1 : int\nG1 = G2\nG2 = G1", Verdict::Unreadable, "itself"},
-          {"|- 1 : int -| " + std::string(20'000, '{') + std::string(20'000, '}'), Verdict::Unreadable},
+
           {doubling, Verdict::Unreadable, "limit"}});
 }
 

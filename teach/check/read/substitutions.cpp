@@ -1,9 +1,9 @@
-// The half of `ValueReader` that reads substitutions.
+// The half of `PieceReader` that reads substitutions.
 #include <fmt/format.h>
 
-#include "teach/check/lines.hpp"
-#include "teach/check/scan.hpp"
-#include "teach/check/values.hpp"
+#include "teach/check/read/lines.hpp"
+#include "teach/check/read/scan.hpp"
+#include "teach/check/read/values.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/text.hpp"
 #include "unify/rules.hpp"
@@ -17,7 +17,7 @@ bool is_identity(std::string_view name) {
 
 }  // namespace
 
-ValueReader::Solution ValueReader::solution(std::string_view text) {
+PieceReader::Solution PieceReader::solution(std::string_view text) {
   if (const auto known = solutions_.find(text.data()); known != solutions_.end()) return known->second;
   const Nesting nesting(*this, text);
   const std::vector<std::string_view> stages = split_outside(text, {"="});
@@ -46,7 +46,7 @@ ValueReader::Solution ValueReader::solution(std::string_view text) {
 }
 
 // `S; T` applies S first, and `T o S` does too.
-ValueReader::Solution ValueReader::composition(std::string_view text) {
+PieceReader::Solution PieceReader::composition(std::string_view text) {
   const Nesting nesting(*this, text);
   if (!inside(text, "{[") && (find_outside(text, ":=") != nowhere || find_outside(text, "/") != nowhere ||
                               find_outside(text, "->") != nowhere))
@@ -64,7 +64,7 @@ ValueReader::Solution ValueReader::composition(std::string_view text) {
 }
 
 // Substitutions side by side, of which the last applies first.
-ValueReader::Solution ValueReader::product(std::string_view text) {
+PieceReader::Solution PieceReader::product(std::string_view text) {
   if (text.empty()) fail(text, "expected a substitution");
   unify::Substitution all;
   while (!text.empty()) {
@@ -97,7 +97,7 @@ ValueReader::Solution ValueReader::product(std::string_view text) {
 }
 
 // Of equations, or of two types in parentheses.
-ValueReader::Solution ValueReader::unifier_of(std::string_view text) {
+PieceReader::Solution PieceReader::unifier_of(std::string_view text) {
   if (text.empty()) fail(text, "expected equations");
   const auto held = inside(text, "(");
   const bool names_sets = held && is_defined(split_outside(*held, {","}).front());
@@ -107,13 +107,13 @@ ValueReader::Solution ValueReader::unifier_of(std::string_view text) {
   return trace.failure ? std::nullopt : Solution(trace.unifier);
 }
 
-ValueReader::Solution ValueReader::named_solution(std::string_view name) {
+PieceReader::Solution PieceReader::named_solution(std::string_view name) {
   const auto value = definition_of(name);
   if (!value) fail(name, fmt::format("`{}` is not defined", excerpt(name)));
   return solution(*value);
 }
 
-unify::Substitution ValueReader::bindings(std::string_view text) {
+unify::Substitution PieceReader::bindings(std::string_view text) {
   unify::Substitution all;
   std::set<Type> bound;
   for (const std::string_view piece : split_outside(inside(text, "{[(").value_or(text), {",", ";"})) {
@@ -126,7 +126,7 @@ unify::Substitution ValueReader::bindings(std::string_view text) {
   return all;
 }
 
-unify::Binding ValueReader::binding(std::string_view text) {
+unify::Binding PieceReader::binding(std::string_view text) {
   for (const std::string_view sign : {"/", ":=", "=", ":", ",", "<-", "←"}) {
     const std::size_t at = find_outside(text, sign);
     if (at == nowhere) continue;

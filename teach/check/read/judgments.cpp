@@ -1,9 +1,9 @@
-#include "teach/check/judgments.hpp"
+#include "teach/check/read/judgments.hpp"
 
 #include <fmt/format.h>
 
+#include "teach/check/read/scan.hpp"
 #include "teach/check/rule_names.hpp"
-#include "teach/check/scan.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/text.hpp"
 #include "unify/notation/type_names.hpp"
@@ -11,15 +11,13 @@
 namespace mgu::teach {
 namespace {
 
-std::string_view first_word(std::string_view text) { return text.substr(0, word_length(text)); }
-
 // A rule's name may hold hyphens and arrows, and `Let Rec` has a space.
 std::size_t rule_length(std::string_view text) {
   if (lowered(text.substr(0, 7)) == "let rec") return 7;
   return std::min(text.find_first_of(" {[(:,;+"), text.size());
 }
 
-Expression parse_expression(const ValueReader& values, Typer& typer, std::string_view text) {
+Expression parse_expression(const PieceReader& values, Typer& typer, std::string_view text) {
   try {
     const lang::Tree tree = typer.parse(text);
     return read_expression(tree, typer.names(), tree.root);
@@ -31,7 +29,7 @@ Expression parse_expression(const ValueReader& values, Typer& typer, std::string
 
 // Takes labels and the rule from the front of what stands before the turnstile. An entry's name starts in
 // lower case and has a colon after it, which tells `abs : int` from `Abs: x : int`.
-std::string take_rule(const ValueReader& values, std::string_view& text) {
+std::string take_rule(const PieceReader& values, std::string_view& text) {
   std::string rule;
   while (!text.empty()) {
     const auto held = inside(text.substr(0, group_length(text)), "([");
@@ -70,7 +68,7 @@ std::size_t remark_start(std::string_view text) {
                          ((word[0] >= 'A' && word[0] <= 'Z') || held.data() != rest.data()) &&
                          is_rule_name(word);
     if (is_rule || rest.starts_with("- ") || rest.starts_with("<-- ") ||
-        is_among(lowered(first_word(held)),
+        is_among(lowered(leading_word(held)),
                  {"by", "because", "since", "as", "from", "using", "where", "with", "which", "note", "the",
                   "this", "here", "fresh", "or", "maybe"})) {
       return at;
@@ -80,10 +78,11 @@ std::size_t remark_start(std::string_view text) {
 }
 
 // What follows the type and the outcome.
-void take_remarks(const ValueReader& values, std::string_view text, Pieces& pieces) {
+void take_remarks(const PieceReader& values, std::string_view text, Pieces& pieces) {
   for (bool may_be_rule = true; !(text = trimmed(text)).empty();) {
-    const std::string word = lowered(first_word(text));
-    if (word == "or" || word == "maybe" || text[0] == '/' || (text[0] == '\'' && may_be_rule))
+    const std::string word = lowered(leading_word(text));
+    if (may_be_rule) refuse_alternative(values, text);
+    if (text[0] == '/' || (text[0] == '\'' && may_be_rule))
       values.fail(text, "expected the end of the judgment");
     std::size_t length = std::max<std::size_t>(1, rule_length(text));
     if (word == "instance") {
@@ -108,16 +107,20 @@ void take_remarks(const ValueReader& values, std::string_view text, Pieces& piec
 
 }  // namespace
 
-std::string_view without_remark(const ValueReader& values, std::string_view text) {
+void refuse_alternative(const PieceReader& values, std::string_view text) {
+  const std::string word = lowered(leading_word(text.substr(text.starts_with('(') ? 1 : 0)));
+  if (is_among(word, {"or", "maybe", "alternatively", "perhaps"}))
+    values.fail(text, "expected one answer, but found another");
+}
+
+std::string_view without_remark(const PieceReader& values, std::string_view text) {
   const std::size_t end = remark_start(text);
-  const std::string_view remark = trimmed(text.substr(end));
-  if (is_among(lowered(first_word(remark.substr(remark.starts_with('(') ? 1 : 0))), {"or", "maybe"}))
-    values.fail(remark, "expected one answer, but found another");
+  refuse_alternative(values, trimmed(text.substr(end)));
   text = trimmed(text.substr(0, end));
   return text.ends_with(',') || text.ends_with('.') ? text.substr(0, text.size() - 1) : text;
 }
 
-Pieces split_judgment(ValueReader& values, Typer& typer, std::string_view line) {
+Pieces split_judgment(PieceReader& values, Typer& typer, std::string_view line) {
   const std::size_t turnstile = find_outside(line, "|-");
   if (turnstile == nowhere) values.fail(line, "a bracket is not closed before `|-`");
   std::string_view environment = trimmed(line.substr(0, turnstile));
@@ -140,6 +143,11 @@ Pieces split_judgment(ValueReader& values, Typer& typer, std::string_view line) 
 
   Pieces pieces{{values.offset_of(line), *std::move(expression), std::move(rule)}, environment};
   std::string_view rest = trimmed(body.substr(colon + 1));
+  if (rest.starts_with("∀") || is_among(lowered(leading_word(rest)), {"all", "forall"})) {
+    const std::size_t dot = std::min(rest.find('.'), rest.size() - 1) + 1;
+    pieces.scheme = rest.substr(0, dot + type_length(rest.substr(dot)));
+    return pieces;
+  }
   pieces.type = rest.substr(0, type_length(rest));
   if (pieces.type.empty()) values.fail(rest, "expected a type");
   rest = trimmed(rest.substr(pieces.type.size()));
@@ -149,8 +157,13 @@ Pieces split_judgment(ValueReader& values, Typer& typer, std::string_view line) 
                     rest.substr(0, remark_start(rest)).find('=') != nowhere)) {
     rest.remove_prefix(sign);
     // TAPL's subscript lists the fresh variables.
-    if (rest.starts_with('_'))
+    const std::size_t group = group_length(rest);
+    if (rest.starts_with('_')) {
       rest.remove_prefix(std::max(1 + group_length(rest.substr(1)), word_length(rest)));
+    } else if (group > 0 && rest.substr(0, group).find_first_of("=:/>") == nowhere &&
+               group < remark_start(rest)) {
+      rest.remove_prefix(group);
+    }
     pieces.outcome = without_remark(values, rest);
     rest.remove_prefix(remark_start(rest));
   }
@@ -158,7 +171,36 @@ Pieces split_judgment(ValueReader& values, Typer& typer, std::string_view line) 
   return pieces;
 }
 
-Pieces split_call(ValueReader& values, Typer& typer, std::string_view& line) {
+std::vector<std::string_view> judgments_in(std::string_view line) {
+  std::vector<std::string_view> judgments;
+  for (std::size_t turnstile = find_outside(line, "|-"); turnstile != nowhere;
+       turnstile = find_outside(line, "|-")) {
+    const std::size_t next = find_outside(line, "|-", turnstile + 2);
+    const std::size_t colon = find_outside(line, ":", turnstile);
+    if (next == nowhere || colon > next) break;
+    // The widest gap between the two parts them.
+    std::size_t gap = nowhere;
+    for (std::string spaces = "  ";
+         spaces.size() < 40 && find_outside(line.substr(0, next), spaces, colon) != nowhere; spaces += ' ')
+      gap = find_outside(line.substr(0, next), spaces, colon);
+    if (gap == nowhere) break;
+    judgments.push_back(line.substr(0, gap));
+    line = trimmed(line.substr(gap));
+  }
+  judgments.push_back(line);
+  return judgments;
+}
+
+std::optional<std::string_view> result_in(std::string_view line) {
+  if (line.starts_with('=') && !line.starts_with("=>")) return trimmed(line.substr(1));
+  if (is_among(lowered(leading_word(line)), {"return", "returns", "result", "gives"}))
+    line.remove_prefix(word_length(line));
+  line = trimmed(line.substr(std::min(line.find_first_not_of(" :=->"), line.size())));
+  const auto pair = inside(line, "(");
+  return pair && find_outside(*pair, ",") != nowhere ? std::optional(line) : std::nullopt;
+}
+
+Pieces split_call(PieceReader& values, Typer& typer, std::string_view& line) {
   const std::string_view group = trimmed(line.substr(1));
   const auto held = inside(group.substr(0, group_length(group)), "(");
   if (!held) values.fail(group, "this bracket is not closed");
@@ -169,7 +211,7 @@ Pieces split_call(ValueReader& values, Typer& typer, std::string_view& line) {
   return pieces;
 }
 
-void split_result(ValueReader& values, std::string_view text, Pieces& call) {
+void split_result(PieceReader& values, std::string_view text, Pieces& call) {
   const std::string_view result = without_remark(values, split_outside(text, {"="}).back());
   if (is_denial(result) || result == "?") {
     call.type = result == "?" ? result : "fail";

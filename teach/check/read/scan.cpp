@@ -1,4 +1,4 @@
-#include "teach/check/scan.hpp"
+#include "teach/check/read/scan.hpp"
 
 #include <algorithm>
 #include <utility>

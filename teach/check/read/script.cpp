@@ -1,12 +1,13 @@
 // Sorts the lines of a working into judgments, definitions, closing statements and remarks.
-#include "teach/check/script.hpp"
+#include "teach/check/read/script.hpp"
 
 #include <fmt/format.h>
 
-#include "teach/check/judgments.hpp"
-#include "teach/check/lines.hpp"
-#include "teach/check/scan.hpp"
-#include "teach/check/statements.hpp"
+#include "teach/check/read/judgments.hpp"
+#include "teach/check/read/lines.hpp"
+#include "teach/check/read/scan.hpp"
+#include "teach/check/read/statements.hpp"
+#include "teach/derive/schemes.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/text.hpp"
 
@@ -24,13 +25,11 @@ class ScriptReader {
     for (std::string_view line : lines_of(text_)) {
       line = trimmed(line);
       if (line.empty()) continue;
-      const bool is_call = method_ == Method::W && (find_call(line) != nowhere || line.starts_with('='));
-      if (is_call || is_judgment(line)) {
-        working.push_back(line);
+      if (is_call(line) || is_judgment(line)) {
+        working = joined(std::move(working), is_call(line) ? std::vector{line} : judgments_in(line));
         continue;
       }
-      for (const std::string_view statement :
-           split_outside(line, {" so ", " thus ", " hence ", " therefore "})) {
+      for (const std::string_view statement : statements_in(line)) {
         if (const auto named = definition_in(statement)) values_.define(named->name, named->value);
         statements.push_back(statement);
       }
@@ -60,9 +59,15 @@ class ScriptReader {
     }
   }
 
+  // Or the result of one.
+  [[nodiscard]] bool is_call(std::string_view line) const {
+    return method_ == Method::W && (find_call(line) != nowhere || result_in(line));
+  }
+
   void split(std::string_view line) {
-    if (method_ != Method::W || (find_call(line) == nowhere && !line.starts_with('='))) {
+    if (!is_call(line)) {
       Pieces pieces = split_judgment(values_, typer_, line);
+      if (!pieces.scheme.empty()) return with_schemes_.push_back(std::move(pieces));
       note_name(pieces.outcome);
       // The whole term again, with nothing after its type, is how many give their answer.
       const bool is_answer = method_ != Method::Plain && pieces.outcome.empty() && has_whole_term() &&
@@ -82,7 +87,7 @@ class ScriptReader {
         pieces_.push_back(std::move(call));
       }
     }
-    if (line.starts_with('=') && !trimmed(line.substr(1)).empty()) close_call(line);
+    if (const auto result = result_in(line); result && !result->empty()) close_call(*result);
   }
 
   void close_call(std::string_view result) {
@@ -100,7 +105,8 @@ class ScriptReader {
   // An outcome may be named where it stands, as in `| σ1 = {…}`.
   void note_name(std::string_view outcome) {
     const auto named = definition_in(outcome);
-    if (named && (method_ == Method::W || method_ == Method::Substitution || named->value.ends_with('}')))
+    if (named && (method_ == Method::W || method_ == Method::Substitution || named->name.starts_with('C') ||
+                  named->value.ends_with('}')))
       values_.define(named->name, named->value);
   }
 
@@ -117,13 +123,27 @@ class ScriptReader {
     for (Pieces& pieces : pieces_) {
       if (attempt([&] { fill(pieces); })) script_.claims.push_back(std::move(pieces.claim));
     }
+    for (const Pieces& pieces : with_schemes_) attempt([&] { check_scheme(pieces); });
+  }
+
+  // Damas and Milner's Gen and Inst stand between two judgments about one term. The one with a scheme adds
+  // nothing that Let and Var do not check, so it need only fit the other.
+  void check_scheme(const Pieces& pieces) {
+    const Scheme scheme = values_.scheme(pieces.scheme);
+    const auto fits = [&](const Claim& claim) {
+      return same(claim.expression, pieces.claim.expression) && claim.type &&
+             instantiation(table_, scheme, *claim.type);
+    };
+    if (std::any_of(script_.claims.begin(), script_.claims.end(), fits)) return;
+    values_.fail(pieces.scheme, "expected a type, or a scheme that has an instance in another judgment");
   }
 
   void fill(Pieces& pieces) {
     Claim& claim = pieces.claim;
     const bool is_outermost = &pieces == pieces_.data();
     claim.environment = values_.environment(pieces.environment, is_outermost);
-    const bool fails = is_denial(pieces.type) || (!pieces.outcome.empty() && is_denial(pieces.outcome));
+    const bool fails =
+        is_denial(pieces.type) || (method_ != Method::Constraints && is_denial(pieces.outcome));
     if (fails) script_.denial = claim.offset;
     const bool has_type = !pieces.type.empty() && pieces.type != "?" && !is_denial(pieces.type);
     if (has_type) claim.type = values_.type(split_outside(pieces.type, {"="}).back());
@@ -155,8 +175,9 @@ class ScriptReader {
   Method method_;
   std::string text_;
   Script script_;
-  ValueReader values_{table_, text_, script_.faults};
+  PieceReader values_{table_, text_, script_.faults};
   std::vector<Pieces> pieces_;
+  std::vector<Pieces> with_schemes_;
   std::vector<OpenCall> open_;
 };
 

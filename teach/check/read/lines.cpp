@@ -1,9 +1,9 @@
-#include "teach/check/lines.hpp"
+#include "teach/check/read/lines.hpp"
 
 #include <array>
 #include <utility>
 
-#include "teach/check/scan.hpp"
+#include "teach/check/read/scan.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::teach {

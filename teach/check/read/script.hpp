@@ -48,6 +48,8 @@ struct Script {
   std::vector<Claim> claims;  // a conclusion comes before its premises
   bool was_reversed = false;  // it was written the other way round
 
+  bool was_scattered = false;  // it is in neither order, so the tree is a guess
+
   std::vector<Stated<unify::Equation>> equations;
   std::vector<Stated<unify::Substitution>> solutions;
   std::vector<Stated<unify::Substitution>> solved_forms;  // sets of equations that could be read as solutions

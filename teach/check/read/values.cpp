@@ -1,9 +1,9 @@
-#include "teach/check/values.hpp"
+#include "teach/check/read/values.hpp"
 
 #include <fmt/format.h>
 
 #include "lang/text/stack.hpp"
-#include "teach/check/scan.hpp"
+#include "teach/check/read/scan.hpp"
 #include "teach/methods/lowering.hpp"
 #include "teach/text.hpp"
 #include "teach/types/parser.hpp"
@@ -18,19 +18,19 @@ bool means_nothing(std::string_view text) {
 
 }  // namespace
 
-ValueReader::Nesting::Nesting(ValueReader& reader, std::string_view piece) : depth_(reader.depth_) {
+PieceReader::Nesting::Nesting(PieceReader& reader, std::string_view piece) : depth_(reader.depth_) {
   constexpr std::size_t max_depth = 2'000;
   lang::check_stack({});
-  reader.table_.store.spend_steps(static_cast<std::int64_t>(piece.size()) + 8);
+  reader.table_.store.spend_steps(2 * static_cast<std::int64_t>(piece.size()) + 8);
   if (depth_ == max_depth) reader.fail(piece, "this is defined in terms of itself, or is nested too deeply");
   ++depth_;
 }
 
-void ValueReader::fail(std::string_view piece, const std::string& message) const {
+void PieceReader::fail(std::string_view piece, const std::string& message) const {
   throw unify::ReadError(message, offset_of(piece));
 }
 
-void ValueReader::define(std::string_view name, std::string_view value) {
+void PieceReader::define(std::string_view name, std::string_view value) {
   std::vector<std::string_view>& values = definitions_[name];
   const auto is_before = [](std::string_view one, std::string_view other) {
     return one.data() < other.data();
@@ -38,7 +38,7 @@ void ValueReader::define(std::string_view name, std::string_view value) {
   values.insert(std::upper_bound(values.begin(), values.end(), value, is_before), value);
 }
 
-std::optional<std::string_view> ValueReader::definition_of(std::string_view name) const {
+std::optional<std::string_view> PieceReader::definition_of(std::string_view name) const {
   const auto found = definitions_.find(name);
   if (found == definitions_.end()) return std::nullopt;
   std::optional<std::string_view> chosen;
@@ -50,14 +50,14 @@ std::optional<std::string_view> ValueReader::definition_of(std::string_view name
 }
 
 // Names may be written with nothing between them, as in `USR`.
-std::size_t ValueReader::defined_prefix(std::string_view text) const {
+std::size_t PieceReader::defined_prefix(std::string_view text) const {
   constexpr std::size_t longest_name = 32;
   std::size_t length = std::min(word_length(text), longest_name);
   while (length > 0 && !is_defined(text.substr(0, length))) --length;
   return length;
 }
 
-Scheme ValueReader::scheme(std::string_view text, bool is_quantified) {
+Scheme PieceReader::scheme(std::string_view text, bool is_quantified) {
   try {
     TypeParser parser(table_, text);
     Scheme read = is_quantified ? parser.scheme() : Scheme{{}, parser.type()};
@@ -69,7 +69,7 @@ Scheme ValueReader::scheme(std::string_view text, bool is_quantified) {
 }
 
 // Takes the name of a substitution that is applied to the rest of the text, if there is such a name.
-std::optional<unify::Substitution> ValueReader::leading_substitution(std::string_view& text) {
+std::optional<unify::Substitution> PieceReader::leading_substitution(std::string_view& text) {
   const std::size_t length = defined_prefix(text);
   const std::string_view rest = trimmed(text.substr(length));
   const bool is_applied = length > 0 && !rest.empty() && (rest[0] == '(' || word_length(rest) > 0) &&
@@ -81,7 +81,7 @@ std::optional<unify::Substitution> ValueReader::leading_substitution(std::string
   return named;
 }
 
-Type ValueReader::type(std::string_view text) {
+Type PieceReader::type(std::string_view text) {
   const Nesting nesting(*this, text);
   if (const auto first = leading_substitution(text))
     return unify::substitute(table_.store, *first, type(text));
@@ -90,7 +90,7 @@ Type ValueReader::type(std::string_view text) {
 
 // Its pieces are names, environments in braces and single entries. What is written out wins over what is
 // named, since courses add to an environment on either side.
-Environment ValueReader::environment(std::string_view text, bool is_outermost) {
+Environment PieceReader::environment(std::string_view text, bool is_outermost) {
   const Nesting nesting(*this, text);
   Environment named;
   Environment entries;
@@ -121,7 +121,7 @@ Environment ValueReader::environment(std::string_view text, bool is_outermost) {
 }
 
 // `x : t`, or Wisconsin's `A.x:t.y:u`.
-void ValueReader::add_entries(Environment& entries, std::string_view text, bool is_outermost) {
+void PieceReader::add_entries(Environment& entries, std::string_view text, bool is_outermost) {
   const Nesting nesting(*this, text);
   const std::size_t colon = std::min(find_outside(text, ":"), find_outside(text, ":="));
   std::string_view name = trimmed(text.substr(0, colon));
@@ -142,7 +142,7 @@ void ValueReader::add_entries(Environment& entries, std::string_view text, bool 
 }
 
 // `Γ`, `σΓ`, `σ(Γ)` or `Γ[x : t]`.
-Environment ValueReader::named_environment(std::string_view text, bool is_outermost) {
+Environment PieceReader::named_environment(std::string_view text, bool is_outermost) {
   const std::string_view name = text.substr(0, word_length(text));
   if (const auto more = inside(trimmed(text.substr(name.size())), "{["); more && !name.empty())
     return named_environment(name, is_outermost) + environment(*more);
@@ -162,11 +162,13 @@ Environment ValueReader::named_environment(std::string_view text, bool is_outerm
   return {};
 }
 
-Equations ValueReader::equations(std::string_view text) {
+Equations PieceReader::equations(std::string_view text) {
   const Nesting nesting(*this, text);
-  if (const auto worked_out = inside(split_outside(text, {"="}).back(), "{");
-      worked_out && split_outside(text, {","}).size() == 1 && find_outside(text, "=") != nowhere) {
-    return equations(*worked_out);
+  const std::vector<std::string_view> stages = split_outside(text, {"="});
+  if (stages.size() > 1) {
+    // `C = …`, and `C1 + C2 = {…}`.
+    if (is_defined(stages[0])) return equations(trimmed(text.substr(text.find('=') + 1)));
+    if (inside(stages.back(), "{")) return equations(stages.back());
   }
   Equations all;
   const std::vector<std::string_view> pieces =
@@ -191,7 +193,10 @@ Equations ValueReader::equations(std::string_view text) {
       fail(piece,
            is_name(piece) ? fmt::format("`{}` is not defined", excerpt(piece)) : "expected an equation");
     }
+    constexpr std::size_t max_equations = 5'000;
     table_.store.spend_steps(static_cast<std::int64_t>(all.size() / 8));
+    if (all.size() > max_equations)
+      fail(piece, fmt::format("the limit on a set is {} equations", max_equations));
   }
   return all;
 }

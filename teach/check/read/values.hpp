@@ -5,14 +5,14 @@
 #include <map>
 #include <set>
 
-#include "teach/check/script.hpp"
+#include "teach/check/read/script.hpp"
 
 namespace mgu::teach {
 
 // Every piece is a view into one text. What cannot be read is met with a `unify::ReadError`.
-class ValueReader {
+class PieceReader {
  public:
-  ValueReader(TypeTable& table, std::string_view text, std::vector<Fault>& faults)
+  PieceReader(TypeTable& table, std::string_view text, std::vector<Fault>& faults)
       : table_(table), text_(text), faults_(faults) {}
 
   // A use takes the last definition before it, or else the first after it.
@@ -24,6 +24,7 @@ class ValueReader {
 
   // It may stand after substitutions, as in `σ('a)`.
   Type type(std::string_view text);
+  Scheme scheme(std::string_view text, bool is_quantified = true);
   // In the outermost, a name that is never defined is taken for the empty environment.
   Environment environment(std::string_view text, bool is_outermost = false);
   Equations equations(std::string_view text);
@@ -43,7 +44,7 @@ class ValueReader {
   // Pays for reading a piece, and stops definitions that go round in a circle.
   class Nesting {
    public:
-    Nesting(ValueReader& reader, std::string_view piece);
+    Nesting(PieceReader& reader, std::string_view piece);
     Nesting(const Nesting&) = delete;
     Nesting& operator=(const Nesting&) = delete;
     ~Nesting() { --depth_; }
@@ -52,7 +53,6 @@ class ValueReader {
     std::size_t& depth_;
   };
 
-  Scheme scheme(std::string_view text, bool is_quantified);
   void add_entries(Environment& entries, std::string_view text, bool is_outermost);
   Environment named_environment(std::string_view text, bool is_outermost);
   Solution composition(std::string_view text);

@@ -14,6 +14,7 @@ inline constexpr std::size_t nowhere = std::string_view::npos;
 std::size_t literal_length(std::string_view text);
 // The same for a name, in any script.
 std::size_t word_length(std::string_view text);
+inline std::string_view leading_word(std::string_view text) { return text.substr(0, word_length(text)); }
 inline bool is_name(std::string_view text) { return !text.empty() && word_length(text) == text.size(); }
 // The same for brackets with all that they hold. Those that are never closed hold the rest.
 std::size_t group_length(std::string_view text);
