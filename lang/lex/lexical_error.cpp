@@ -51,8 +51,10 @@ Diagnostic stray_character(const Source& source, Span span) {
                         "--dialect textbook reads the lambda notation");
   }
   for (const auto& [characters, plain] : lookalikes) {
-    if (among(characters))
-      return syntax_error(span, fmt::format("`{}` is not part of OCaml: write `{}`", text, plain));
+    if (!among(characters)) continue;
+    Diagnostic error = syntax_error(span, fmt::format("`{}` is not part of OCaml: write `{}`", text, plain));
+    error.fixes.push_back({fmt::format("write `{}`", plain), {{span, std::string(plain)}}});
+    return error;
   }
   const std::string cause =
       fmt::format("the character `{}` (U+{:04X}) can only stand in a string or a comment", printable(text),
@@ -61,6 +63,15 @@ Diagnostic stray_character(const Source& source, Span span) {
   return syntax_error(
       span, cause,
       c >= U'À' && c <= U'ž' ? "a name is made of the letters of western Europe, digits, _ and '" : "");
+}
+
+Diagnostic open_comment(const Source& source, Span span) {
+  Diagnostic error = syntax_error(span, "this comment is never closed with `*)`");
+  if (source.text().substr(span.end).starts_with(')')) {
+    error.offer({"`(*)` opens a comment; multiplication as a function is written `( * )`",
+                 {{{span.begin, span.end + 1}, "( * )"}}});
+  }
+  return error;
 }
 
 Diagnostic bad_number(std::string_view text, Span span) {
@@ -83,11 +94,7 @@ Diagnostic diagnostic_for(Flaw flaw, const Source& source, Span span) {
   const std::string_view text = source.text(span).substr(0, 60);
   switch (flaw) {
     case Flaw::StrayCharacter: return stray_character(source, span);
-    case Flaw::OpenComment:
-      return syntax_error(span, "this comment is never closed with `*)`",
-                          source.text().substr(span.end).starts_with(')')
-                              ? "`(*)` opens a comment; multiplication as a function is written `( * )`"
-                              : "");
+    case Flaw::OpenComment: return open_comment(source, span);
     case Flaw::OpenString: return syntax_error(span, "this string is never closed");
     case Flaw::OpenStringInComment:
       return syntax_error(span, "this quote opens a string inside a comment, and the string is never closed",

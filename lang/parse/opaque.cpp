@@ -22,7 +22,8 @@ bool can_be_passed_over(Kind kind) {
 
 // Closes a draft that is unsupported. A mere part, such as a constructor, takes what it is part of with it.
 [[gnu::noinline]] NodeId ParseState::pass_over(Span span) {
-  const Draft& done = draft();
+  Draft& done = draft();
+  done.flags &= static_cast<std::uint16_t>(Flag::Parenthesised);
   if (done.unsupported != nullptr && *done.unsupported != '\0') {
     forget_findings_from(span.begin);  // only the outermost feature counts
     tree_.unsupported.push_back({done.unsupported, span});

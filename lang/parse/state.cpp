@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lang/parse/causes/assignment.hpp"
 #include "lang/syntax/views.hpp"
 #include "lang/text/encoding.hpp"
 
@@ -225,6 +226,11 @@ void ParseState::note_misuse(std::string_view cause, std::string_view hint) {
   if (misuse_) return;
   misuse_ = Diagnostic{DiagnosticKind::Type, {draft().begin, previous().span.end}, std::string(cause)};
   if (!hint.empty()) misuse_->hints.emplace_back(hint);
+}
+
+// The draft is [x], and `<-` has been read.
+void ParseState::note_assigned_variable() {
+  if (!misuse_) misuse_ = assigned_variable(source_, top().span, previous().span);
 }
 
 Name ParseState::name_of(std::string_view spelling) {

@@ -128,6 +128,7 @@ class ParseState : public TokenInput {
   void warn_of_commas();
   // Keeps the first, unless it turns out to be in an attribute or in an object, where it may be right.
   void note_misuse(std::string_view cause, std::string_view hint);
+  void note_assigned_variable();
   [[nodiscard]] const std::optional<Diagnostic>& misuse() const { return misuse_; }
 
  private:

@@ -83,7 +83,7 @@ TEST_CASE("a file that cannot be read is refused") {
   CHECK(refusal_of([] { read_file(MGU_SOURCE_DIR "/no such file"); }) == DiagnosticKind::Io);
   CHECK(refusal_of([] { read_file(MGU_SOURCE_DIR); }) == DiagnosticKind::Io);
   CHECK(refusal_of([] { read_file("/dev/zero"); }) == DiagnosticKind::Limit);
-  CHECK_THAT(read_file(MGU_SOURCE_DIR "/tests/lang/text/source.cpp"), Contains("these very words"));
+  CHECK_THAT(read_file(MGU_SOURCE_DIR "/tests/lang/source.cpp"), Contains("these very words"));
 }
 
 TEST_CASE("the mark stands under the span") {

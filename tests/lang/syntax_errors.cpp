@@ -70,7 +70,8 @@ TEST_CASE("an unfinished form is named, with where it began") {
                   {"let a = (1 +)", ")", "`+` needs a value on its right"},
                   {"let a = let b = in b", "in", "expected an expression after `=`"},
                   {"let a = match b with if c", "if", "expected a pattern"},
-                  {"let a = \"b\nlet c = \"d, e)\" (* \" *)", ")", "is its closing quote missing?"}});
+                  {"let a = \"b\nlet c = \"d\"", "\"", "never closed"},
+                  {"let a = f \"b\n  \"d, e)\" (* \" *)", ")", "is its closing quote missing?"}});
 }
 
 TEST_CASE("common slips are named") {
@@ -97,7 +98,7 @@ TEST_CASE("common slips are named") {
                   {"let a = b + .c", ".", "`+.` is written with no space"},
                   {"let a = b .* c", ".*", "the dot last"},
                   {"let a = fun x - > x", "- >", "no space"},
-                  {"let a = if b then c; d else e", "else", "`begin` and `end`"},
+                  {"let a = if b then c; d else e", ";", "`begin` and `end`"},
                   {"let a = f fun x -> x", "fun", "needs parentheses"},
                   {"let a = f _", "_", "only stand in a pattern"},
                   {"let a = x -> x", "->", "follows no `fun`"},
@@ -135,6 +136,15 @@ TEST_CASE("a fix gives the text that was meant") {
            {"let f w =\n  g w\n  let a = w in\n  a", "let f w =\n  g w;\n  let a = w in\n  a"},
            {"let f w =\n  g w\n  if w then h w", "let f w =\n  g w;\n  if w then h w"},
            {"let a = f ();\nlet b = 1", "let a = f ()\nlet b = 1"},
+           {"let a = if b then c; d else e", "let a = if b then begin c; d end else e"},
+           {"let a = if b then c; else e", "let a = if b then c else e"},
+           {"type t = {\n  a : int\n  b : int}", "type t = {\n  a : int;\n  b : int}"},
+           {"type t = A int", "type t = A of int"},
+           {"let a = match b\n  | _ -> 1", "let a = match b with\n  | _ -> 1"},
+           {"let a = f (1 + 2\nlet b = 1", "let a = f (1 + 2)\nlet b = 1"},
+           {"let f = fun | 0 -> 1", "let f = function | 0 -> 1"},
+           {"let p = f (*) 1\nlet b = 1", "let p = f ( * ) 1\nlet b = 1"},
+           {"let f r = r <- !r + 1", "let f r = r := !r + 1"},
            {"let a = 1\nif a then f ()", "let a = 1\nlet () = if a then f ()"}}) {
     INFO(text);
     const Reading reading(text);
@@ -147,14 +157,14 @@ TEST_CASE("a fix gives the text that was meant") {
 }
 
 TEST_CASE("what OCaml reads but can never type is a type error") {
-  check_mistakes(DiagnosticKind::Type, {{"let f x = x <- 1", "x <-", "`:=`"},
+  check_mistakes(DiagnosticKind::Type, {{"let f x = x <- 1", "<-", "`:=`"},
                                         {"let f (1 .. 5) = 1", "1 .. 5", "only characters"},
                                         {"let a = for 1 = 1 to 2 do () done", "for 1 =", "must be a name"},
                                         {"val a : int", "val a : int", "signature"},
                                         {"let a = (b ? c : d)", "? c", "no `a ? b : c`"},
 
                                         {"let a = b .* (c)", ".*", "the dot last"}});
-  CHECK_THAT(Reading("let f x = x <- 1 let").result(), Contains("syntax error"));
+  CHECK(Reading("let f x = x <- 1").parsed.diagnostics.at(0).fixes.empty());
 }
 
 TEST_CASE("the first error in the text is the one reported") {

@@ -29,6 +29,13 @@ inline Diagnostic with_fix(Diagnostic diagnostic, std::string title, std::vector
   return diagnostic;
 }
 
+// For a message that says itself what to write in place of the marked text.
+inline Diagnostic replacing(Diagnostic diagnostic, std::string_view text) {
+  const std::string title = text.empty() ? "remove it" : std::string("write `").append(text).append("`");
+  diagnostic.fixes.push_back({title, {{diagnostic.span, std::string(text)}}});
+  return diagnostic;
+}
+
 Cause foreign_spelling(const ErrorSite& s);
 Cause fault_of_layout(const ErrorSite& s);
 Cause slip_of_spelling(const ErrorSite& s);

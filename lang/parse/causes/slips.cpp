@@ -70,9 +70,10 @@ Cause stray_dot(const ErrorSite& s) {
 Cause split_arrow(const ErrorSite& s) {
   const bool on_dash = s.found.is<"-">() && s.next.is<">">();
   if (!on_dash && !(s.previous.is<"-">() && s.found.is<">">())) return {};
-  return syntax_error(
-      on_dash ? Span{s.found.span.begin, s.next.span.end} : Span{s.previous.span.begin, s.found.span.end},
-      "`->` is written with no space in it");
+  return replacing(syntax_error(on_dash ? Span{s.found.span.begin, s.next.span.end}
+                                        : Span{s.previous.span.begin, s.found.span.end},
+                                "`->` is written with no space in it"),
+                   "->");
 }
 
 Cause conditional_from_c(const ErrorSite& s) {
@@ -92,11 +93,19 @@ Cause copied_prompt(const ErrorSite& s) {
 
 Cause record_punctuation(const ErrorSite& s) {
   if (s.found.is<",">() && s.innermost().kind == Kind::RecordType)
-    return here(s, "the fields of a record are separated by `;`");
+    return replacing(here(s, "the fields of a record are separated by `;`"), ";");
   const std::optional<Token> opener = s.open_bracket();
   if (!opener || !opener->is<"{">() || !s.previous.is<":">() || s.innermost().kind != Kind::Annotated)
     return {};
-  return syntax_error(s.previous.span, "a field gets its value with `=`, not `:`");
+  return replacing(syntax_error(s.previous.span, "a field gets its value with `=`, not `:`"), "=");
+}
+
+// In {a : int b : int}, the name b has been read as a part of the type `int b`.
+Cause unseparated_fields(const ErrorSite& s) {
+  if (s.innermost().kind != Kind::RecordType || !s.wants<"}">() || !s.found.is<"mutable", ":">()) return {};
+  const Token last = s.found.is<":">() ? s.before(s.previous) : s.previous;
+  if (!ends_value(last)) return {};
+  return replacing(syntax_error(end_of(last), "the fields of a record are separated by `;`"), ";");
 }
 
 // Names.
@@ -150,8 +159,10 @@ Cause constructor_arguments(const ErrorSite& s) {
   const bool declares = !s.history().empty() && s.history().front().is<"type", "exception">();
   if (declares && s.between_items() && s.previous.kind == TokenKind::Upper && starts_value(s.found) &&
       !s.starts_line(s.found)) {
-    return here(s,
-                fmt::format("`of` is missing between {} and the type of its argument", s.quote(s.previous)));
+    Diagnostic error =
+        here(s, fmt::format("`of` is missing between {} and the type of its argument", s.quote(s.previous)));
+    error.fixes.push_back({"add `of`", {{end_of(s.previous), " of"}}});
+    return error;
   }
   const std::optional<Node> applied = s.applied_constructor();
   if (!applied || !(starts_value(s.found) || s.found.is<"_">()) || s.starts_line(s.found)) return {};
@@ -169,7 +180,7 @@ Cause constructor_arguments(const ErrorSite& s) {
 Cause slip_of_spelling(const ErrorSite& s) {
   for (const auto recognise : {stray_comment_end, foreign_comment, misused_quote, number_range, stray_dot,
                                split_arrow, conditional_from_c, copied_prompt, record_punctuation,
-                               keyword_as_name, wrong_case, constructor_arguments}) {
+                               unseparated_fields, keyword_as_name, wrong_case, constructor_arguments}) {
     if (Cause cause = recognise(s)) return cause;
   }
   return {};

@@ -23,11 +23,13 @@ Cause computing_pattern(const ErrorSite& s) {
   const bool in_case = s.innermost().kind == Kind::Case;
   if (in_case && (s.found.is<"=>">() ||
                   (s.found.is<"=">() && s.rest_of_line(s.found).find("->") == std::string_view::npos))) {
-    return here(s, fmt::format("a case needs `->` after its pattern, not {}", s.quote(s.found)));
+    return replacing(here(s, fmt::format("a case needs `->` after its pattern, not {}", s.quote(s.found))),
+                     "->");
   }
   if (in_case && s.found.is<":">())
-    return here(s, "`:` cannot follow this pattern",
-                "a list pattern is written `h :: t`, and an annotated one `(x : int)`");
+    return replacing(here(s, "`:` cannot follow this pattern",
+                          "a list pattern is written `h :: t`, and an annotated one `(x : int)`"),
+                     "::");
   if (s.wants<"=">() || s.innermost().kind == Kind::Fun) return {};
   if (is_infix(s.found)) {
     return here(s,
@@ -48,10 +50,11 @@ Cause unfinished_head(const ErrorSite& s) {
     return here(s, "this function has no parameter", "one that needs none takes `()`");
   }
   if (s.wants("a parameter") && s.found.is<"|">())
-    return here(s, "`fun` takes no cases", "write `function` instead");
+    return with_fix(syntax_error(s.previous.span, "`fun` takes no cases"), "write `function` instead",
+                    {{s.previous.span, "function"}});
   if (!s.wants<"=">() || (s.innermost().kind != Kind::Binding && s.innermost().kind != Kind::Fun)) return {};
   if (s.found.is<"->", ":=", "<-">() || s.text(s.found) == "==")
-    return here(s, fmt::format("a definition needs `=` here, not {}", s.quote(s.found)));
+    return replacing(here(s, fmt::format("a definition needs `=` here, not {}", s.quote(s.found))), "=");
   if (s.found.is<"::", ",">())
     return here(s, fmt::format("a parameter with {} in it needs parentheses", s.quote(s.found)));
   if (s.found.is<"rec">()) return here(s, "`rec` goes directly after `let`");
@@ -104,9 +107,13 @@ Cause stray_else(const ErrorSite& s) {
       std::find_if(s.history().rbegin(), then, [](Token token) { return token.is<";">(); });
   if (semicolon == then || s.innermost().begin > then->span.begin) return {};
   Diagnostic error =
-      here(s, "this `else` has no `if` to belong to",
-           s.previous.is<";">() ? "remove the `;`" : "put the steps after `then` between `begin` and `end`");
-  return with_note(std::move(error), "this `;` has ended the `if`", *semicolon);
+      with_note(syntax_error(semicolon->span, "this `;` ends the `if`, so the `else` has none to belong to"),
+                "this is left over", s.found);
+  const auto is_semicolon = [](Token token) { return token.is<";">(); };
+  if (s.previous.is<";">() && std::count_if(s.history().rbegin(), then, is_semicolon) == 1)
+    return with_fix(std::move(error), "remove the `;`", {{s.previous.span, ""}});
+  return with_fix(std::move(error), "put the steps after `then` between `begin` and `end`",
+                  {{end_of(*then), " begin"}, {end_of(s.previous), " end"}});
 }
 
 Cause stray_sign(const ErrorSite& s) {
@@ -127,7 +134,7 @@ Cause stray_sign(const ErrorSite& s) {
   if (s.open_bracket() || s.wants<"in">() || s.wants("an expression")) return {};
   if (s.found.is<"|">()) return here(s, "this `|` is not inside a `match`", "\"or\" is written `||`");
   if (s.found.is<";">() && s.between_items())
-    return here(s, "a single `;` cannot end this phrase", "remove it, or write `;;`");
+    return replacing(here(s, "a single `;` cannot end this phrase", "remove it, or write `;;`"), "");
   if (s.found.is<"then">())
     return here(s, "this `then` has no `if` to belong to", "each further test is written `else if`");
   if (s.found.is<"with">()) return here(s, "this `with` has no `match` or `try` to belong to");
@@ -197,7 +204,7 @@ Diagnostic plain_mismatch(const ErrorSite& s) {
   const std::string_view spelling = spelling_of(s.wanted.token);
   std::string expected = spelling.empty() ? std::string(s.wanted.phrase) : fmt::format("`{}`", spelling);
   if (s.wanted.token == TokenKind::Lower) expected = "a name";
-  if (expected.empty())
+  if (expected.empty() || (s.between_items() && !s.at_end()))
     return here(
         s, s.at_end() ? "the input ends too early" : fmt::format("{} cannot stand here", s.quote(s.found)));
   const bool has_lead = !s.wanted.phrase.empty() && !spelling_of(s.previous.kind).empty();
@@ -216,16 +223,32 @@ void mention_runaway_string(const ErrorSite& s, Diagnostic& error) {
                          Span{string->span.begin, string->span.begin + 1}});
 }
 
+bool mends(const ParseState& state, const BrokenText& text, const Fix& fix) {
+  const auto is_inside = [&](const Edit& edit) { return text.span.contains(edit.span); };
+  if (!std::all_of(fix.edits.begin(), fix.edits.end(), is_inside)) return false;
+  // After another item, `let ... in` and other expressions are no items.
+  const std::string mended =
+      (text.may_be_expression ? "" : "open M\n") + edited(state.source(), text.span, fix.edits);
+  Names names;
+  return try_parse(std::make_shared<const Source>("", mended), names, state.dialect(), text.entry)
+      .has_value();
+}
+
 void keep_fixes_that_parse(const ParseState& state, const BrokenText& text, Diagnostic& error) {
-  std::erase_if(error.fixes, [&](const Fix& fix) {
-    const auto is_inside = [&](const Edit& edit) { return text.span.contains(edit.span); };
-    if (!std::all_of(fix.edits.begin(), fix.edits.end(), is_inside)) return true;
-    // After another item, `let ... in` and other expressions are no items.
-    const std::string mended =
-        (text.may_be_expression ? "" : "open M\n") + edited(state.source(), text.span, fix.edits);
-    Names names;
-    return !try_parse(std::make_shared<const Source>("", mended), names, state.dialect(), text.entry);
-  });
+  std::erase_if(error.fixes, [&](const Fix& fix) { return !mends(state, text, fix); });
+}
+
+// The wanted token, put just before the one that was found. Where lines lie between a bracket and that place,
+// it could belong on any of them.
+std::optional<Fix> insertion(const ErrorSite& s) {
+  if (!s.wants<")", "]", "|]", "}", "end", "done", "then", "with", "do", "=", "->">() || s.between_items())
+    return {};
+  const std::optional<Token> opener = s.open_bracket();
+  const bool is_bracket = s.wants<")", "]", "|]", "}">();
+  if (is_bracket && (!opener || s.position(*opener).line != s.position(s.previous).line)) return {};
+  const std::string_view missing = spelling_of(s.wanted.token);
+  return Fix{fmt::format("add `{}`", missing),
+             {{end_of(s.previous), fmt::format("{}{}", is_bracket ? "" : " ", missing)}}};
 }
 
 }  // namespace
@@ -241,6 +264,7 @@ Diagnostic explain(ParseState& state, Wanted wanted, const BrokenText& text) {
   }
   Diagnostic error = cause ? *cause : plain_mismatch(site);
   mention_runaway_string(site, error);
+  if (const std::optional<Fix> fix = insertion(site); fix && error.fixes.empty()) error.fixes.push_back(*fix);
   keep_fixes_that_parse(state, text, error);
   return error;
 }

@@ -26,10 +26,7 @@ struct assignment
     : sor<extend<Kind::SetField, all_of<when<after_place>, key<"<-">>, act<&ParseState::turn_into_assignment>,
                  expression>,
           extend<Kind::Empty, all_of<when<after_plain_name>, key<"<-">>,
-                 misuse<"`<-` sets a mutable field or an element of an array, but this is a variable",
-                        "a `ref` is set with `:=`; any other variable never changes, so define a new one "
-                        "with `let`">,
-                 expression>,
+                 act<&ParseState::note_assigned_variable>, expression>,
           extend<Kind::Unsupported, all_of<when<after_unsupported_index>, key<"<-">>, expression>> {};
 
 struct application
