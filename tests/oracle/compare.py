@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Compare `mgu check` with `ocamlc -i`, by verdict and by signature.
+"""Compare `mgu check` with `ocamlc -i`, by verdict, by signature and by the warnings of missing and unused cases.
 
 Given files, it compares those: OCaml must accept each .ml file, and a .txt file has any program on each line.
 Otherwise it generates well-typed programs from consecutive seeds, and compares them and some mutants of each.
@@ -20,7 +20,7 @@ from random import Random
 
 from edits import mutant, reduced
 from generate import program
-from ocaml import ROOT, Answer, ask_ocaml, require_ocaml
+from ocaml import ROOT, WARNINGS, Answer, ask_ocaml, require_ocaml
 
 AGREEING = ("same signature", "equivalent signature", "same rejection")
 FILES_PER_CALL = 500
@@ -37,6 +37,7 @@ class Sample:
 class Report:
     signature: str
     errors: list[tuple[str, str]]  # kind and message
+    warnings: tuple[tuple[int, str], ...]  # as in an `Answer`
 
 
 def ask_mgu(mgu: Path, sources: list[str]) -> list[Report | None]:
@@ -62,7 +63,9 @@ def check_together(mgu: Path, sources: list[str]) -> list[Report] | None:
     if run.returncode not in (0, 1, 2) or len(lines) != len(sources):
         return None
     return [Report(report.get("signature", ""),
-                   [(it["kind"], it["message"]) for it in report["diagnostics"] if it["severity"] == "error"])
+                   [(it["kind"], it["message"]) for it in report["diagnostics"] if it["severity"] == "error"],
+                   tuple(sorted((it["span"][0], it["kind"]) for it in report["diagnostics"]
+                                if it["kind"] in WARNINGS.values())))
             for report in map(json.loads, lines)]
 
 
@@ -87,6 +90,8 @@ def judge(theirs: Answer, ours: Report | None) -> str:
         return "same rejection" if ours.errors[0][0] in kinds else "rejected for another reason"
     if ours.errors:
         return "wrongly rejected"
+    if ours.warnings != theirs.warnings:
+        return "other warnings"
     if ours.signature.split() == theirs.text.split():
         return "same signature"
     return "equivalent signature" if equivalent(ours.signature, theirs.text) else "wrong signature"
@@ -99,7 +104,9 @@ def show(mgu: Path, sample: Sample, outcome: str, reduce: bool) -> None:
     source = reduced(sample.source, still_shows) if reduce else sample.source
     theirs, ours = ask_ocaml(source), ask_mgu(mgu, [source])[0]
     print(f"--- {sample.name}: {outcome}\n{source[:2000].rstrip()}")
-    if theirs.ok and ours and not ours.errors:
+    if outcome == "other warnings" and ours:
+        print(f"ocaml: {theirs.warnings}\nmgu: {ours.warnings}")
+    elif theirs.ok and ours and not ours.errors:
         print("\n".join(difflib.unified_diff(theirs.text.splitlines(), ours.signature.splitlines(),
                                              "ocaml", "mgu", n=0, lineterm="")))
     else:

@@ -12,6 +12,7 @@ CONFUSIONS = [
     "int float bool char string unit".split(),
     "list array option ref".split(),
     ["fun", "function"],
+    ["~", "?"],
     ["fst", "snd", "ref", "not", "ignore", "lazy"],
 ]
 
@@ -37,7 +38,7 @@ def slip(tokens: list[str], random: Random) -> None:
     kind = random.random()
     if kind < 0.4:
         # Another name of the same class, from nearby, so that it is likely in scope.
-        fits = re.compile(random.choice(["[xfi]"] * 3 + ["[CE]", "l", "'v"]) + r"\d+").fullmatch
+        fits = re.compile(random.choice(["[xfi]"] * 3 + ["[CE]", "l", "'v", "k", "[Mt]"]) + r"\d+").fullmatch
         replace_one(fits, lambda place: random.choice(list(filter(fits, tokens[max(0, place - 80):place + 1]))))
     elif kind < 0.7:
         row = random.choice(CONFUSIONS)

@@ -2,6 +2,7 @@
 from dataclasses import dataclass
 from typing import Callable
 
+import labels
 from model import BOOL, CHAR, EXN, FLOAT, INT, STRING, UNIT, Scope, Type, Value, World, arrow, constructed, match
 from patterns import LITERALS, pattern
 
@@ -24,20 +25,26 @@ class Expressions:
             return self.use(goal) or self.introduce(goal) or "(assert false)"
         forms = [self.use] * 8 + [self.introduce] * 5 + [self.let] * 3 + [
             self.match, self.match, self.conditional, self.handle, self.sequence, self.annotate, self.project,
-            self.formatted, self.redex, self.local_open]
+            self.formatted, self.redex, self.local_open, self.labelled_call, self.labelled_call]
         for _ in range(10):
             if text := self.world.pick(forms)(goal):
                 return text
         return self.conditional(goal)
 
+    def plain_values(self) -> Scope:
+        return [value for value in self.scope if not value.labels]
+
+    def labelled_call(self, goal: Type) -> str | None:
+        return labels.call(self.world, self.scope, goal, self.of)
+
     def some_type(self, depth: int = 1) -> Type:
-        at_hand = [value.type for value in self.scope[-5:] if not value.generic]
+        at_hand = [value.type for value in self.plain_values()[-5:] if not value.generic]
         return self.world.pick(at_hand) if at_hand and self.world.chance(0.6) else self.world.some_type((), depth)
 
     def use(self, goal: Type) -> str | None:
         """A value in scope, applied to as many arguments as it takes to give `goal`."""
         candidates: list[tuple[Value, list[Type], dict[str, Type]]] = []
-        for value in self.scope:
+        for value in self.plain_values():
             result = value.type
             parameters: list[Type] = []
             while True:
@@ -175,6 +182,8 @@ class Expressions:
     def definition(self, toplevel: bool = False) -> tuple[str, Scope]:
         """`let ...` without its body, and the values that it binds."""
         world = self.world
+        if world.chance(0.2):
+            return labels.definition(world, self.of)
         if world.chance(0.6):
             return self.functions(toplevel)
         if world.chance(0.2):
@@ -187,7 +196,7 @@ class Expressions:
 
     def restricted_application(self) -> tuple[str, Scope]:
         """What the value restriction leaves weak. Later code uses it at one type, or never."""
-        source = self.world.pick([value for value in self.scope
+        source = self.world.pick([value for value in self.plain_values()
                                   if value.name[0].isalpha() and set(value.generic) & set(value.type.variables())])
         instance = source.type.apply({name: self.world.some_type((), 1) for name in source.generic})
         wrapper, type = self.world.pick([("Fun.id", instance), ("ref", Type("ref", (instance,)))])

@@ -4,7 +4,7 @@ import argparse
 from dataclasses import dataclass, field, replace
 
 from expressions import Expressions
-from model import Declaration, Scope, Type, World, applied, library
+from model import Declaration, Scope, Type, Value, World, applied, arrow, library, parse_type
 
 EXPRESSION_DEPTH = 4
 
@@ -64,7 +64,7 @@ def declare_module(world: World, scope: Scope) -> tuple[str, Scope]:
                 world.types[type] = Declaration(world.types[type].parameters)
                 body.specifications[index] = body.specifications[index].partition(" =")[0]
         body.values = [value for value in body.values if world.chance(0.8)]
-        values = [f"val {value.name} : {world.write(value.type, value.generic)}" for value in body.values]
+        values = list(map(world.specification, body.values))
         ascription = f" : sig {' '.join(body.specifications + values)} end"
         if world.chance(0.5):
             signature_item, ascription = f"module type S{name} ={ascription[2:]}\n", f" : S{name}"
@@ -75,6 +75,43 @@ def declare_module(world: World, scope: Scope) -> tuple[str, Scope]:
     for type in own_types:
         world.types[type].prefix = name + "."
     return text, [replace(value, name=f"{name}.{value.name}") for value in body.values]
+
+
+def declare_functor(world: World, scope: Scope) -> tuple[str, Scope]:
+    """A functor over one abstract type, and two applications to one argument, which share their types."""
+    functor, argument, element = world.fresh("F"), world.fresh("M"), world.fresh("t")
+    results, actual, earlier_types = (world.fresh("M"), world.fresh("M")), world.some_type((), 1), set(world.types)
+    other = world.some_type((), 0)
+    given = [Value(world.fresh("x"), type) for type in (Type(element), arrow(Type(element), other))]
+    wanted = f"sig type {element} {' '.join(map(world.specification, given))} end"
+    expressions = Expressions(world, scope, 2)
+    definitions = " ".join(f"let {it.name} = {expressions.of(it.type.apply({element: actual}))}" for it in given)
+    lines = [f"module {argument} = struct type {element} = {world.write(actual)} {definitions} end"]
+    if world.chance(0.3):
+        lines[0] = lines[0].replace("=", f": ({wanted} with type {element} = {world.write(actual)}) =", 1)
+
+    world.types[element] = Declaration(prefix="X.")
+    body = structure(world, scope + [replace(it, name="X." + it.name) for it in given], 3, toplevel=False)
+    del world.types[element]
+    head = world.pick([f"(X : {wanted}) =", f"= functor (X : {wanted}) ->"])
+    lines.append(f"module {functor} {head} struct {' '.join(body.items)} end")
+    lines += [f"module {result} = {functor} ({argument})" for result in results]
+    for type in set(world.types) - earlier_types:
+        world.types[type] = replace(world.types[type].apply({element: actual}), prefix=results[0] + ".")
+    return "\n".join(lines), [replace(it, name=f"{world.pick(list(results))}.{it.name}",
+                                      type=it.type.apply({element: actual})) for it in body.values]
+
+
+def declare_map(world: World) -> tuple[str, Scope]:
+    name, key = world.fresh("M"), world.some_type((), 1)
+    ordered = {"int": "Int", "string": "String", "char": "Char"}.get(
+        key.name, f"struct type t = {world.write(key)} let compare = compare end")
+    world.types[f"{name}.t"] = Declaration(("'a",))
+    signatures = {"empty": "'a map", "add": "key -> 'a -> 'a map -> 'a map", "find": "key -> 'a map -> 'a",
+                  "map": "('a -> 'b) -> 'a map -> 'b map", "bindings": "'a map -> (key * 'a) list"}
+    return f"module {name} = Map.Make ({ordered})", [
+        Value(f"{name}.{value}", parse_type(text.replace("map", f"{name}.t")).apply({"key": key}), ("'a", "'b"))
+        for value, text in signatures.items()]
 
 
 def structure(world: World, outer: Scope, size: int, toplevel: bool) -> Structure:
@@ -89,6 +126,8 @@ def structure(world: World, outer: Scope, size: int, toplevel: bool) -> Structur
             text = declare_exception(world)
         elif toplevel and world.chance(0.12):
             text, bound = declare_module(world, scope)
+        elif toplevel and world.chance(0.12):
+            text, bound = declare_functor(world, scope) if world.chance(0.7) else declare_map(world)
         else:
             text, bound = Expressions(world, scope, EXPRESSION_DEPTH).definition(toplevel=True)
         result.items.append(text)

@@ -1,6 +1,6 @@
 """The types and scopes that the generator of programs reasons with."""
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from random import Random
 from typing import Callable, Iterator, TypeVar
 
@@ -72,6 +72,15 @@ class Value:
     name: str
     type: Type
     generic: tuple[str, ...] = ()
+    labels: tuple[str, ...] = ()  # of a labelled function, for each parameter: ~name, ?name, or "" for none
+
+    def parameters(self) -> tuple[list[tuple[str, Type]], Type]:
+        """Each label with its type, and the type of the result."""
+        labelled, result = [], self.type
+        for label in self.labels:
+            labelled.append((label, result.args[0]))
+            result = result.args[1]
+        return labelled, result
 
 
 Scope = list[Value]
@@ -86,6 +95,12 @@ class Declaration:
     mutable: list[str] = field(default_factory=list)
     expansion: Type | None = None
     prefix: str = ""  # the module through which the type and its parts are named
+
+    def apply(self, substitution: dict[str, Type]) -> "Declaration":
+        return replace(
+            self, fields={name: held.apply(substitution) for name, held in self.fields.items()},
+            constructors={name: [arg.apply(substitution) for arg in args] for name, args in self.constructors.items()},
+            expansion=self.expansion and self.expansion.apply(substitution))
 
 
 def library() -> Scope:
@@ -177,6 +192,11 @@ class World:
         if type.name in ("->", "*"):
             return "(" + f" {type.name} ".join(args) + ")"
         return applied(args, self.types.get(type.name, Declaration()).prefix + type.name)
+
+    def specification(self, value: Value) -> str:
+        labelled, result = value.parameters()
+        parts = [(label.lstrip("~") + ":") * bool(label) + self.write(type, value.generic) for label, type in labelled]
+        return f"val {value.name} : {' -> '.join([*parts, self.write(result, value.generic)])}"
 
 
 def applied(args: list[str], name: str) -> str:

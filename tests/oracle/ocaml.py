@@ -1,4 +1,5 @@
 """Asking the real OCaml compiler."""
+import re
 import shutil
 import subprocess
 import sys
@@ -9,12 +10,14 @@ from typing import Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
 VERSION = "4.13"
+WARNINGS = {"8": "missing-case", "11": "unused-case"}
 
 
 @dataclass(frozen=True)
 class Answer:
     ok: bool
     text: str  # the signature, or else the error
+    warnings: tuple[tuple[int, str], ...] = ()  # of missing and unused cases: the line, and mgu's name for the kind
 
 
 def require_ocaml() -> None:
@@ -27,6 +30,10 @@ def require_ocaml() -> None:
 def ask_ocaml(source: str, suffix: str = ".ml", flags: Sequence[str] = ()) -> Answer:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "input" + suffix).write_text(source, "utf-8")
-        run = subprocess.run(["ocamlc", "-i", "-w", "-a", "-alert", "-all", *flags, "input" + suffix],
+        run = subprocess.run(["ocamlc", "-i", "-w", "-a+8+11", "-alert", "-all", "-error-style", "short",
+                              *flags, "input" + suffix],
                              cwd=folder, capture_output=True, text=True, errors="replace", timeout=120)
-    return Answer(True, run.stdout) if run.returncode == 0 else Answer(False, run.stderr)
+    if run.returncode != 0:
+        return Answer(False, run.stderr)
+    found = re.findall(r'^File "input\.mli?", lines? (\d+).*\nWarning (\d+)', run.stderr, re.M)
+    return Answer(True, run.stdout, tuple(sorted((int(line), WARNINGS[number]) for line, number in found)))
