@@ -17,6 +17,7 @@ using lang::NodeId;
 namespace view = lang::view;
 
 constexpr std::size_t max_example_length = 200;
+constexpr std::size_t max_unused_shown = 10;  // for one match
 
 std::string shortened(std::string example) {
   return example.size() <= max_example_length ? example : example.substr(0, max_example_length) + "...";
@@ -117,10 +118,12 @@ void CaseChecker::warn_of_missing(NodeId owner) {
 void CaseChecker::warn_of_unused(lang::Nodes list) {
   const lang::Tree& tree = *tree_;
   NodeId catch_all = lang::no_node;
+  std::size_t unused = 0;
   for (std::size_t index = 0; index < list.size(); ++index) {
     const view::Case one(tree, list[index]);
     // The body may be the `.` that says that the case cannot happen.
-    if (!arms_[index].is_reached && tree[one.body].kind != Kind::Unsupported) {
+    if (!arms_[index].is_reached && tree[one.body].kind != Kind::Unsupported &&
+        ++unused <= max_unused_shown) {
       lang::Diagnostic& warning = warn(DiagnosticKind::UnusedCase, tree[one.pattern].span,
                                        "this case is never used: the earlier ones match all that it does");
       if (catch_all != lang::no_node) warning.notes.push_back({"matches any value", tree[catch_all].span});
@@ -129,6 +132,9 @@ void CaseChecker::warn_of_unused(lang::Nodes list) {
     const bool takes_all = (kind == Kind::Variable || kind == Kind::Wildcard) && one.guard == lang::no_node;
     if (takes_all && catch_all == lang::no_node) catch_all = one.pattern;
   }
+  if (unused > max_unused_shown)
+    diagnostics_.back().notes.push_back(
+        {fmt::format("{} later cases are never used either", unused - max_unused_shown)});
 }
 
 lang::Diagnostic& CaseChecker::warn(DiagnosticKind kind, lang::Span span, std::string message) {
