@@ -44,7 +44,7 @@ std::span<const Item> DefinitionChecker::check(lang::Tree& tree, lang::NodeId ph
   for (std::size_t index = 0; index < constraints_.defined.size(); ++index) {
     const Binder& binder = constraints_.defined[index];
     const Type scheme = is_well_typed ? schemes_[index] : environment_.world.types.unknown();
-    defined_.push_back(Item::of(Sort::Value, binder.name, scheme, &tree, binder.node));
+    defined_.push_back(Item::of(Sort::Value, binder.name, scheme, binder.node));
     defined_.back().rests_on_error = !is_well_typed || constraints_.rests_on_error;
   }
   if (escape_) {

@@ -113,13 +113,11 @@ Report Session::check_once(const SourcePtr& source, const SourcePtr& against) {
 void Session::check_file(StructureChecker& checker, const SourcePtr& source, const SourcePtr& against,
                          Report& report) {
   const Entry entry = source->name().ends_with(".mli") ? Entry::Interface : Entry::Implementation;
-  lang::Tree* tree = loader_.parse(source, options_.dialect, entry);
-  if (tree == nullptr) return;
   if (options_.toplevel && options_.prints_types) {
     checker.on_phrase = [&](std::span<const Item> items) { printer_.print(items, report.signature); };
   }
   try {
-    checker.check_file(*tree);
+    checker.check_source(source, options_.dialect, entry);
     if (against) check_against(source, against);
   } catch (const Abandoned&) {
     // What was checked before that is still worth showing, unless the trouble is its size.
@@ -135,9 +133,7 @@ void Session::check_against(const SourcePtr& source, const SourcePtr& against) {
   const std::size_t known_errors = count_errors(diagnostics_);
   const ModuleId wanted = world_.add_module(lang::no_name, no_module);
   Environment environment = loader_.environment_for(wanted);
-  if (lang::Tree* tree = loader_.parse(against, lang::Dialect::OCaml, Entry::Interface)) {
-    StructureChecker(loader_, environment).check_file(*tree);
-  }
+  StructureChecker(loader_, environment).check_source(against, lang::Dialect::OCaml, Entry::Interface);
   if (!options_.owns_interface && count_errors(diagnostics_) > known_errors) {
     diagnostics_.push_back(
         {DiagnosticKind::Io,

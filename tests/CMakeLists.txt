@@ -52,7 +52,7 @@ mgu_script_test(released runners/released.py ${program})
 mgu_script_test(ocaml/prelude oracle/prelude.py ${program})
 mgu_script_test(ocaml/debian oracle/debian.py ${program})
 file(GLOB programs CONFIGURE_DEPENDS oracle/programs/*.ml)
-mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs} tests/oracle/corners.txt)
+mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs} tests/oracle/corners.txt tests/oracle/modules.txt)
 mgu_script_test(ocaml/generated oracle/compare.py ${program})
 
 add_subdirectory(fuzz)

@@ -29,8 +29,7 @@ std::vector<Item> Generator::define(NodeId item) {
   bindings(let.bindings, let.is_recursive);
   std::vector<Item> values;
   for (std::size_t index = first; index < binders_.size(); ++index)
-    values.push_back(
-        Item::of(Sort::Value, binders_[index].name, binders_[index].type, tree_, binders_[index].node));
+    values.push_back(Item::of(Sort::Value, binders_[index].name, binders_[index].type, binders_[index].node));
   binders_.resize(first);
   return values;
 }

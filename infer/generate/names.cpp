@@ -52,7 +52,7 @@ void Generator::bind(std::size_t first_binder, std::size_t end_binder, Binding b
     if (environment_.scope.bound_since(start, Sort::Value, binder.name)) report_bound_twice(binder);
     if (binding == Binding::Monomorphic && binder.has_own_variables)
       emit(ConstraintKind::Generalize, binder.node, binder.type, {no_type, {}});
-    Item item = Item::of(Sort::Value, binder.name, binder.type, tree_, binder.node);
+    Item item = Item::of(Sort::Value, binder.name, binder.type, binder.node);
     item.is_monomorphic = binding == Binding::Monomorphic && !binder.has_own_variables;
     environment_.scope.bind(item);
   }
@@ -66,7 +66,7 @@ void Generator::bind_recursively(Nodes list, Type types, std::size_t first_binde
     if (declares_scheme(sides.pattern)) {
       const NodeId name = view::Annotated(*tree_, sides.pattern).item;
       environment_.scope.bind(
-          Item::of(Sort::Value, at(name).name, declared_schemes_.at(list[index]).scheme, tree_, name));
+          Item::of(Sort::Value, at(name).name, declared_schemes_.at(list[index]).scheme, name));
     } else {
       announce_shape(sides.value, nth(types, index), list.size() == 1);
     }

@@ -173,6 +173,7 @@ void Substitution::fill_type(TypeId original, ModuleId owner) {
   TypeDeclaration& copy = types_[id];
   copy.owner = owner;
   copy.form = type.form;
+  const std::optional<Escape> earlier = std::exchange(escape, std::nullopt);
   for (const ConstructorId constructor : type.constructors)
     copy.constructors.push_back(copy_constructor(constructor, id, owner));
   for (const FieldId member : type.fields) {
@@ -181,6 +182,16 @@ void Substitution::fill_type(TypeId original, ModuleId owner) {
     field.scheme = apply(field.scheme, field.name);
     copy.fields.push_back(types_.declare(field));
   }
+  // A definition that needs a hidden type is forgotten, and leaves the type abstract.
+  if (escape && !copy.is_inline_record) {
+    copy.form = TypeDeclaration::Form::Abstract;
+    copy.is_private = false;
+    copy.is_injective = true;
+    copy.constructors.clear();
+    copy.fields.clear();
+    escape.reset();
+  }
+  if (earlier) escape = earlier;
 }
 
 ConstructorId Substitution::copy_constructor(ConstructorId original, TypeId type, ModuleId owner) {

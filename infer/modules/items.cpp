@@ -137,9 +137,10 @@ void ItemChecker::external(NodeId node) {
   std::string primitive;
   for (const NodeId name : syntax.primitives) primitive += lang::printable(tree_->text(name)) + ' ';
   for (const std::string_view name : {"unboxed", "untagged", "noalloc"}) {
-    if (const std::string attribute = fmt::format("[@@{}]", name);
-        tree_->text(node).find(attribute) != std::string_view::npos)
-      primitive += attribute + ' ';
+    for (const lang::Attribute& attribute : tree_->attributes_within(at(node).span)) {
+      if (attribute.level == lang::Attribute::Level::Item && attribute.name == name)
+        primitive += fmt::format("[@@{}] ", name);
+    }
   }
   primitive.pop_back();
   TypeVariables all_general;
@@ -201,8 +202,7 @@ void ItemChecker::admit(Module::Rest rest) {
 }
 
 void ItemChecker::declare(Item item, NodeId binder, NodeId place) {
-  item.node = is_library ? lang::no_node : binder;
-  item.tree = is_library ? nullptr : tree_;
+  item.node = lang::no_node;
   if (!is_library) item.origin = world_.add_origin({tree_->source, at(binder).span, at(place).span});
   add(item, item.sort == Sort::TypeName ? binder : place);
 }

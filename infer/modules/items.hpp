@@ -81,6 +81,7 @@ class ItemChecker {
   struct Found {
     ModuleId id;
     bool is_path;
+    ModuleId sealed_path = no_module;  // the M of `(M : S)`, if that is a path
   };
 
   // items.cpp
@@ -98,8 +99,9 @@ class ItemChecker {
   ModuleId own_module(Found found, Name name);
   ModuleId module_type(NodeId node, Name name);
   ModuleId body(lang::Nodes items, bool is_signature, Name name, NodeId place);
-  ModuleId ascription(NodeId node, Name name);
+  Found ascription(NodeId node, Name name);
   Found functor_application(NodeId node, Name name);
+  ModuleId nameless_application(Found callee, Found argument, Name name, NodeId node);
   ModuleId module_type_of(NodeId node, Name name);
   ModuleId structure_only(ModuleId module, NodeId place);
   ModuleId new_module(Name name) { return world_.add_module(name, environment_.current_module); }

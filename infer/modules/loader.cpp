@@ -6,6 +6,7 @@
 #include "infer/modules/prelude.hpp"
 #include "infer/modules/structure.hpp"
 #include "infer/project/project.hpp"
+#include "lang/parse/phrases.hpp"
 #include "lang/text/stack.hpp"
 
 namespace mgu::infer {
@@ -43,16 +44,22 @@ Loader::Loader(World& shared, const Options& chosen, Diagnostics& sink)
 
 Loader::~Loader() = default;
 
-lang::Tree* Loader::parse(lang::SourcePtr source, lang::Dialect dialect, lang::Entry entry) {
-  const auto size = static_cast<std::int64_t>(source->text().size());
+void Loader::begin_reading(const lang::Source& source) {
+  const auto size = static_cast<std::int64_t>(source.text().size());
   unify::TermStore& store = world.types.store;
   if (users_.empty()) files_used_ = 0;
   store.allow_steps((users_.empty() ? base_steps : store.steps_left()) + steps_for_each_byte * size);
+}
 
-  lang::Parsed parsed = lang::parse(std::move(source), world.names, dialect, entry);
+lang::Tree* Loader::parse(lang::SourcePtr source, lang::Dialect dialect, lang::Entry entry) {
+  begin_reading(*source);
+  const bool is_file = entry == lang::Entry::Implementation || entry == lang::Entry::Interface;
+  lang::Parsed parsed =
+      (is_file ? lang::parse_recovering : lang::parse)(std::move(source), world.names, dialect, entry);
   diagnostics.insert(diagnostics.end(), parsed.diagnostics.begin(), parsed.diagnostics.end());
   last_parse_ended_early = parsed.ended_early;
-  return parsed.tree.root == lang::no_node ? nullptr : &trees_.emplace_back(std::move(parsed.tree));
+  tree_ = std::move(parsed.tree);
+  return tree_.root == lang::no_node ? nullptr : &tree_;
 }
 
 Environment Loader::environment_for(ModuleId home) {
@@ -167,7 +174,7 @@ void Loader::look_from(const std::optional<std::string>& folder, const std::stri
 }
 
 void Loader::use_file(const std::string& name, const lang::Source& user, lang::Span span,
-                      const std::function<void(lang::Tree&)>& check) {
+                      const CheckSource& check) {
   if (!neighbours_) look_from(std::nullopt, "");
   const lang::SourcePtr source = neighbours_->used_file(name, user, span);
   users_.push_back(&user);
@@ -184,11 +191,8 @@ void Loader::use_file(const std::string& name, const lang::Source& user, lang::S
                         fmt::format("the limit on files that one file may lead to is {}", max_used_files));
   }
   const bool is_interface = name.ends_with(".mli");
-  lang::Tree* tree =
-      parse(source, name.ends_with(".ml") || is_interface ? lang::Dialect::OCaml : options.dialect,
-            is_interface ? lang::Entry::Interface : lang::Entry::Implementation);
-  if (tree == nullptr) throw Abandoned{};
-  check(*tree);
+  check(source, name.ends_with(".ml") || is_interface ? lang::Dialect::OCaml : options.dialect,
+        is_interface ? lang::Entry::Interface : lang::Entry::Implementation);
 }
 
 void Loader::forget_since(Mark mark) {

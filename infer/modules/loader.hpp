@@ -1,7 +1,6 @@
 // Finds top-level modules, in the prelude or in other files, and reads each on its first use.
 #pragma once
 
-#include <deque>
 #include <map>
 
 #include "infer/modules/interface.hpp"
@@ -33,7 +32,9 @@ class Loader {
   [[nodiscard]] bool has_postponed() const { return !postponed_.empty(); }
   void read_postponed();
 
-  // Null after a syntax error. The tree lives as long as the loader.
+  // Allows the work that checking this source may take.
+  void begin_reading(const lang::Source& source);
+  // The same, and parses it whole. The tree lasts until the next call. Null for a broken expression.
   lang::Tree* parse(lang::SourcePtr source, lang::Dialect dialect, lang::Entry entry);
   bool last_parse_ended_early = false;
 
@@ -50,9 +51,9 @@ class Loader {
   void open_first(Environment& environment);
   // Why an error in the file may be none. Empty for most files.
   [[nodiscard]] std::string obstacle() const { return neighbours_ ? neighbours_->obstacle() : ""; }
-  // Calls `check` with the tree of a file that `user` names in a `#use`.
-  void use_file(const std::string& name, const lang::Source& user, lang::Span span,
-                const std::function<void(lang::Tree&)>& check);
+  // Calls `check` with a file that `user` names in a `#use`.
+  using CheckSource = std::function<void(const lang::SourcePtr&, lang::Dialect, lang::Entry)>;
+  void use_file(const std::string& name, const lang::Source& user, lang::Span span, const CheckSource& check);
 
   // The signature of a file that has been checked with these diagnostics, for other files to use.
   std::shared_ptr<const Interface> send_out(ModuleId home, const Diagnostics& found);
@@ -85,7 +86,7 @@ class Loader {
   void finish_standard(ModuleId module, const PreludeFile& file);
 
   ModuleId textbook_ = no_module;
-  std::deque<lang::Tree> trees_;
+  lang::Tree tree_;
   std::unordered_map<Name, std::optional<Item>> found_;  // the library's are under Stdlib.List and so on
   std::vector<Name> searches_;
   std::vector<std::pair<Name, lang::Span>> postponed_;

@@ -23,7 +23,7 @@ ItemChecker::Found ItemChecker::module(NodeId node, Name name) {
     case ModuleKind::ModulePath:
       return {environment_.require_module(at(node).name, at(node).span, problems_).module(), true};
     case ModuleKind::Structure: return {body(view::Structure(*tree_, node).items, false, name, node), false};
-    case ModuleKind::Ascription: return {ascription(node, name), false};
+    case ModuleKind::Ascription: return ascription(node, name);
     case ModuleKind::Functor: {
       const view::Functor syntax(*tree_, node);
       return {functor(syntax.parameter, syntax.body, false, name), false};
@@ -68,8 +68,11 @@ ModuleId ItemChecker::named_module(NodeId node, Name name) {
   return own;
 }
 
+// Anything but a name is opened as a module of its own, whose types are spelled out once it is closed.
 ModuleId ItemChecker::opened_module(NodeId node) {
-  return structure_only(module(node, lang::no_name).id, node);
+  const Found found = module(node, lang::no_name);
+  return structure_only(at(node).kind == lang::Kind::ModulePath ? found.id : own_module(found, lang::no_name),
+                        node);
 }
 
 // A module that a path leads to keeps its place. The new one says that its types are the same.
@@ -95,15 +98,15 @@ ModuleId ItemChecker::body(lang::Nodes items, bool is_signature, Name name, Node
 }
 
 // `(M : S)` is a new module of type S, whose abstract types differ from those of M.
-ModuleId ItemChecker::ascription(NodeId node, Name name) {
+ItemChecker::Found ItemChecker::ascription(NodeId node, Name name) {
   const view::Ascription syntax(*tree_, node);
   // `module M : S = ...` has the type first, and so have its errors.
   const bool type_comes_first = at(syntax.type).span.begin < at(syntax.module).span.begin;
   ModuleId wanted = type_comes_first ? module_type(syntax.type, name) : no_module;
-  const ModuleId actual = module(syntax.module, name).id;
+  const Found actual = module(syntax.module, name);
   if (!type_comes_first) wanted = module_type(syntax.type, name);
-  includes(actual, wanted, syntax.type);
-  return wanted;
+  includes(actual.id, wanted, syntax.type);
+  return {wanted, false, actual.is_path ? actual.id : actual.sealed_path};
 }
 
 // The body is checked once, with a parameter that has only what its type says.
@@ -132,14 +135,12 @@ ModuleId ItemChecker::functor(NodeId parameter, NodeId body, bool is_type, Name 
 }
 
 // F (A) is the result of F, with A in the place of the parameter. Between two paths it is a path itself.
-// Otherwise it has new types, and its signature cannot mention the side that has no path.
 ItemChecker::Found ItemChecker::functor_application(NodeId node, Name name) {
   constexpr Found unknown{no_module, false};
   const view::FunctorApply syntax(*tree_, node);
   const Found callee = module(syntax.functor, lang::no_name);
   const bool is_unit = syntax.argument == lang::no_node;
-  const Found argument =
-      is_unit ? Found{new_module(lang::no_name), false} : module(syntax.argument, lang::no_name);
+  Found argument = is_unit ? Found{new_module(lang::no_name), false} : module(syntax.argument, lang::no_name);
   if (callee.id == no_module || argument.id == no_module) return unknown;
 
   NodeId head = syntax.functor;
@@ -159,10 +160,16 @@ ItemChecker::Found ItemChecker::functor_application(NodeId node, Name name) {
              fmt::format("`{}` takes `()` here, not a module", written));
   } else if (!includes(argument.id, applied.parameter, is_unit ? node : syntax.argument, written)) {
     return unknown;
-  } else if (callee.is_path && argument.is_path) {
-    return {application(world_, callee.id, argument.id), true};
   }
+  // Once it is known to fit, OCaml takes the argument `(M : S)` for M itself.
+  if (argument.sealed_path != no_module) argument = {argument.sealed_path, true};
+  if (callee.is_path && argument.is_path) return {application(world_, callee.id, argument.id), true};
+  return {nameless_application(callee, argument, name, node), false};
+}
 
+// Its types are new, and its signature cannot mention the side that has no path.
+ModuleId ItemChecker::nameless_application(Found callee, Found argument, Name name, NodeId node) {
+  const Module& applied = world_[callee.id];
   Substitution substitution(world_);
   if (applied.parameter != no_module) substitution.replace(applied.parameter, argument.id);
   for (const Found side : {callee, argument}) {
@@ -170,7 +177,7 @@ ItemChecker::Found ItemChecker::functor_application(NodeId node, Name name) {
   }
   const ModuleId result = new_module(name);
   substitution.copy(applied.result, result, Identity::New);
-  if (!substitution.escape) return {result, false};
+  if (!substitution.escape) return result;
   problems_.push_back({.kind = DiagnosticKind::Type,
                        .span = at(node).span,
                        .message = fmt::format(
@@ -178,7 +185,7 @@ ItemChecker::Found ItemChecker::functor_application(NodeId node, Name name) {
                            world_.names.text(substitution.escape->item),
                            world_.names.text(world_.types[substitution.escape->type].name)),
                        .hints = {"give the argument a name first, as in `module A = struct ... end`"}});
-  return unknown;
+  return no_module;
 }
 
 // The signature that the module was declared with. That of an alias says which types its own are.

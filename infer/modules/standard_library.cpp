@@ -95,7 +95,6 @@ void Loader::finish_standard(ModuleId module, const PreludeFile& file) {
     if (!lies_in(world, id, module)) continue;
     std::vector<Item> items = std::move(world[id].items);
     for (Item& item : items) {
-      item.tree = nullptr;
       for (const auto& [name, change] : changes) {
         if (name == item.name && change.is_nested == (id != module)) item.release = change.release;
       }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "infer/at_exit.hpp"
+#include "lang/parse/phrases.hpp"
 #include "lang/syntax/views.hpp"
 
 namespace mgu::infer {
@@ -21,19 +22,49 @@ StructureChecker::StructureChecker(Loader& loader, Environment& environment)
   body_.allows_redefinition = loader.options.toplevel;
 }
 
+void StructureChecker::check_source(const lang::SourcePtr& source, lang::Dialect dialect, lang::Entry entry) {
+  loader_.begin_reading(*source);
+  as_one_file(source, [&] {
+    lang::PhraseReader reader(source, world_.names, dialect, entry);
+    lang::Parsed parsed;
+    for (bool has_more = true; has_more;) {
+      has_more = reader.next(parsed);
+      // A module may have type errors before its syntax errors, so these find their places afterwards.
+      const AtExit report_syntax([&] {
+        for (lang::Diagnostic& diagnostic : parsed.diagnostics)
+          add_in_order(problems_, std::move(diagnostic));
+      });
+      if (parsed.ended_early) loader_.last_parse_ended_early = true;
+      if (!phrases(parsed.tree)) return false;
+    }
+    return true;
+  });
+}
+
 void StructureChecker::check_file(lang::Tree& tree) {
+  as_one_file(tree.source, [&] { return phrases(tree); });
+}
+
+// `check` says whether it came to the end. A file that is read by #use is only a part of the one that uses
+// it.
+void StructureChecker::as_one_file(const lang::SourcePtr& source, const std::function<bool()>& check) {
   const bool is_outermost = phrase_tree_ == nullptr;
   const bool is_whole_module = is_outermost && current().items.empty();
   const AtExit finish([&] {
     if (is_outermost) environment_.end_input();
   });
+  if (check() && is_whole_module && !body_.allows_redefinition) close(source, {});
+}
+
+bool StructureChecker::phrases(lang::Tree& tree) {
   body_.is_signature = tree[tree.root].kind == Kind::Signature;
-  const lang::Nodes items = tree.children(tree.root);
-  for (const NodeId next : std::vector(items.begin(), items.end())) {
-    if (stop_before && stop_before(tree, next)) return;
+  // Diagnosis may add nodes to the tree, so no list of them is held.
+  for (std::size_t index = 0; index < tree.children(tree.root).size(); ++index) {
+    const NodeId next = tree.children(tree.root)[index];
+    if (stop_before && stop_before(tree, next)) return false;
     phrase(tree, next);
   }
-  if (is_whole_module && !body_.allows_redefinition) close(tree.source, {});
+  return true;
 }
 
 void StructureChecker::check_phrase(lang::Tree& tree, NodeId node) {
@@ -103,10 +134,14 @@ void StructureChecker::definition(NodeId node) {
 // The type of `let module M = ... in e` must do without M.
 void StructureChecker::hide_local_modules(Item& value, std::size_t first_module) {
   Substitution substitution(world_);
+  bool has_any = false;
   for (std::size_t index = first_module; index < world_.module_count(); ++index) {
     const ModuleId id{static_cast<std::uint32_t>(index)};
-    if (world_[id].parent == environment_.current_module) substitution.hide(id);
+    if (world_[id].parent != environment_.current_module) continue;
+    substitution.hide(id);
+    has_any = true;
   }
+  if (!has_any) return;
   value.id = static_cast<std::uint32_t>(substitution.apply(value.scheme(), value.name));
   if (!substitution.escape) return;
   const TypeDeclaration& type = world_.types[substitution.escape->type];
@@ -139,9 +174,10 @@ void StructureChecker::directive(NodeId node) {
   } else {
     // Only the toplevel reads #use, and it lets a name be defined again.
     body_.allows_redefinition = true;
-    const AtExit finish([&] { body_.is_signature = false; });
     loader_.use_file(lang::string_value(*tree_, syntax.argument), *tree_->source, at(node).span,
-                     [&](lang::Tree& used) { check_file(used); });
+                     [&](const lang::SourcePtr& used, lang::Dialect dialect, lang::Entry entry) {
+                       check_source(used, dialect, entry);
+                     });
   }
 }
 

@@ -22,12 +22,17 @@ class StructureChecker : public ItemChecker {
   // Is asked before each outermost phrase. When it says yes, checking ends there.
   std::function<bool(lang::Tree&, lang::NodeId)> stop_before;
 
-  // Adds the items of a Structure or a Signature to the current module and to the scope. Throws `Abandoned`.
+  // Adds the items of a program or an interface to the current module and to the scope. Each is checked as
+  // soon as it is parsed, and then its tree is gone. Throws `Abandoned`.
+  void check_source(const lang::SourcePtr& source, lang::Dialect dialect, lang::Entry entry);
+  // The same for a Structure or a Signature that is parsed already.
   void check_file(lang::Tree& tree);
   // The same for one item, expression or assumption, which may be the whole tree.
   void check_phrase(lang::Tree& tree, lang::NodeId node);
 
  private:
+  void as_one_file(const lang::SourcePtr& source, const std::function<bool()>& check);
+  bool phrases(lang::Tree& tree);
   void phrase(lang::Tree& tree, NodeId node);
   void item(NodeId node) override;
   void definition(NodeId node) override;

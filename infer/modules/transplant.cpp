@@ -146,7 +146,6 @@ Item Transplant::item(Item original) {
   copy.name = name(original.name);
   copy.primitive = name(original.primitive);
   copy.node = lang::no_node;
-  copy.tree = nullptr;
   if (const Origin* origin = from_.origin(original)) copy.origin = to_.add_origin(*origin);
   if (original.is_unknown) return copy;
   switch (original.sort) {

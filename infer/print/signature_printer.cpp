@@ -171,7 +171,8 @@ void SignaturePrinter::type_declaration(const Item& item) {
 void SignaturePrinter::parameters(const TypeDeclaration& declaration) {
   const std::size_t count = declaration.parameters.size();
   if (count == 0) return;
-  const bool shows_variance = declaration.form == Form::Abstract && !declaration.is_abbreviation();
+  const bool is_abstract = declaration.form == Form::Abstract && declaration.manifest == no_type;
+  const bool shows_variance = is_abstract || declaration.is_private;
   if (count > 1) layout_.text("(");
   layout_.open(0);
   for (std::size_t index = 0; index < count; ++index) {
@@ -181,7 +182,7 @@ void SignaturePrinter::parameters(const TypeDeclaration& declaration) {
     }
     const Variance variance = declaration.variance[index];
     if (shows_variance && variance.positive != variance.negative) layout_.text(variance.positive ? "+" : "-");
-    if (shows_variance && declaration.is_injective && declaration.manifest == no_type) layout_.text("!");
+    if (is_abstract && declaration.is_injective) layout_.text("!");
     printer_.write(layout_, declaration.parameters[index]);
   }
   if (count > 1) layout_.text(")");

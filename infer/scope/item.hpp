@@ -41,16 +41,9 @@ struct Item {
   std::uint32_t id = 0;
   lang::NodeId node = lang::no_node;  // where a local name is bound, in the phrase being checked
   OriginId origin = no_origin;        // where an item of a user's file or module was declared
-  const lang::Tree* tree = nullptr;   // null for the prelude
 
   template <class Id>
-  static Item of(Sort sort, Name name, Id id, const lang::Tree* tree = nullptr,
-                 lang::NodeId node = lang::no_node) {
-    return {.sort = sort, .name = name, .id = static_cast<std::uint32_t>(id), .node = node, .tree = tree};
-  }
-
-  template <class Id>
-  static Item of(Sort sort, Name name, Id id, lang::NodeId node) {
+  static Item of(Sort sort, Name name, Id id, lang::NodeId node = lang::no_node) {
     return {.sort = sort, .name = name, .id = static_cast<std::uint32_t>(id), .node = node};
   }
   static constexpr Item unknown(Sort sort, Name name) {

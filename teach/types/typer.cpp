@@ -59,7 +59,7 @@ Typing Typer::infer(const lang::Tree& tree) {
 
   Typing typing{.restricts_values = environment.world.restricts_values};
   for (const infer::Use& use : constraints.uses) {
-    if (use.item.tree == nullptr && typing.library_name.empty())
+    if (use.item.is_library() && typing.library_name.empty())
       typing.library_name = names().text(tree[use.node].name);
   }
   for (const lang::Diagnostic& problem : constraints.problems) {

@@ -136,9 +136,9 @@ class Composer {
         use == focus || (outline_.reason(use).role == Role::Callee &&
                          (outline_.parent(use) == focus || outline_.parent(use) == outline_.parent(focus)));
     std::optional<Span> span = span_of(use);
-    if (is_in_sight)
-      span = item.tree == &tree_ && item.node != lang::no_node ? std::optional(tree_[item.node].span)
-                                                               : std::nullopt;
+    if (const Origin* origin = trials_.world.origin(item); is_in_sight)
+      span =
+          origin != nullptr && origin->source == tree_.source ? std::optional(origin->binder) : std::nullopt;
     if (use == focus) return span ? std::optional(lang::Note{"its definition", span}) : std::nullopt;
     return lang::Note{
         fmt::format("`{}`, which has type `{}`", trials_.world.names.text(outline_.node(use).name),

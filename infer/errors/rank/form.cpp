@@ -24,7 +24,7 @@ Form form_of_library_name(const Inquiry& inquiry, SiteId site) {
 Form form_of_name(const Inquiry& inquiry, SiteId site) {
   const Outline& outline = inquiry.outline;
   const Item* item = outline.item(site);
-  if (item != nullptr && item->tree == nullptr) return form_of_library_name(inquiry, site);
+  if (item != nullptr && item->is_library()) return form_of_library_name(inquiry, site);
   const SiteId binder = outline.binder(site);
   if (binder == no_site) return Form::GlobalName;
   switch (outline.reason(binder).role) {

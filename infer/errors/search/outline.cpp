@@ -28,7 +28,7 @@ void Outline::resolve(const std::vector<Use>& uses) {
     if (use->node != sites_[site].node) continue;
     const Item& named = use++->item;
     entries_[site].item = &named;
-    const auto found = named.tree == &tree_ ? binders.find(named.node) : binders.end();
+    const auto found = named.is_local() ? binders.find(named.node) : binders.end();
     if (found == binders.end()) continue;
     entries_[site].binder = found->second;
     entries_[site].earlier_uses = entries_[found->second].use_count++;
