@@ -18,13 +18,6 @@ bool is_within(const Unit& user, const Unit* group) {
   return user.group != nullptr && (user.group == group || is_within(*user.group, group));
 }
 
-bool are_nested(const std::string& one, const std::string& other) {
-  const auto holds = [](const std::string& outer, const std::string& inner) {
-    return outer.empty() || outer == "." || is_inside(inner, outer);
-  };
-  return holds(one, other) || holds(other, one);
-}
-
 std::size_t shared_folders(const std::string& one, const std::string& other) {
   const std::string first = one + '/';
   const std::string second = other + '/';
@@ -49,14 +42,15 @@ lang::SourcePtr Catalogue::read(const std::string& path) const {
 }
 
 // In a folder of submissions, many libraries have the same name. Each student means the nearest, and one who
-// lacks it never gets another's. A public name also reaches into a project that is vendored in this one.
+// lacks it never gets another's. A public name also reaches the other projects that are built with this one.
 const Component* Catalogue::library_named(const std::string& name, const Component& user) const {
   const Component* nearest = nullptr;
   std::size_t best = 0;
   for (auto [next, end] = libraries_.equal_range(name); next != end; ++next) {
     const Component* library = next->second;
-    const bool is_reached = library->project == user.project || (library->stanza.public_name == name &&
-                                                                 are_nested(library->project, user.project));
+    const bool is_reached =
+        library->bounds.project == user.bounds.project ||
+        (library->stanza.public_name == name && library->bounds.workspace == user.bounds.workspace);
     if (!is_reached || library == nearest) continue;
     const std::size_t closeness = 1 + shared_folders(library->folder, user.folder);
     if (closeness >= best) nearest = closeness > best ? library : nullptr;
@@ -103,6 +97,14 @@ std::vector<const Unit*> Catalogue::meanings(const Unit& user, const std::string
   for (const Component* library : user.component->libraries) {
     if (library->top.name.empty()) look_in(library->top);
     if (library->top.name == module) found.push_back(&library->top.outside());
+  }
+  // Shapes__Circle is the name under which dune compiles Circle.
+  if (const std::size_t split = module.find("__"); split != std::string::npos) {
+    for (const Component* library : user.component->libraries) {
+      const auto member = library->top.members.find(module.substr(split + 2));
+      if (library->top.name == module.substr(0, split) && member != library->top.members.end())
+        found.push_back(member->second);
+    }
   }
   for (Folder* folder : searched_last_) {
     // A stanza has said which of its own folder's modules it sees.

@@ -31,11 +31,17 @@ struct Unit {
   [[nodiscard]] const Unit& outside() const;
 };
 
+// The folders around a place that bound what it can name. Each is empty if there is none.
+struct Bounds {
+  std::string project{};    // the nearest with a dune-project file
+  std::string workspace{};  // the outermost with that, or with a dune-workspace file
+};
+
 // The modules of one stanza. Those of a folder that no stanza names form one too.
 struct Component {
   Stanza stanza;
   std::string folder;
-  std::string project;  // the nearest folder with a dune-project file
+  Bounds bounds;
   Unit top{.is_group = true};
   std::vector<const Component*> libraries{};  // the indirect ones too
 };
@@ -67,7 +73,7 @@ class Catalogue {
  private:
   struct Folder {
     std::string path;
-    std::string project{};
+    Bounds bounds{};
     DuneFile dune{};
     bool is_listed = false;  // otherwise a file is looked for when its name comes up
     std::map<std::string, Unit> units{};

@@ -172,7 +172,7 @@ Neighbour Project::provide(const Unit& unit, Task& user, lang::Span span, Diagno
   user.awaited = &task;
   neighbour.interface = finish(task, lock);
   user.awaited = nullptr;
-  if (neighbour.interface) neighbour.kind = Neighbour::Kind::Checked;
+  neighbour.kind = neighbour.interface ? Neighbour::Kind::Checked : Neighbour::Kind::Unknown;
   if (!user.cycle.empty()) {
     problems.push_back(
         {DiagnosticKind::Scope, span, "the files form a cycle: " + std::exchange(user.cycle, {})});

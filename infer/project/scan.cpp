@@ -50,7 +50,7 @@ Catalogue::Folder& Catalogue::folder_at(const std::string& path) {
 Catalogue::Folder& Catalogue::scan(const std::string& path, Folder* parent, bool descends) {
   Folder& folder = folders_.try_emplace(key_of_folder(path), Folder{path}).first->second;
   if (parent != nullptr) {
-    folder.project = parent->project;
+    folder.bounds = parent->bounds;
     folder.dune.opened = parent->dune.opened;
     const std::string name = path.substr(path.rfind('/') + 1);
     for (const auto& [below, stanza] : parent->dune.for_subfolders) {
@@ -59,8 +59,11 @@ Catalogue::Folder& Catalogue::scan(const std::string& path, Folder* parent, bool
         folder.dune.for_subfolders.emplace(below.substr(name.size() + 1), stanza);
     }
   }
-  if (descends && sandbox_.files.is_file(path_in(path, "dune-project"))) folder.project = path;
-  const bool has_dune = sandbox_.files.is_file(path_in(path, "dune"));
+  const auto has = [&](std::string_view file) { return sandbox_.files.is_file(path_in(path, file)); };
+  if (descends && has("dune-project")) folder.bounds.project = path;
+  if (descends && folder.bounds.workspace.empty() && (folder.bounds.project == path || has("dune-workspace")))
+    folder.bounds.workspace = path;
+  const bool has_dune = has("dune");
   if (has_dune) read_dune(folder, path_in(path, "dune"), max_include_depth);
 
   const bool joins_parent = parent != nullptr && !folder.dune.subfolders && folder.dune.stanzas.empty() &&
@@ -162,8 +165,7 @@ void Catalogue::probe(Folder& folder, const std::string& module) {
 void Catalogue::form_components(Folder& folder) {
   const auto form = [&](Stanza stanza) -> Component& {
     stanza.opened.insert(stanza.opened.begin(), folder.dune.opened.begin(), folder.dune.opened.end());
-    Component& component =
-        components_.emplace_back(Component{std::move(stanza), folder.path, folder.project});
+    Component& component = components_.emplace_back(Component{std::move(stanza), folder.path, folder.bounds});
     component.top.component = &component;
     gather(folder, component, component.top);
     return component;
