@@ -17,6 +17,7 @@ struct Lineup;
 }
 class Files;
 class Neighbours;
+class SharedPrelude;
 
 // Whose standard library a program is judged by.
 enum class Version : std::uint8_t { Either, OCaml413, OCaml53 };
@@ -31,6 +32,7 @@ struct Options {
   Version version = Version::Either;
   bool prefers_standard_modules = false;  // to a neighbouring file of the same name, which no dune file names
   const Files* files = nullptr;           // null for the disk
+  std::shared_ptr<SharedPrelude> prelude{};  // worth having for more than a file or two
 
   // A `Project` sets these two. Without one, a session looks beside the file that it starts from.
   std::shared_ptr<Neighbours> neighbours{};

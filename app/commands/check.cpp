@@ -6,6 +6,7 @@
 #include "app/cli/jobs.hpp"
 #include "app/commands/commands.hpp"
 #include "app/commands/program_options.hpp"
+#include "infer/modules/shared_prelude.hpp"
 #include "infer/project/project.hpp"
 #include "infer/verdict.hpp"
 #include "service/json/reports.hpp"
@@ -62,10 +63,12 @@ infer::Options options_of(const CheckRequest& request, const Common& common, con
 
 Status check_files(std::span<const std::string> paths, const CheckRequest& request, const Common& common,
                    const lang::SourcePtr& against) {
+  const auto prelude = paths.size() > 2 ? std::make_shared<infer::SharedPrelude>() : nullptr;
   return run_jobs(paths.size(), request.jobs, [&](std::size_t index) {
+    infer::Options options = options_of(request, common, paths[index]);
+    options.prelude = prelude;
     lang::SourcePtr source;
-    infer::Report report =
-        check_file(paths[index], options_of(request, common, paths[index]), against, source);
+    infer::Report report = check_file(paths[index], options, against, source);
     return shown(paths[index], source.get(), std::move(report), request.files.size() > 1, common);
   });
 }

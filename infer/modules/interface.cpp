@@ -11,8 +11,8 @@ using Address = Interface::Address;
 // From an interface to a user's world. An address is followed to its home.
 class Exchange::Import : public Transplant {
  public:
-  Import(Exchange& exchange, const Interface& source)
-      : Transplant(source.world, exchange.world_, &exchange.journal_), exchange_(exchange), source_(source) {
+  Import(Exchange& exchange, const Interface& source, Journal* journal)
+      : Transplant(source.world, exchange.world_, journal), exchange_(exchange), source_(source) {
     // Seen from Shapes.Square, Shapes.Circle is Circle.
     const std::string& user = exchange.own_name;
     const auto shared = std::mismatch(source.name.begin(), source.name.end(), user.begin(), user.end()).first;
@@ -66,9 +66,10 @@ class Exchange::Import : public Transplant {
 // From a checked file's world to its interface. What came from elsewhere becomes a stub with an address.
 class Exchange::Export : public Transplant {
  public:
-  Export(Exchange& exchange, Interface& target, bool has_gaps)
+  Export(Exchange& exchange, ModuleId root, Interface& target, bool has_gaps)
       : Transplant(exchange.world_, target.world, nullptr),
         exchange_(exchange),
+        root_(root),
         target_(target),
         has_gaps_(has_gaps) {
     for (const auto& [home, import] : exchange.imports_) {
@@ -126,6 +127,7 @@ class Exchange::Export : public Transplant {
 
   // Whether it is a module or a module type, if it is found by its path.
   std::optional<Sort> sort_at_path(ModuleId id) {
+    if (id == root_) return std::nullopt;
     for (const auto& [root, sort] : exchange_.standard_roots) {
       if (root == id) return sort;
     }
@@ -150,6 +152,7 @@ class Exchange::Export : public Transplant {
   }
 
   Exchange& exchange_;
+  ModuleId root_;
   Interface& target_;
   bool has_gaps_;
   std::unordered_map<TypeId, Address> type_addresses_;
@@ -161,7 +164,7 @@ Exchange::~Exchange() = default;
 
 Exchange::Import& Exchange::import_from(const Interface& home) {
   if (const auto known = imports_.find(&home); known != imports_.end()) return *known->second;
-  auto import = std::make_unique<Import>(*this, home);
+  auto import = std::make_unique<Import>(*this, home, &journal_);
   homes_.push_back(&home);
   return *imports_.emplace(&home, std::move(import)).first->second;
 }
@@ -171,12 +174,15 @@ ModuleId Exchange::bring_in(const std::shared_ptr<const Interface>& interface) {
   return import_from(*interface).module(interface->root);
 }
 
-std::shared_ptr<const Interface> Exchange::send_out(ModuleId module, bool has_gaps) {
+ModuleId Exchange::copy_in(const Interface& interface) {
+  return Import(*this, interface, nullptr).module(interface.root);
+}
+
+std::shared_ptr<const Interface> Exchange::send_out(ModuleId module, std::string name, bool has_gaps) {
   const auto interface = std::make_shared<Interface>();
-  interface->name = own_name;
+  interface->name = std::move(name);
   interface->uses = uses_;
-  interface->root = Export(*this, *interface, has_gaps).module(module);
-  interface->world[interface->root].is_aliased = own_name.find('.') != std::string::npos;
+  interface->root = Export(*this, module, *interface, has_gaps).module(module);
   return interface;
 }
 

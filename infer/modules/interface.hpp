@@ -41,8 +41,10 @@ class Exchange {
   std::vector<std::pair<ModuleId, Sort>> standard_roots;  // what has been read of the standard library
 
   ModuleId bring_in(const std::shared_ptr<const Interface>& interface);
+  // The same for a module of the prelude. The copy has no home, as if this world had read it.
+  ModuleId copy_in(const Interface& interface);
   // With `has_gaps`, a user is told when it meets a value whose type is not fully known.
-  std::shared_ptr<const Interface> send_out(ModuleId module, bool has_gaps);
+  std::shared_ptr<const Interface> send_out(ModuleId module, std::string name, bool has_gaps);
 
   // What was brought in after a checkpoint of the type store must be forgotten when it is rewound.
   struct Mark {

@@ -156,7 +156,8 @@ std::shared_ptr<const Interface> Loader::send_out(ModuleId home, const Diagnosti
   if (has_error(DiagnosticKind::Limit) || has_error(DiagnosticKind::Io) || count_errors(found) >= max_errors)
     world[home].rest = std::max(world[home].rest, Module::Rest::Unnamed);
   world.types.store.allow_steps(base_steps);
-  return exchange_.send_out(home, has_error(DiagnosticKind::Unsupported));
+  world[home].is_aliased = exchange_.own_name.find('.') != std::string::npos;
+  return exchange_.send_out(home, exchange_.own_name, has_error(DiagnosticKind::Unsupported));
 }
 
 void Loader::start_from(const std::string& path) {

@@ -57,6 +57,8 @@ class Loader {
 
   // The signature of a file that has been checked with these diagnostics, for other files to use.
   std::shared_ptr<const Interface> send_out(ModuleId home, const Diagnostics& found);
+  // The same for a module of the prelude, or with the sort TypeName for its types.
+  std::shared_ptr<const Interface> send_out_standard(std::string_view module, Sort sort);
 
   // Modules that were read after a checkpoint of the type store must be forgotten when it is rewound.
   struct Mark {
@@ -82,6 +84,7 @@ class Loader {
   const Item* find_standard(Name name, lang::Span span);
   const Item* find_in_any_version(Name name, lang::Span span);
   const Item* find_types(Name name);
+  ModuleId load_standard(Name name, const PreludeFile& file, Sort sort);
   void read_standard(ModuleId module, std::string_view text, lang::Dialect dialect = lang::Dialect::OCaml);
   void finish_standard(ModuleId module, const PreludeFile& file);
 

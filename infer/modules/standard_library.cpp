@@ -2,6 +2,7 @@
 #include <tuple>
 
 #include "infer/modules/prelude.hpp"
+#include "infer/modules/shared_prelude.hpp"
 #include "infer/modules/structure.hpp"
 
 namespace mgu::infer {
@@ -15,17 +16,13 @@ bool lies_in(World& world, ModuleId part, ModuleId whole) {
 }  // namespace
 
 void Loader::read_stdlib() {
-  const PreludeFile file = *prelude_file("Stdlib");
-  const ModuleId module = world.add_module(lang::no_name, no_module);
-  read_standard(module, file.text);
-  finish_standard(module, file);
-  world.stdlib = module;
+  world.stdlib = load_standard(lang::no_name, *prelude_file("Stdlib"), Sort::Module);
   // OCaml predefines this one, so it is never printed as Stdlib.option.
-  world.types[world.member(module, Sort::TypeName, world.names.intern("option"))->type()].owner = no_module;
+  const Item* option = world.member(world.stdlib, Sort::TypeName, world.names.intern("option"));
+  world.types[option->type()].owner = no_module;
   if (options.dialect != lang::Dialect::Textbook) return;
   textbook_ = world.add_module(lang::no_name, no_module);
   read_standard(textbook_, textbook_prelude(), lang::Dialect::Textbook);
-  finish_standard(textbook_, {textbook_prelude()});
 }
 
 const Item* Loader::find_standard(Name name, lang::Span span) {
@@ -43,12 +40,8 @@ const Item* Loader::find_in_any_version(Name name, lang::Span span) {
     const std::optional<PreludeFile> file = prelude_file(text);
     if (!file) return is_standard_module(text) ? std::optional(lacking(Sort::Module, name)) : std::nullopt;
 
-    const ModuleId types = file->types().empty() ? no_module : find_types(name)->module();
-    item = Item::of(Sort::Module, name, world.add_module(name, no_module));
+    item = Item::of(Sort::Module, name, load_standard(name, *file, Sort::Module));
     item.release = file->release();
-    if (types != no_module) world[item.module()].items = world[types].items;
-    read_standard(item.module(), file->text.substr(file->types().size()));
-    finish_standard(item.module(), *file);
     return item;
   };
   return find_once(world.names.qualify(world.names.intern("Stdlib"), name), span, search);
@@ -58,14 +51,34 @@ const Item* Loader::find_in_any_version(Name name, lang::Span span) {
 const Item* Loader::find_types(Name name) {
   const std::optional<PreludeFile> file = prelude_file(world.names.text(name));
   if (!file) return &unknown_item(Sort::Module);
-  const std::string_view types = file->types();
-  if (types.empty()) return find_in_any_version(name, {});
+  if (file->types().empty()) return find_in_any_version(name, {});
   return find_once(world.names.qualify(world.names.intern("Types of"), name), {}, [&] {
-    const ModuleId module = world.add_module(name, no_module);
-    read_standard(module, types);
-    exchange_.standard_roots.emplace_back(module, Sort::TypeName);
-    return std::optional(Item::of(Sort::Module, name, module));
+    return std::optional(Item::of(Sort::Module, name, load_standard(name, *file, Sort::TypeName)));
   });
+}
+
+ModuleId Loader::load_standard(Name name, const PreludeFile& file, Sort sort) {
+  ModuleId module = no_module;
+  if (options.prelude) {
+    module = exchange_.copy_in(options.prelude->module(world.names.text(name), sort));
+  } else if (sort == Sort::TypeName) {
+    module = world.add_module(name, no_module);
+    read_standard(module, file.types());
+  } else {
+    const std::size_t types = file.types().size();
+    module = world.add_module(name, no_module);
+    if (types > 0) world.set_items(module, world[find_types(name)->module()].items);
+    read_standard(module, file.text.substr(types));
+    finish_standard(module, file);
+  }
+  exchange_.standard_roots.emplace_back(module, sort);
+  return module;
+}
+
+std::shared_ptr<const Interface> Loader::send_out_standard(std::string_view module, Sort sort) {
+  const Name name = world.names.intern(module);
+  const Item* item = sort == Sort::TypeName ? find_types(name) : find_in_any_version(name, {});
+  return exchange_.send_out(item->module(), std::string(module), false);
 }
 
 void Loader::read_standard(ModuleId module, std::string_view text, lang::Dialect dialect) {
@@ -85,7 +98,6 @@ void Loader::read_standard(ModuleId module, std::string_view text, lang::Dialect
 
 // Does what the file's comments say, to the module and to those inside it.
 void Loader::finish_standard(ModuleId module, const PreludeFile& file) {
-  exchange_.standard_roots.emplace_back(module, Sort::Module);
   world[module].is_aliased = true;
   std::vector<std::pair<Name, PreludeFile::Change>> changes;
   for (const PreludeFile::Change& change : file.changes())

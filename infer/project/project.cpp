@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "infer/modules/prelude.hpp"
+#include "infer/modules/shared_prelude.hpp"
 #include "infer/verdict.hpp"
 #include "lang/text/stack.hpp"
 
@@ -71,6 +72,8 @@ class Project::View : public Neighbours {
       }
       if (sandbox.files.is_file(path)) return sandbox.files.read(*used_files_.insert(path).first);
     }
+    // Scripts start with this one, which only teaches the toplevel `#require`.
+    if (name == "topfind") return std::make_shared<const lang::Source>(name, "");
     throw lang::Refusal(outside.value_or(lang::Diagnostic{
         DiagnosticKind::Io, span, fmt::format("cannot find the file `{}`; name its folder with -I", name)}));
   }
@@ -93,6 +96,7 @@ Project::Project(std::optional<std::string> root, Options options, Extent extent
       options_(std::move(options)),
       extent_(extent),
       sandbox_(options_.files != nullptr ? *options_.files : disk(), readable_folders(root_, options_)) {
+  if (!options_.prelude && extent != Extent::Beside) options_.prelude = std::make_shared<SharedPrelude>();
   rescan();
 }
 

@@ -8,6 +8,7 @@
 #include <thread>
 
 #include "infer/modules/prelude.hpp"
+#include "infer/modules/shared_prelude.hpp"
 #include "infer/verdict.hpp"
 #include "tests/catch.hpp"
 #include "tests/infer/memory_files.hpp"
@@ -99,14 +100,18 @@ TEST_CASE("a malformed dune file is named with its place") {
   CHECK(dune_fault(std::string(100'000, '(')) == "100: this is nested too deeply");
 }
 
-TEST_CASE("each module of the prelude can be read, in each version that has it") {
+TEST_CASE("each module of the prelude is the same read or copied, in each version that has it") {
+  const auto shared = std::make_shared<SharedPrelude>();
   for (const std::string& module : prelude_modules()) {
     for (const Version version : {Version::OCaml413, Version::OCaml53}) {
       CAPTURE(module, version);
-      const auto source = std::make_shared<const lang::Source>("a.ml", "open " + module);
+      const auto source =
+          std::make_shared<const lang::Source>("a.ml", "module M = struct include " + module + " end");
       const Report report = check_program(source, {.version = version}, std::nullopt);
       const Release lacked = version == Version::OCaml413 ? Release::New : Release::Old;
-      CHECK(report.status() == (prelude_file(module)->release() == lacked ? 1 : 0));
+      CHECK(has_mistakes(report) == (prelude_file(module)->release() == lacked));
+      CHECK(check_program(source, {.version = version, .prelude = shared}, std::nullopt).signature ==
+            report.signature);
     }
   }
 }
