@@ -6,6 +6,7 @@ build's flags or generated code, and which `ocamlc` therefore refuses too, as it
 """
 import argparse
 import json
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -38,8 +39,10 @@ def unpack_sources(target: Path) -> list[Path]:
 def ocaml_accepts(file: Path, library: Path) -> bool:
     """With the compiled interfaces of the same sources in reach."""
     folders = [file.parent, library / "compiler-libs", library / "ocamldoc", library / "threads"]
-    command = ["ocamlc", "-i", "-w", "-a", *(word for folder in folders for word in ("-I", str(folder))), str(file)]
-    return subprocess.run(command, capture_output=True).returncode == 0
+    flags = ["-c", "-stop-after", "typing", "-w", "-a", *(word for each in folders for word in ("-I", str(each)))]
+    with tempfile.TemporaryDirectory() as scratch:
+        sources = [shutil.copy(each, scratch) for each in map(file.with_suffix, (".mli", ".ml")) if each.exists()]
+        return subprocess.run(["ocamlc", *flags, *sources], cwd=scratch, capture_output=True).returncode == 0
 
 
 def check(folder: Path, mgu: Path, library: Path) -> list[str]:
