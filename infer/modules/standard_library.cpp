@@ -98,7 +98,8 @@ void Loader::read_standard(ModuleId module, std::string_view text, lang::Dialect
 
 // Does what the file's comments say, to the module and to those inside it.
 void Loader::finish_standard(ModuleId module, const PreludeFile& file) {
-  world[module].is_aliased = true;
+  const std::string_view own_name = world.names.text(world[module].name);
+  world[module].is_aliased = own_name != "Str" && own_name != "Unix" && !own_name.starts_with("OUnit");
   std::vector<std::pair<Name, PreludeFile::Change>> changes;
   for (const PreludeFile::Change& change : file.changes())
     changes.emplace_back(world.names.intern(change.name), change);

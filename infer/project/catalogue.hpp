@@ -89,6 +89,7 @@ class Catalogue {
   void probe(Folder& folder, const std::string& module);
   void form_components(Folder& folder);
   void gather(Folder& folder, Component& component, Unit& group);
+  void excuse_copied_folders(const Folder& copier);
   void link(Component& component);
   [[nodiscard]] const Component* library_named(const std::string& name, const Component& user) const;
   [[nodiscard]] std::string key_of_folder(std::string path) const;

@@ -52,7 +52,7 @@ void read_flags(const Sexp& holder, Stanza& stanza) {
     for (const std::string& flag : field->atoms()) {
       if (std::exchange(previous, flag) == "-open") stanza.opened.push_back(flag);
       if (flag == "-rectypes" || flag == "-nolabels" || flag == "-pp" || flag == "-ppx")
-        stanza.changes_language = flag;
+        stanza.doubt = "it is compiled with " + flag;
     }
   }
 }
@@ -109,7 +109,7 @@ bool Stanza::has_module(const std::string& module) const {
 
 std::string Stanza::obstacle(const std::string& module) const {
   if (preprocess && runs_a_program(*preprocess, module)) return "a preprocessor rewrites its text";
-  return changes_language.empty() ? "" : fmt::format("it is compiled with {}", changes_language);
+  return doubt;
 }
 
 void DuneFile::add(const Sexp& stanza) {
@@ -127,7 +127,9 @@ void DuneFile::add(const Sexp& stanza) {
     }
     if (const Sexp* merged = stanza.field("merge_into")) generated.push_back(module_name(sole_word(*merged)));
   } else if (head == "copy_files" || head == "copy_files#") {
-    copies_files = true;
+    for (const std::string& word : stanza.atoms()) {
+      if (word.find('/') != std::string::npos) copied_folders.push_back(word.substr(0, word.rfind('/')));
+    }
   } else if (head == "env") {
     Stanza settings;
     for (const Sexp& profile : stanza.arguments()) {

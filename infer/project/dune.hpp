@@ -20,7 +20,7 @@ struct Stanza {
   std::vector<std::string> opened{};  // by the flag -open
   bool sees_unknown_modules = false;  // brought by a preprocessor, or copied from another folder
   std::optional<Sexp> preprocess{};
-  std::string changes_language{};  // a flag with which OCaml accepts what it otherwise refuses
+  std::string doubt{};  // why its files may be valid though they seem not to be
 
   [[nodiscard]] bool has_module(const std::string& module) const;
   // Why the module's text may not be the OCaml that we know, or nothing.
@@ -31,10 +31,11 @@ struct DuneFile {
   enum class Subfolders : std::uint8_t { Apart, Unqualified, Qualified };
 
   std::vector<Stanza> stanzas{};
-  std::optional<Subfolders> subfolders{};  // from `include_subdirs`
-  std::vector<std::string> generated{};    // the modules that its rules make
-  std::vector<std::string> opened{};       // from `env`, which holds for all the folders below too
-  bool copies_files = false;
+  std::optional<Subfolders> subfolders{};     // from `include_subdirs`
+  std::vector<std::string> generated{};       // the modules that its rules make
+  std::vector<std::string> opened{};          // from `env`, which holds for all the folders below too
+  std::vector<std::string> copied_folders{};  // by `copy_files`
+  bool is_malformed = false;
   std::vector<Sexp> included{};                       // the file names of its `include`s
   std::multimap<std::string, Sexp> for_subfolders{};  // the stanzas inside each `subdir`
 

@@ -1,5 +1,6 @@
 // How a catalogue is made: folders are listed, their dune files read, and their modules dealt to the stanzas.
 #include <algorithm>
+#include <filesystem>
 #include <utility>
 
 #include "infer/project/catalogue.hpp"
@@ -31,14 +32,26 @@ Catalogue::Catalogue(const Sandbox& sandbox, const std::optional<std::string>& r
     if (descends) list(folder, false);
     searched_last_.push_back(&folder);
   }
+  for (const auto& [key, folder] : folders_) excuse_copied_folders(folder);
   for (Component& component : components_) link(component);
   std::sort(files_.begin(), files_.end());
   unfiled_.component = &components_.emplace_back();
 }
 
+// Their files are compiled elsewhere, among other modules.
+void Catalogue::excuse_copied_folders(const Folder& copier) {
+  for (const std::string& name : copier.dune.copied_folders) {
+    const std::filesystem::path path = path_in(copier.path, name);
+    const auto copied = folders_.find(key_of_folder(path.lexically_normal().string()));
+    if (copied != folders_.end() && copied->second.dune.stanzas.empty())
+      copied->second.rest->stanza.doubt = "it is compiled in the folder that `copy_files` takes it to";
+  }
+}
+
 // A folder may be named twice, in two spellings, only with -I.
 std::string Catalogue::key_of_folder(std::string path) const {
   while (path.size() > 1 && path.ends_with('/')) path.pop_back();
+  if (path.starts_with("./") && path[2] != '/') path.erase(0, 2);
   return has_included_ ? sandbox_.files.real_path(path) : path;
 }
 
@@ -90,9 +103,9 @@ void Catalogue::read_dune(Folder& folder, const std::string& path, int includes_
     warning.severity = lang::Severity::Warning;
     warning.source = source ? source : std::make_shared<const lang::Source>(path, "");
     warning.hints.emplace_back("this folder is checked without what its dune file says");
-    folder.dune = {.copies_files = true};
+    folder.dune = {.is_malformed = true};
     if (source && source->text().find("-open") != std::string_view::npos)
-      folder.dune.stanzas.push_back({.changes_language = "flags that mgu could not read"});
+      folder.dune.stanzas.push_back({.doubt = "its flags could not be read"});
     return;
   }
   for (const Sexp& file : std::exchange(folder.dune.included, {})) {
@@ -185,7 +198,8 @@ void Catalogue::form_components(Folder& folder) {
 
 void Catalogue::gather(Folder& folder, Component& component, Unit& group) {
   folder.rest = &component;  // the last to come here is the rest
-  if (folder.dune.copies_files) component.stanza.sees_unknown_modules = true;
+  if (folder.dune.is_malformed || !folder.dune.copied_folders.empty())
+    component.stanza.sees_unknown_modules = true;
   for (auto& [name, unit] : folder.units) {
     if (!component.stanza.has_module(name)) continue;
     group.members.emplace(name, &unit);

@@ -184,7 +184,8 @@ lang::Diagnostic Environment::why_unbound(Sort sort, Name path, lang::Span span)
     if (!parent->is_unknown) {
       const ModuleId file = world.root(world.canonical(parent->module()));
       const std::string module = world.path(file, no_module);
-      if (world[file].is_aliased)
+      if (!world[file].items.empty() && world[file].items.front().is_library() &&
+          !world[file].is_application())
         about_versions = version_hint(module, names.text(names.base(path)), version);
     }
     if (!parent->is_unknown && world[parent->module()].is_functor())
