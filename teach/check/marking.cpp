@@ -188,7 +188,10 @@ class DerivationMarker {
     if (!script_.unreadable.empty())
       return answer_.unreadable(
           *std::min_element(script_.unreadable.begin(), script_.unreadable.end(), is_earlier));
-    const Fault& first = *std::min_element(script_.faults.begin(), script_.faults.end(), is_earlier);
+    // The methods note their faults in the order of the work, where a premise comes before its conclusion.
+    const Fault& first = method_ == Method::Plain
+                             ? *std::min_element(script_.faults.begin(), script_.faults.end(), is_earlier)
+                             : script_.faults.front();
     if (first.offset == nowhere)
       return {Verdict::Wrong, fmt::format("the derivation stops short: {}", first.reason)};
     return {Verdict::Wrong, fmt::format("line {}: {}", answer_.line_at(first.offset), first.reason)};

@@ -25,9 +25,13 @@ class ProofSetter {
     fit(root);
     std::string trees;
     for (pending_.push_back(&root); !pending_.empty(); pending_.pop_front()) {
-      if (pending_.front() != &root)
-        trees += fmt::format("$\\mathcal{{D}}_{{{}}}$ is\\nopagebreak\n", ++set_);
-      trees += fmt::format("\\begin{{prooftree}}\n{}\\end{{prooftree}}\n", tree(*pending_.front()));
+      // A box keeps a part on the page of its name.
+      const std::string name =
+          pending_.front() == &root ? "" : fmt::format("$\\mathcal{{D}}_{{{}}}$ is\n", ++set_);
+      trees += fmt::format(
+          "\\par\\begin{{minipage}}{{\\linewidth}}\n{}\\begin{{prooftree}}\n{}\\end{{prooftree}}\n\\end{{"
+          "minipage}}\\par\\medskip\n",
+          name, tree(*pending_.front()));
     }
     for (const std::string& line : latex_.legend()) trees += line + "\\par\n";
     for (const std::string& line : latex_.closing()) trees += line + "\\par\n";

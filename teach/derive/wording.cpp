@@ -13,8 +13,9 @@ namespace mgu::teach {
 namespace {
 
 // Past these widths, a piece is given a name.
-constexpr std::size_t long_in_line = 56;
-constexpr std::size_t long_in_tree = 22;
+constexpr std::size_t long_environment = 40;
+constexpr std::size_t long_outcome = 56;
+constexpr std::size_t long_outcome_in_tree = 22;
 
 std::string listed(const std::vector<std::string>& items) {
   return fmt::format("{}", fmt::join(items, ", "));
@@ -36,7 +37,7 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 }
 
 // α₁ for α1, but int32 as it is.
-std::string with_subscripts(std::string_view text) {
+std::string latex_with_subscripts(std::string_view text) {
   std::string set;
   std::size_t letters = 0;
   for (const char byte : text) {
@@ -49,6 +50,10 @@ std::string with_subscripts(std::string_view text) {
     }
     if (!is_digit) letters = is_ascii_letter(byte) ? letters + 1 : 0;
   }
+  set = unify::latex_math(set);
+  // As in `b₁ list`.
+  for (char digit = '0'; digit <= '9'; ++digit)
+    set = replaced(std::move(set), fmt::format("_{} \\mathit", digit), fmt::format("_{}\\ \\mathit", digit));
   return set;
 }
 
@@ -65,8 +70,8 @@ Wording::Wording(const Derivation& derivation, Look look, Room room)
   name_outcomes(derivation.root);
 }
 
-bool Wording::is_long(std::size_t width, std::size_t in_tree) const {
-  return room_ != Room::Unlimited && width > (room_ == Room::Tree ? in_tree : long_in_line);
+bool Wording::is_long(std::size_t width, std::size_t in_line, std::size_t in_tree) const {
+  return room_ != Room::Unlimited && width > (room_ == Room::Tree ? in_tree : in_line);
 }
 
 void Wording::name_environments(const Node& node) {
@@ -78,7 +83,7 @@ void Wording::name_environments(const Node& node) {
     width += width_of(name) + width_of(spell(assumed, true)) + 5;
   }
   std::string text = math("{") + listed(entries) + math("}");
-  if (is_long(width, 0)) {
+  if (is_long(width, long_environment, 0)) {
     text = math(abbreviated(text, "Γ", text));
   } else if (method_ == Method::Equations) {
     text = listed(entries);
@@ -95,7 +100,7 @@ void Wording::name_outcomes(const Node& node) {
   if (method_ == Method::W) outcomes_[&node] = substitution(node.substitution);
   if (!gathers && method_ != Method::Substitution) return;
   std::string text = gathers ? gathered(node) : substitution(node.substitution);
-  if (is_long(width_of(text), long_in_tree))
+  if (is_long(width_of(text), long_outcome, long_outcome_in_tree))
     text = abbreviated(text, gathers ? "C" : "σ", math(gathers ? braced(text) : text));
   outcomes_[&node] = text;
 }
@@ -193,7 +198,6 @@ std::vector<std::string> Wording::closing() const {
     close_lets(derivation_.root, lines);
     if (derivation_.solving)
       lines.push_back(unification(outcomes_.at(&derivation_.root), *derivation_.solving));
-    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
   } else if (method_ == Method::Equations) {
     close_equations(lines);
   } else if (method_ == Method::Substitution && failure != nullptr) {
@@ -214,6 +218,7 @@ void Wording::close_lets(const Node& node, std::vector<std::string>& lines) cons
     if (&premise != &node.premises.front() || !node.unification || node.unification->equations.empty())
       continue;
     const Equations& equations = node.unification->equations;
+    if (derivation_.solving && equations == derivation_.solving->equations) continue;
     std::vector<std::string> items;
     if (!premise.constraints.empty()) items.push_back(outcomes_.at(&premise));
     if (equations.size() > premise.constraints.size()) items.push_back(spelled(equations.back()));
@@ -295,7 +300,7 @@ std::string Wording::scheme(const SchemeText& text) const {
 
 // The empty groups give a sign at either end its usual room.
 std::string Wording::math(std::string text) const {
-  if (!is_text_) return fmt::format("${{}}{}{{}}$", unify::latex_math(with_subscripts(text)));
+  if (!is_text_) return fmt::format("${{}}{}{{}}$", latex_with_subscripts(text));
   if (!ascii_) return text;
   if (method_ == Method::Equations) text = replaced(std::move(text), "α", "a");
   return replaced(replaced(std::move(text), "Γ", "G"), "σ", "S");

@@ -44,7 +44,7 @@ class Wording {
     Equations equations;
   };
 
-  [[nodiscard]] bool is_long(std::size_t width, std::size_t in_tree) const;
+  [[nodiscard]] bool is_long(std::size_t width, std::size_t in_line, std::size_t in_tree) const;
   void name_environments(const Node& node);
   void name_outcomes(const Node& node);
   std::string gathered(const Node& node) const;

@@ -43,12 +43,11 @@ std::string take_rule(const PieceReader& values, std::string_view& text) {
       if (!next.empty() && !next.starts_with('{') && find_outside(next, ":") == nowhere) break;
     }
     const bool is_known = is_rule_name(word);
-    const bool starts_environment =
-        rest.empty() || rest.find_first_of(",;+") == 0 || (text[length] != ' ' && !has_colon);
-    if (!is_known && (held || starts_environment)) break;
-    const bool is_label =
-        !is_known &&
-        (has_colon || is_among(lowered(word), {"so", "thus", "hence", "therefore", "by", "rule", "step"}));
+    const bool is_filler =
+        is_among(lowered(word), {"so", "thus", "hence", "therefore", "by", "rule", "step"});
+    const bool is_label = is_filler || (!is_known && has_colon);
+    const bool starts_environment = rest.empty() || rest.find_first_of(",;+") == 0 || text[length] != ' ';
+    if (!is_known && !is_label && (held || starts_environment)) break;
     if (!is_label && !rule.empty()) break;
     if (!is_label) rule = word;
     text = has_colon ? trimmed(rest.substr(1)) : rest;

@@ -1,9 +1,11 @@
 #include "teach/check/read/lines.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
 #include "teach/check/read/scan.hpp"
+#include "teach/check/rule_names.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::teach {
@@ -13,7 +15,7 @@ namespace {
 // clang-format off
 constexpr auto spellings = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"|->", ":="}, {"↦", ":="}, {"⇨", ":="}, {"⟼", ":="}, {"≔", ":="}, {"\\mapsto", ":="},
-    {"⊢", "|-"}, {"⊦", "|-"}, {"|–", "|-"}, {"|—", "|-"}, {"|−", "|-"}, {"\\vdash", "|-"},
+    {"⊢", "|-"}, {"|--", "|-"}, {"|=", "|-"}, {"⊨", "|-"}, {"⊦", "|-"}, {"|–", "|-"}, {"|—", "|-"}, {"|−", "|-"}, {"\\vdash", "|-"},
     {"⊣", "-|"}, {"–|", "-|"}, {"—|", "-|"}, {"\\dashv", "-|"}, {"∣", "|"},
     {"∘", " o "}, {"◦", " o "}, {"○", " o "}, {"∪", "+"}, {"⊕", "+"}, {"∧", ","}, {"∅", "{}"}, {"Ø", "{}"},
     {"≐", "="}, {"≟", "="}, {"≜", "="}, {"≡", "="}, {"=?", "="}, {"∴", "so"},
@@ -42,6 +44,10 @@ std::size_t remark_length(std::string_view text, std::size_t at, std::string_vie
 std::size_t numbering_length(std::string_view line) {
   if (line.starts_with("- ") || line.starts_with("* ") || line.starts_with("> ")) return 1;
   if (line.starts_with("| ") && is_judgment(line)) return 1;
+  // A branch of a drawn tree. The `|--` has become `|- ` by now.
+  if ((line.starts_with("+--") || line.starts_with("|- ")) && is_judgment(line.substr(3)) &&
+      is_rule_name(leading_word(trimmed(line.substr(3)))))
+    return 3;
   const std::size_t open = line.starts_with('(') || line.starts_with('[') ? 1 : 0;
   const std::size_t end = line.find_first_not_of("0123456789.", open);
   if (end == open || end == nowhere) return 0;
@@ -87,7 +93,7 @@ std::string tidy_working(std::string_view answer, std::string_view term) {
   for (std::size_t at = 0; at < text.size();) {
     const std::string_view rest = std::string_view(text).substr(at);
     const auto* const known = std::find_if(spellings.begin(), spellings.end(), [&](const auto& each) {
-      return rest.starts_with(each.first) && (each.first != "|->" || term.find("|->") == nowhere);
+      return rest.starts_with(each.first) && (each.first[0] != '|' || term.find(each.first) == nowhere);
     });
     if (known != spellings.end()) {
       blank(text, at, known->first.size());

@@ -26,8 +26,12 @@ class ScriptReader {
       line = trimmed(line);
       if (line.empty()) continue;
       if (is_call(line) || is_judgment(line)) {
-        working = joined(std::move(working), is_call(line) ? std::vector{line} : judgments_in(line));
-        continue;
+        const std::size_t end = std::min(find_outside(line, " where "), line.size());
+        const std::string_view work = line.substr(0, end);
+        working = joined(std::move(working), is_call(work) ? std::vector{work} : judgments_in(work));
+        if (!is_call(work)) note_environment(work.substr(0, work.find("|-")));
+        line = trimmed(line.substr(end));
+        if (!definition_in(line)) continue;
       }
       for (const std::string_view statement : statements_in(line)) {
         if (const auto named = definition_in(statement)) values_.define(named->name, named->value);
@@ -102,6 +106,12 @@ class ScriptReader {
     if (pair && !call.outcome.empty()) values_.define(split_outside(*pair, {","}).front(), call.outcome);
   }
 
+  // An environment may be named where it first stands, as in `App G = {x : t} |- …`.
+  void note_environment(std::string_view head) {
+    const std::vector<std::string_view> halves = split_outside(head, {"="});
+    if (halves.size() == 2) values_.define(halves[0].substr(halves[0].rfind(' ') + 1), halves[1]);
+  }
+
   // An outcome may be named where it stands, as in `| σ1 = {…}`.
   void note_name(std::string_view outcome) {
     const auto named = definition_in(outcome);
@@ -141,12 +151,12 @@ class ScriptReader {
   void fill(Pieces& pieces) {
     Claim& claim = pieces.claim;
     const bool is_outermost = &pieces == pieces_.data();
-    claim.environment = values_.environment(pieces.environment, is_outermost);
+    claim.environment = values_.environment(split_outside(pieces.environment, {"="}).back(), is_outermost);
     const bool fails =
         is_denial(pieces.type) || (method_ != Method::Constraints && is_denial(pieces.outcome));
     if (fails) script_.denial = claim.offset;
     const bool has_type = !pieces.type.empty() && pieces.type != "?" && !is_denial(pieces.type);
-    if (has_type) claim.type = values_.type(split_outside(pieces.type, {"="}).back());
+    if (has_type) claim.type = values_.type(pieces.type);
     claim.is_open = fails || !has_type || pieces.outcome == "?";
     if (pieces.instance.data() != nullptr) claim.instance = values_.bindings(pieces.instance);
     if (claim.is_open || pieces.outcome.empty()) return;
