@@ -39,10 +39,9 @@ class Deriver {
     Transcript transcript = work_out(table_, term, library_, assumed_, method);
     if (!checked && transcript.type) return std::nullopt;
     if (checked && !(transcript.type && unify::are_variants(table_.store, *checked, *transcript.type))) {
-      throw lang::Refusal(
-          lang::DiagnosticKind::Unsupported, term.span,
-          "the type of this depends on a rule of OCaml's that the textbook methods lack, such as the "
-          "value restriction or format strings; `mgu explain` covers it");
+      throw lang::Refusal(lang::DiagnosticKind::Unsupported, term.span,
+                          "the type of this rests on something that the textbook methods lack, such as the "
+                          "value restriction, a format string or an abbreviation; `mgu explain` covers it");
     }
     return std::move(transcript.derivation);
   }
