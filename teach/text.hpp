@@ -29,6 +29,12 @@ inline bool is_ascii_letter(char byte) {
   return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
 
+// 1 for a bracket that opens, and -1 for one that closes.
+inline int nesting_of(char byte) {
+  if (byte == '(' || byte == '[' || byte == '{') return 1;
+  return byte == ')' || byte == ']' || byte == '}' ? -1 : 0;
+}
+
 inline bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }

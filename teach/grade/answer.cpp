@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "teach/grade/reading/clauses.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::teach {
@@ -21,37 +22,63 @@ std::string without_remarks(std::string_view text, std::string_view open, std::s
   return kept.append(text);
 }
 
+using Respelling = std::pair<std::string_view, std::string_view>;
+
+// clang-format off
 // A word processor makes a dash of the `-` in an arrow, or a Wingdings sign of all of it.
-std::string with_plain_arrows(std::string_view text) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 3> arrows{
-      {{"–>", "->"}, {"—>", "->"}, {"\uF0E0", "→"}}};
+constexpr auto arrows = std::to_array<Respelling>({
+    {"–>", "->"}, {"—>", "->"}, {"−>", "->"}, {"\uF0E0", "→"}, {"-&gt;", "->"}, {"\u00A0", " "}});
+
+// What would mean something else in a program.
+constexpr auto mathematics = std::to_array<Respelling>({
+    {"\\rightarrow", "→"}, {"\\Rightarrow", "⇒"}, {"\\to", "→"}, {"\\mapsto", "↦"}, {"\\times", "×"},
+    {"\\circ", "∘"}, {"\\forall", "∀"}, {"\\emptyset", "∅"}, {"\\bot", "⊥"}, {"\\alpha", "α"}, {"\\beta", "β"},
+    {"\\gamma", "γ"}, {"\\delta", "δ"}, {"\\sigma", "σ"}, {"\\tau", "τ"}, {"\\theta", "θ"}, {"\\{", " {"},
+    {"\\}", " }"}, {"$", " "}, {"**", "  "}, {"“", " "}, {"”", " "}, {"\"", " "}, {"-->", " ->"}, {"- >", " ->"},
+    {"<-", ":="}, {"´", "'"}, {"for all ", "forall  "}, {"For all ", "forall  "}});
+// clang-format on
+
+// Whatever the question itself has keeps its meaning.
+std::string respelled(std::string_view text, std::span<const Respelling> respellings,
+                      std::string_view question) {
   std::string plain;
   for (const char byte : text) {
     plain += byte;
-    for (const auto& [typed, meant] : arrows) {
-      if (plain.ends_with(typed)) plain.replace(plain.size() - typed.size(), typed.size(), meant);
+    for (const auto& [typed, meant] : respellings) {
+      if (plain.ends_with(typed) && question.find(typed) == std::string_view::npos)
+        plain.replace(plain.size() - typed.size(), typed.size(), meant);
     }
   }
   return plain;
 }
 
+// Backquotes fence an answer, but in `a -> `a they are mistaken for quotes.
+void read_backquotes(std::string& text) {
+  bool is_fenced = false;
+  for (std::size_t at = 0; at + 1 < text.size(); ++at) {
+    if (text[at] == '`' && at > 0 && !is_ascii_letter(text[at + 1])) is_fenced = true;
+  }
+  std::replace(text.begin(), text.end(), '`', is_fenced ? ' ' : '\'');
+}
+
 // Programs have comments of their own, and in a flat notation any sign may be an item.
 std::string tidied(const Problem& problem) {
   if (problem.notation && lowered(*problem.notation) != "term") return problem.answer;
-  std::string text = with_plain_arrows(problem.answer) + '\n';
-  if (problem.question.find('`') == std::string::npos) std::replace(text.begin(), text.end(), '`', ' ');
+  std::string text = respelled(problem.answer, arrows, "") + '\n';
+  if (problem.question.find('`') == std::string::npos) read_backquotes(text);
   if (problem.kind == Kind::Term || problem.kind == Kind::Derive) return text;
-  text = without_remarks(text, "(*", "*)");
-  return problem.kind == Kind::TypeOf ? without_remarks(text, " #", "\n") : text;
+  return respelled(without_remarks(text, "(*", "*)"), mathematics,
+                   problem.kind == Kind::TypeOf ? "" : std::string_view(problem.question));
 }
 
 }  // namespace
 
 Answer::Answer(const Problem& problem)
-    : text_(std::string(problem.answer_start.column - 1, ' ') + tidied(problem)),
+    : question_(problem.question),
+      text_(std::string(problem.answer_start.column - 1, ' ') + tidied(problem)),
       first_line_(problem.answer_start.line) {
   text_.erase(text_.find_last_not_of(blanks) + 1);
-  if (text_.ends_with(";;")) text_.resize(text_.size() - 2);
+  text_.erase(text_.find_last_not_of(";!") + 1);
   const bool ends_float =
       text_.size() > 1 && text_[text_.size() - 2] >= '0' && text_[text_.size() - 2] <= '9';
   if (text_.ends_with('.') && !ends_float) text_.pop_back();
@@ -74,41 +101,14 @@ Passage Answer::whole() const {
   return found.empty() ? Passage{"", 0} : found.front();
 }
 
-bool is_denial(std::string_view text) {
-  const std::string said = lowered(excerpt(text, std::string::npos));
-  const std::string first_line = lowered(trimmed(trimmed(text).substr(0, trimmed(text).find('\n'))));
-  const auto says = [&](std::string_view phrase) {
-    if (!said.starts_with(phrase)) return false;
-    const std::string_view rest = trimmed(std::string_view(said).substr(phrase.size()));
-    const std::size_t reason = std::min(rest.find_first_not_of(":(,.;! "), rest.size());
-    const std::string_view word = rest.substr(reason, rest.find(' ', reason) - reason);
-    return word != "or" &&
-           (rest.empty() || reason > 0 || first_line == phrase ||
-            is_among(word, {"-", "--", "–", "—", "because", "by", "since", "as", "due", "occurs", "clash"}));
-  };
-  constexpr auto phrases = std::to_array<std::string_view>({"untypable",
-                                                            "untypeable",
-                                                            "not typable",
-                                                            "not typeable",
-                                                            "ill-typed",
-                                                            "ill typed",
-                                                            "not well typed",
-                                                            "not well-typed",
-                                                            "cannot be typed",
-                                                            "no type",
-                                                            "type error",
-                                                            "fail",
-                                                            "fails",
-                                                            "failure",
-                                                            "no unifier",
-                                                            "not unifiable",
-                                                            "cannot be unified",
-                                                            "does not unify",
-                                                            "no mgu",
-                                                            "no solution",
-                                                            "none",
-                                                            "⊥"});
-  return std::any_of(phrases.begin(), phrases.end(), says);
+bool Answer::denies() const {
+  for (const Clause& clause : clauses_of(text_)) {
+    if (clause.text.find("|-") != std::string_view::npos || clause.text.find("⊢") != std::string_view::npos)
+      break;
+    if (is_denial(clause.text)) return true;
+    if (!is_prose(clause.text)) break;
+  }
+  return false;
 }
 
 std::size_t Answer::line_at(std::size_t offset) const {

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "teach/grade/reading/wording.hpp"
 #include "teach/marks.hpp"
 #include "unify/notation/tokens.hpp"
 
@@ -13,9 +14,6 @@ struct Passage {
   std::string text;
   std::size_t offset;  // in the answer
 };
-
-// Whether a text says that there is no type, or no unifier. A reason may follow, but no alternative.
-bool is_denial(std::string_view text);
 
 class Answer {
  public:
@@ -28,7 +26,9 @@ class Answer {
   [[nodiscard]] std::vector<Passage> passages(const Starts& starts) const;
   [[nodiscard]] Passage whole() const;
 
-  [[nodiscard]] bool denies() const { return is_denial(text_); }
+  // Whether it starts by saying that there is no type, or no unifier. `grade_type` sees if it then hedges.
+  [[nodiscard]] bool denies() const;
+  [[nodiscard]] std::string_view question() const { return question_; }
 
   // On the sheet.
   [[nodiscard]] std::size_t line_at(std::size_t offset) const;
@@ -36,6 +36,7 @@ class Answer {
   [[nodiscard]] Mark unreadable(const unify::ReadError& error, std::size_t base = 0) const;
 
  private:
+  std::string question_;
   std::string text_;
   std::size_t first_line_;
 };

@@ -1,9 +1,15 @@
 // Marks a unifier.
+#include <fmt/format.h>
+
 #include <unordered_set>
 
 #include "teach/grade/answer.hpp"
-#include "teach/grade/cursor.hpp"
+#include "teach/grade/reading/claim.hpp"
+#include "teach/grade/reading/cursor.hpp"
 #include "teach/sheet/question.hpp"
+#include "teach/text.hpp"
+#include "unify/notation/print.hpp"
+#include "unify/notation/type_names.hpp"
 
 namespace mgu::teach {
 namespace {
@@ -12,23 +18,122 @@ using unify::ReadError;
 using unify::Substitution;
 using unify::TermId;
 
-// Also takes `σ = {…}`, and bindings without their braces.
-Substitution read_unifier(unify::Workspace& workspace, std::string text) {
-  if (is_among(lowered(trimmed(text)), {"id", "identity", "empty", "ε", "ϵ"})) return {};
-  if (const std::size_t brace = text.find('{'); brace != std::string::npos) {
-    const std::string_view label = trimmed(std::string_view(text).substr(0, brace));
-    if ((label.ends_with('=') || label.ends_with(':')) && label.find(',') == std::string_view::npos)
-      text.replace(0, brace, brace, ' ');
-  }
-  if (!Cursor(workspace, text).at_substitution()) {
-    text.replace(0, text.find_first_of(blanks) == 0 ? 1 : 0, "{");
-    text += '}';
-  }
-  Cursor cursor(workspace, text);
-  Substitution unifier = cursor.composition();
-  cursor.expect_end();
-  return unifier;
+bool binds_apart(const Substitution& one, const Substitution& other) {
+  std::unordered_set<TermId> bound;
+  for (const unify::Binding& binding : one) bound.insert(binding.variable);
+  return std::none_of(other.begin(), other.end(),
+                      [&](unify::Binding binding) { return bound.contains(binding.variable); });
 }
+
+bool names_identity(std::string_view text) {
+  std::vector<std::string> words = words_of(text);
+  std::erase_if(words, announces);
+  if (words.size() == 2 && words[1] == "set") words.pop_back();
+  if (text.find_first_of("{[(=>/") != std::string_view::npos) return false;
+  return is_among(text, {"ε", "ϵ", "Ø", "ø", "I"}) ||
+         (words.size() == 1 && is_among(words[0], {"id", "identity", "empty", "true"}));
+}
+
+class UnifierReader : public ValueReader {
+ public:
+  explicit UnifierReader(EquationsQuestion& question) : question_(question) {}
+
+  [[nodiscard]] const Substitution& operator[](std::size_t number) const {
+    return read_[number].substitution;
+  }
+
+  Value read(std::string_view text) override {
+    Cursor cursor(question_.workspace, text);
+    const bool is_identity = names_identity(trimmed(text));
+    const bool has_braces = cursor.at_substitution();
+    Substitution given = is_identity ? Substitution() : has_braces ? sequence(cursor) : cursor.bindings();
+    if (!is_identity) cursor.expect_end();
+    if (!is_identity && !has_braces && given.empty()) cursor.fail("expected a substitution");
+    refuse_stray_words(given);
+    const bool has_equations = !has_braces && text.find(" = ") != std::string_view::npos;
+    read_.push_back({has_equations ? with_aliases_followed(given) : given, has_braces, has_equations});
+    return {read_.size() - 1, !has_braces};
+  }
+
+  bool agree(std::size_t one, std::size_t other) override {
+    return unify::is_more_general(store_, (*this)[one], (*this)[other], question_.variables) &&
+           unify::is_more_general(store_, (*this)[other], (*this)[one], question_.variables);
+  }
+
+  // Substitutions on lines of their own apply in turn. Bare bindings on lines of their own are one
+  // substitution.
+  bool extend(std::size_t value, std::size_t next) override {
+    Written& all = read_[value];
+    const Written& more = read_[next];
+    if (all.has_braces != more.has_braces || all.substitution.empty() || more.substitution.empty() ||
+        !binds_apart(all.substitution, more.substitution))
+      return false;
+    if (all.has_braces) {
+      all.substitution = unify::compose(store_, all.substitution, more.substitution);
+    } else {
+      all.substitution.insert(all.substitution.end(), more.substitution.begin(), more.substitution.end());
+      if (all.has_equations) all.substitution = with_aliases_followed(all.substitution);
+    }
+    return true;
+  }
+
+ private:
+  struct Written {
+    Substitution substitution;
+    bool has_braces;
+    bool has_equations;
+  };
+
+  // `S; T` and `S then T` apply S first. Books differ on `S T`, so it is read in the order that unifies.
+  Substitution sequence(Cursor& cursor) {
+    Substitution forwards = cursor.composition();
+    Substitution backwards = forwards;
+    bool has_order = false;
+    for (Cursor end = cursor;; end = cursor) {
+      has_order = cursor.take(";") || has_order;
+      cursor.take_any({",", "and"});
+      has_order = cursor.take_any({"then", "followed by"}) || has_order;
+      if (!cursor.at_substitution()) {
+        cursor = end;
+        break;
+      }
+      const Substitution next = cursor.composition();
+      if (!binds_apart(forwards, next)) end.fail("this is a second answer, and only one may be given");
+      forwards = unify::compose(store_, forwards, next);
+      backwards = unify::compose(store_, next, backwards);
+    }
+    return has_order || !unify::unifies(store_, backwards, question_.equations) ? forwards : backwards;
+  }
+
+  // Prolog prints `X = Y, Y = a` when both are a.
+  Substitution with_aliases_followed(Substitution given) {
+    for (std::size_t round = 0; round < std::min<std::size_t>(given.size(), 32); ++round) {
+      for (unify::Binding& binding : given) {
+        if (store_.is_variable(binding.term)) binding.term = unify::substitute(store_, given, binding.term);
+      }
+    }
+    return given;
+  }
+
+  // A word after a term reads as a constructor, which the student cannot have meant.
+  void refuse_stray_words(const Substitution& given) {
+    const unify::Workspace& workspace = question_.workspace;
+    store_.begin_walk();
+    for (const unify::Binding& binding : given) {
+      store_.continue_walk(binding.term, unify::every_term, [&](TermId part) {
+        const std::string_view name = workspace.name(part);
+        const unify::Form form = workspace.vocabulary()[store_.symbol(part)].spelling.form;
+        const bool is_beside = form == unify::Form::Postfix || form == unify::Form::Prefix;
+        if (is_beside && !workspace.has_name(name) && !unify::is_container(name))
+          throw ReadError(fmt::format("`{}` is not in the problem", name), 0);
+      });
+    }
+  }
+
+  EquationsQuestion& question_;
+  unify::TermStore& store_ = question_.workspace.store();
+  std::vector<Written> read_;
+};
 
 // What a unifier does to the variables that the most general one leaves free.
 std::string loss_of_generality(EquationsQuestion& question, const Substitution& given) {
@@ -86,13 +191,22 @@ Mark judge_unifier(EquationsQuestion& question, const Substitution& given) {
 }  // namespace
 
 Mark grade_unifier(EquationsQuestion& question, const Answer& answer) {
-  if (answer.denies())
-    return question.solution.failure ? Mark{Verdict::Correct} : Mark{Verdict::Wrong, "there is a unifier"};
+  UnifierReader reader(question);
+  std::optional<std::size_t> claim;
   try {
-    return judge_unifier(question, with_anonymous(question, read_unifier(question.workspace, answer.text())));
+    // In a flat notation any word may be an item, so none is taken for a remark.
+    if (question.workspace.convention().notation == unify::Notation::Term) {
+      claim = find_claim(answer.text(), answer.question(), reader);
+    } else if (answer.text().find('{') != std::string::npos || !answer.denies()) {
+      Cursor labelled(question.workspace, answer.text());
+      labelled.take_label();
+      claim = reader.read(labelled.rest()).number;
+    }
   } catch (const ReadError& error) {
     return answer.unreadable(error);
   }
+  if (claim) return judge_unifier(question, with_anonymous(question, reader[*claim]));
+  return question.solution.failure ? Mark{Verdict::Correct} : Mark{Verdict::Wrong, "there is a unifier"};
 }
 
 }  // namespace mgu::teach

@@ -58,7 +58,9 @@ std::string explanation_of(std::string_view term, std::span<const std::string> a
 }  // namespace
 
 TermQuestion::TermQuestion(const Problem& problem)
-    : typer(table, problem.assumptions), tree(typer.parse(problem.question)), typing(typer.infer(tree)) {
+    : typer(table, problem.assumptions),
+      tree(typer.parse(problem.question, lang::Entry::Problem)),
+      typing(typer.infer(tree)) {
   if (typing.unbound) throw lang::Refusal(*typing.unbound);
 }
 

@@ -20,7 +20,10 @@ bool is_type_variable(std::string_view name) {
 std::string constructor_named(std::string_view name) {
   if (name.starts_with("Stdlib.")) name.remove_prefix(name.find('.') + 1);
   const std::size_t last = name.rfind('.') + 1;
-  return fmt::format("{}{}", name.substr(0, last), unify::standard_type_name(name.substr(last)));
+  const std::string standard = unify::standard_type_name(name.substr(last));
+  // The numbers of TAPL and of Scheme courses are the language's int.
+  if (last == 0 && is_among(standard, {"nat", "num", "number"})) return "int";
+  return fmt::format("{}{}", name.substr(0, last), standard);
 }
 
 Type compound(TypeTable& table, std::string_view name, std::span<const Type> arguments) {

@@ -1,36 +1,13 @@
 // Grading is generous in spelling and strict in meaning.
 #include <fmt/format.h>
 
-#include "teach/marks.hpp"
 #include "teach/types/typer.hpp"
-#include "tests/catch.hpp"
+#include "tests/teach/answers.hpp"
 
 namespace mgu::teach {
 namespace {
 
-constexpr Verdict correct = Verdict::Correct;
-constexpr Verdict instance = Verdict::NotMostGeneral;
-constexpr Verdict wrong = Verdict::Wrong;
-constexpr Verdict unreadable = Verdict::Unreadable;
-constexpr Verdict blank = Verdict::Blank;
-
-struct Row {
-  std::string answer;
-  Verdict verdict;
-  std::string_view feedback{};  // a part of it
-};
-
-void check(Problem problem, const std::vector<Row>& rows) {
-  for (const Row& row : rows) {
-    problem.answer = row.answer;
-    const Mark mark = grade(problem);
-    CAPTURE(problem.question, row.answer.substr(0, 600), mark.feedback);
-    CHECK(mark.is_judged);
-    CHECK(name_of(mark.verdict) == name_of(row.verdict));
-    CHECK(mark.feedback.find(row.feedback) != std::string::npos);
-    CHECK((mark.credit == full_credit) == (row.verdict == correct));
-  }
-}
+using namespace answers;
 
 std::string repeated(std::string_view text, int times) {
   std::string all;
@@ -223,15 +200,14 @@ TEST_CASE("terms") {
 }
 
 TEST_CASE("what surrounds an answer does not count") {
-  check({.kind = Kind::TypeOf, .question = "fun x -> x"},
-        {{"- : 'a -> 'a = <fun>", correct},
-         {"val id : 'a -> 'a", correct},
-         {"`'a -> 'a`", correct},
-         {"```\n'a -> 'a\n```", correct},
-         {"'a –> 'a (* the\n identity *)", correct},
-         {"'a -> 'a # identity", correct},
-         {"(* → *) )", unreadable, "column 9"},
-         {"'a -> 'a probably", wrong, "`probably` was read as"}});
+  check({.kind = Kind::TypeOf, .question = "fun x -> x"}, {{"- : 'a -> 'a = <fun>", correct},
+                                                           {"val id : 'a -> 'a", correct},
+                                                           {"`'a -> 'a`", correct},
+                                                           {"```\n'a -> 'a\n```", correct},
+                                                           {"'a –> 'a (* the\n identity *)", correct},
+                                                           {"'a -> 'a # identity", correct},
+                                                           {"(* → *) )", unreadable, "column 9"},
+                                                           {"'a -> 'a lst", unreadable, "`lst` is no type"}});
   check({.kind = Kind::TypeOf, .question = "fun x -> x x"}, {{"untypable\nx is applied to itself", correct},
                                                              {"not well typed", correct},
                                                              {"untypable, or 'a", unreadable},
@@ -246,7 +222,7 @@ TEST_CASE("what surrounds an answer does not count") {
       {{"= Fail by Eliminate on (x = g(x))\nno unifier: the occurs check fails\nnote: taken as variables: x",
         correct},
        {"= Fail by Eliminate (occurs check)", correct},
-       {"no unifier", unreadable}});
+       {"no unifier", wrong, "must name its rule"}});
 }
 
 TEST_CASE("unifiers as other courses write them") {

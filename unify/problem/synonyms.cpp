@@ -9,7 +9,7 @@ Synonyms::Synonyms(const Vocabulary& vocabulary, bool about_types) : about_types
   for (std::uint32_t index = 0; index < vocabulary.size(); ++index) {
     const Symbol symbol{index};
     if (!vocabulary[symbol].alone && !vocabulary[symbol].applied) continue;
-    own_.insert(symbol);
+    own_.emplace(vocabulary.name(symbol));
     const auto add = [&](std::string_view spelling) {
       const auto [entry, is_new] = by_key_.try_emplace(key_of(spelling), symbol);
       if (!is_new) entry->second = no_symbol;
@@ -20,12 +20,12 @@ Synonyms::Synonyms(const Vocabulary& vocabulary, bool about_types) : about_types
   }
   if (!about_types) return;
   const auto named = by_key_.find("list");
-  const bool has_brackets = own_.contains(builtin::cell);
+  const bool has_brackets = vocabulary[builtin::cell].applied;
   if (has_brackets == (named == by_key_.end())) list_ = has_brackets ? builtin::cell : named->second;
 }
 
 Symbol Synonyms::meaning_of(Symbol written, const Vocabulary& vocabulary) const {
-  if (own_.contains(written)) return written;
+  if (is_own(vocabulary.name(written))) return written;
   const auto found = by_key_.find(key_of(vocabulary.name(written)));
   return found == by_key_.end() || found->second == no_symbol ? written : found->second;
 }

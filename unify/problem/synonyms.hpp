@@ -20,6 +20,8 @@ class Synonyms {
   // The problem's symbol for one that an answer uses, or else that one.
   [[nodiscard]] Symbol meaning_of(Symbol written, const Vocabulary& vocabulary) const;
 
+  [[nodiscard]] bool is_own(std::string_view name) const { return own_.contains(std::string(name)); }
+
   // Where `[a]` and `a list` are one type, the symbol by which the problem makes it. Otherwise `no_symbol`.
   [[nodiscard]] Symbol list() const { return list_; }
 
@@ -27,7 +29,7 @@ class Synonyms {
   [[nodiscard]] std::string key_of(std::string_view name) const;
 
   bool about_types_;
-  std::unordered_set<Symbol> own_;
+  std::unordered_set<std::string> own_;
   std::unordered_map<std::string, Symbol> by_key_;
   Symbol list_ = no_symbol;
 };

@@ -47,6 +47,8 @@ class Workspace {
 
   // After the problem: lets answers use synonyms for its names.
   void allow_other_spellings();
+  // After that: whether the problem has this very name.
+  [[nodiscard]] bool has_name(std::string_view name) const { return synonyms_ && synonyms_->is_own(name); }
 
   // The variable of this name, whatever the rule says of it.
   TermId variable(std::string_view name);

@@ -1,0 +1,164 @@
+#include "teach/grade/reading/claim.hpp"
+
+#include <functional>
+
+#include "teach/grade/reading/wording.hpp"
+#include "teach/text.hpp"
+#include "unify/notation/tokens.hpp"
+
+namespace mgu::teach {
+namespace {
+
+using unify::ReadError;
+
+enum class Label : std::uint8_t {
+  None,
+  OfAnswer,  // "The type is", `σ =`, `f ::`
+  Loose,     // other words, or a name from the question: this may be working
+  Invalid,
+};
+
+struct Claim {
+  std::optional<std::size_t> value;  // none for a denial
+  Label label = Label::None;
+  bool is_firm = true;
+  std::string_view text{};
+};
+
+std::string without_spaces(std::string_view text) {
+  std::string dense(text);
+  std::erase_if(dense, [](char byte) { return byte == ' ' || byte == '\n' || byte == '(' || byte == ')'; });
+  return dense;
+}
+
+class ClaimFinder {
+ public:
+  ClaimFinder(std::string_view answer, std::string_view question, ValueReader& reader)
+      : answer_(answer), question_(without_spaces(question)), names_(words_of(question)), reader_(reader) {}
+
+  std::optional<std::size_t> find() {
+    constexpr std::size_t max_clauses = 2'000;
+    const std::vector<Clause> clauses = clauses_of(answer_);
+    if (clauses.size() > max_clauses) throw ReadError("the limit on an answer is 2000 sentences", 0);
+    for (const Clause& clause : clauses) take(clause);
+
+    const auto is_firm = [](const Claim& claim) { return claim.is_firm; };
+    if (std::any_of(claims_.begin(), claims_.end(), is_firm)) std::erase_if(claims_, std::not_fn(is_firm));
+    if (claims_.empty())
+      throw ReadError(unread_.value_or(first_error_.value_or(ReadError("expected an answer", 0))));
+    const std::optional<std::size_t> value = claims_.front().value;
+    for (const Claim& other : claims_) {
+      if (value && other.value ? !reader_.agree(*value, *other.value) : value != other.value)
+        refuse_hedge(other.text);
+    }
+    if (value && unread_) throw ReadError(*unread_);
+    return value;
+  }
+
+ private:
+  void take(const Clause& clause) {
+    if (clause.role == Clause::Role::Reason) {
+      // A bare "(untypable)" takes the answer back. "Because x occurs in f(x)" may be all that is said.
+      const bool is_bare = words_of(clause.text).size() <= 2 && !opens_reason(first_word(clause.text));
+      if (is_denial(clause.text)) claims_.push_back({std::nullopt, Label::Loose, is_bare, clause.text});
+      follows_reason_ = true;
+      return;
+    }
+    follows_reason_ = follows_reason_ && !clause.starts_line;
+    std::optional<Claim> claim = claim_in(clause.text);
+    const bool is_alternative = clause.role == Clause::Role::Alternative && has_claimed_;
+    if (!claim) {
+      if (is_alternative && clause.text.find_first_of("{>=*") != std::string_view::npos)
+        refuse_hedge(clause.text);
+      has_claimed_ = has_claimed_ && !clause.starts_line;
+      return;
+    }
+    if (is_alternative) {
+      claim->is_firm = claims_.back().is_firm = true;
+    } else if (extends_last(*claim)) {
+      return;
+    } else if (claim->value && !claims_.empty() && claims_.front().is_firm && follows_reason_) {
+      claim->is_firm = false;  // "..., so the result is 'b" still explains the answer before it
+    }
+    // What comes before an announced answer is its working.
+    if (claim->is_firm && claim->label == Label::OfAnswer) unread_.reset();
+    claims_.push_back(*claim);
+    has_claimed_ = true;
+  }
+
+  bool extends_last(const Claim& claim) {
+    return claim.value && claim.label == Label::None && !claims_.empty() && claims_.back().value &&
+           reader_.extend(*claims_.back().value, *claim.value);
+  }
+
+  std::optional<Claim> claim_in(std::string_view clause) {
+    std::vector<std::pair<Label, std::size_t>> starts{{Label::None, 0}};
+    for (const std::size_t end : label_ends(clause)) starts.emplace_back(kind_of(clause.substr(0, end)), end);
+    std::optional<ReadError> error;
+    for (const Label label : {Label::OfAnswer, Label::None, Label::Loose}) {
+      for (const auto& [kind, start] : starts) {
+        if (kind != label) continue;
+        try {
+          const ValueReader::Value value = reader_.read(clause.substr(start));
+          const bool is_firm = label == Label::OfAnswer || (label == Label::None && !value.may_be_working);
+          return Claim{value.number, label, is_firm, clause};
+        } catch (ReadError& failure) {
+          failure.offset += offset_of(clause) + start;
+          if (!error || failure.offset > error->offset) error = failure;
+        }
+      }
+    }
+    if (is_denial(clause)) return Claim{std::nullopt, Label::None, true, clause};
+    if (!first_error_) first_error_ = error;
+    if (!unread_ && !is_prose(clause)) unread_ = error;
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Label kind_of(std::string_view label) const {
+    if (is_denial(label)) return Label::Invalid;
+    const bool repeats_question =
+        question_.size() > 2 && without_spaces(label).find(question_) != std::string::npos;
+    const bool is_call =
+        is_among(first_word(label), {"mgu", "unify"}) && without_spaces(label).ends_with('=');
+    if (repeats_question || is_call) return Label::OfAnswer;
+    const std::string_view before_sign = label.substr(0, label.find_last_not_of(":=> ") + 1);
+    const bool has_signs = before_sign.find_first_of("{[(=>/") != std::string_view::npos;
+    std::size_t others = 0;
+    bool names_part = label.find_first_of("123456789") != std::string_view::npos;
+    for (const std::string& word : words_of(label)) {
+      if (is_negation(word)) return Label::Invalid;
+      if (announces(word) || is_among(word, {"with", "by", "via", "either"})) continue;
+      ++others;
+      names_part = names_part || std::find(names_.begin(), names_.end(), word) != names_.end();
+    }
+    if (!has_signs && others <= 1 && !names_part && !(others == 1 && label.ends_with(',')))
+      return Label::OfAnswer;
+    return label.ends_with(':') || (!has_signs && !label.ends_with(',')) ? Label::Loose : Label::Invalid;
+  }
+
+  [[nodiscard]] std::size_t offset_of(std::string_view part) const {
+    return static_cast<std::size_t>(part.data() - answer_.data());
+  }
+  [[noreturn]] void refuse_hedge(std::string_view rival) const {
+    throw ReadError("this is a second answer, and only one may be given", offset_of(rival));
+  }
+
+  std::string_view answer_;
+  std::string question_;
+  std::vector<std::string> names_;
+  ValueReader& reader_;
+  std::vector<Claim> claims_;
+  std::optional<ReadError> first_error_;
+  std::optional<ReadError> unread_;  // in what is no prose, and so may be a part of the answer
+  bool has_claimed_ = false;         // so that an "or" now offers a rival
+  bool follows_reason_ = false;      // on this line
+};
+
+}  // namespace
+
+std::optional<std::size_t> find_claim(std::string_view answer, std::string_view question,
+                                      ValueReader& reader) {
+  return ClaimFinder(answer, question, reader).find();
+}
+
+}  // namespace mgu::teach
