@@ -8,12 +8,6 @@
 namespace mgu::teach {
 namespace {
 
-// The letters of Latin-1 and the common ones of Latin Extended-A, which the T1 encoding has.
-bool is_in_font(char32_t character) {
-  constexpr std::u32string_view extended = U"ĂăĄąĆćČčĎďĐđĘęĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽž";
-  return (character >= U'À' && character <= U'ÿ') || extended.find(character) != std::u32string_view::npos;
-}
-
 std::string escaped(char32_t character, std::string_view bytes) {
   switch (character) {
     case '\\': return "\\textbackslash{}";
@@ -27,7 +21,7 @@ std::string escaped(char32_t character, std::string_view bytes) {
     default: break;
   }
   if (character < ' ' || character > '~') {
-    return is_in_font(character) ? std::string(bytes) : fmt::format("${}$", unify::latex_math(bytes));
+    return is_in_latex_font(character) ? std::string(bytes) : fmt::format("${}$", unify::latex_math(bytes));
   }
   if (bytes.find_first_of("#$%&_{}") == 0) return fmt::format("\\{}", bytes);
   // Braces keep these from forming a ligature, or an argument of the command before them.
@@ -35,6 +29,11 @@ std::string escaped(char32_t character, std::string_view bytes) {
 }
 
 }  // namespace
+
+bool is_in_latex_font(char32_t character) {
+  constexpr std::u32string_view extended = U"ĂăĄąĆćČčĎďĐđĘęĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽž";
+  return (character >= U'À' && character <= U'ÿ') || extended.find(character) != std::u32string_view::npos;
+}
 
 std::string latex_prose(std::string_view text) {
   std::string prose;
@@ -48,10 +47,10 @@ std::string latex_prose(std::string_view text) {
 
 std::string latex_code(std::string_view text) { return fmt::format("\\texttt{{{}}}", latex_prose(text)); }
 
-std::string latex_page(std::string_view body) {
-  constexpr std::string_view preamble = R"(\documentclass{article}
-\usepackage[T1]{fontenc}
-\usepackage{lmodern,array,longtable,bussproofs}
+std::string latex_page(std::string_view body, Paper paper) {
+  constexpr std::string_view preamble = R"(\usepackage{iftex}
+\iftutex\else\usepackage[T1]{fontenc}\usepackage{lmodern}\fi
+\usepackage{array,longtable,bussproofs}
 \usepackage[margin=2cm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
@@ -61,7 +60,8 @@ std::string latex_page(std::string_view body) {
 \raggedright
 \begin{document}
 )";
-  return fmt::format("{}{}\\end{{document}}\n", preamble, body);
+  return fmt::format("\\documentclass[{}paper]{{article}}\n{}{}\\end{{document}}\n",
+                     paper == Paper::A4 ? "a4" : "letter", preamble, body);
 }
 
 }  // namespace mgu::teach

@@ -36,6 +36,8 @@ struct Marks {
   std::vector<lang::Diagnostic> diagnostics;  // errors for faulty problems, and warnings
 
   [[nodiscard]] int credit() const;
+  // The numbers of the answers that a person must read, as "2, 5".
+  [[nodiscard]] std::string unreadable() const;
   // 0 when every answer is right, 1 when not, and 2 when a problem could not be judged.
   [[nodiscard]] int status() const;
 };
@@ -51,6 +53,9 @@ Mark grade(const Problem& problem, GradeOptions options = {});
 // With `original`, the problems are that sheet's, and `sheet` only supplies an answer for each number.
 Marks grade(const Sheet& sheet, const Sheet* original = nullptr, GradeOptions options = {});
 
+// Throws a `Refusal` that names the first problem which cannot be judged, or whose `term` has a wrong answer.
+void require_sound(const Sheet& sheet);
+
 // "7", "7.5", "7.25".
 std::string points(int credit);
 
@@ -60,6 +65,7 @@ std::string render(const Marks& marks, std::string_view file);
 struct MarkedSheet {
   std::string file;
   Marks marks;
+  Student student{};
 };
 
 // A header and a row for each sheet, with a column for each problem. No cell can be taken for a formula.

@@ -36,10 +36,30 @@ struct Problem {
   std::string fault{};  // why this cannot be a problem, such as an unknown kind
 };
 
+// The same, or the task of its method.
+std::string_view task_of(const Problem& problem);
+// The answer to a tiny problem of its sort, which shows the form.
+std::string_view sample_of(const Problem& problem);
+// Its kind and its question, without the spaces and the signs that an editor may have changed.
+std::string gist_of(const Problem& problem);
+
+struct Student {
+  std::string name{};
+  std::string id{};
+  std::string email{};
+
+  // What sets them apart from the rest of a class.
+  [[nodiscard]] const std::string& key() const { return !id.empty() ? id : !email.empty() ? email : name; }
+};
+
 struct Sheet {
-  std::string title{};
+  Student student{};
+  std::string about_variables{};  // a sentence, if one rule holds for all its equations
   std::vector<Problem> problems{};
   lang::SourcePtr source{};
+
+  // "Exercises for Pat", or nothing.
+  [[nodiscard]] std::string title() const;
 };
 
 inline constexpr int sheet_version = 1;
@@ -50,7 +70,8 @@ struct SheetRequest {
   std::size_t count = 10;                                       // at most `max_problems`
   std::vector<Kind> kinds{all_kinds.begin(), all_kinds.end()};  // taken in turn
   int level = 2;                                                // from 1 to 3
-  std::string student{};  // each name gets a sheet of its own from one seed
+  Method method = Method::Plain;
+  std::string student{};  // each key gets a sheet of its own from one seed
   bool ascii = false;     // for the answers
 };
 
@@ -65,7 +86,15 @@ enum class Answers : std::uint8_t { Blank, Worked };
 // LaTeX is the body for `latex_page`.
 std::string render(const Sheet& sheet, Answers answers, Look look);
 
-// How the answer to a sound problem is found. Empty for the kinds whose answer is the working.
+// These take sound problems.
+
+// Puts a right answer in the place of each. That of a `term` stays, as there is no search for terms.
+void fill_in_answers(Sheet& sheet, bool ascii);
+// How steps or a derivation start. Empty for the other kinds.
+std::string first_line(const Problem& problem);
+// Those of equations, as "x, y". Empty for the other kinds.
+std::string variables_of(const Problem& problem);
+// How the answer is found. Empty for the kinds whose answer is the working.
 std::string working(const Problem& problem, Look look);
 
 }  // namespace mgu::teach

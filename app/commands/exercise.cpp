@@ -1,32 +1,33 @@
 // `mgu exercise`: one sheet, or a sheet for each student of a class.
 #include <fmt/format.h>
 
-#include <cstdio>
-#include <cstring>
-#include <filesystem>
-#include <set>
-
 #include "app/commands/commands.hpp"
 #include "app/commands/program_options.hpp"
 #include "app/commands/teach_options.hpp"
+#include "service/course/files.hpp"
 #include "service/json/sheets.hpp"
+#include "teach/course/roster.hpp"
+#include "teach/marks.hpp"
+#include "teach/sheet/names_in_latex.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::app {
 namespace {
-
-namespace fs = std::filesystem;
 
 struct ExerciseRequest {
   std::uint64_t seed = 1;
   std::uint64_t count = 10;
   std::vector<std::string> kinds;
   std::string level = "2";
+  std::string method = "plain";
+  std::optional<std::string> own_sheet;
   bool answers = false;
   std::string student;
   std::optional<std::string> roster;
+  teach::RosterColumns columns;
   std::optional<std::string> folder;
   FormatOption format;
+  std::string paper = "letter";
 };
 
 std::vector<teach::Kind> kinds_in(const std::vector<std::string>& lists) {
@@ -45,80 +46,100 @@ std::vector<teach::Kind> kinds_in(const std::vector<std::string>& lists) {
   return kinds;
 }
 
-std::string sheet_for(const std::string& student, const ExerciseRequest& request, const Common& common) {
-  const teach::Sheet sheet =
-      teach::generate_sheet({request.seed, static_cast<std::size_t>(request.count), kinds_in(request.kinds),
-                             std::stoi(request.level), student, common.ascii});
-  const teach::Answers answers = request.answers ? teach::Answers::Worked : teach::Answers::Blank;
-  if (common.json) return service::sheet_json(sheet, answers);
-  return request.format.file(teach::render(sheet, answers, request.format.look(common)));
-}
+class ExerciseCommand {
+ public:
+  ExerciseCommand(const ExerciseRequest& request, const Common& common)
+      : request_(request), common_(common) {}
 
-// Each name becomes a file's, on any system.
-std::vector<std::string> read_roster(const std::string& path) {
-  const lang::SourcePtr source = read_source(path);
-  std::vector<std::string> names;
-  std::set<std::string> seen;
-  std::size_t number = 0;
-  for (const std::string_view line : teach::lines_of(source->text())) {
-    ++number;
-    const std::string_view name = teach::trimmed(line);
-    if (name.empty() || name.starts_with('#')) continue;
-    const auto refuse = [&](std::string_view why) {
-      throw UsageError(fmt::format("{}, line {}: `{}` {}", path, number, teach::excerpt(name), why));
+  void run() {
+    if (request_.own_sheet) {
+      own_sheet_ = service::read_sheet_file(*request_.own_sheet);
+      teach::require_sound(*own_sheet_);
+      if (request_.answers) teach::fill_in_answers(*own_sheet_, common_.ascii);
+    }
+    const std::vector<teach::Roster::Entry> entries = students();
+    if (request_.folder) {
+      write_folder(entries);
+    } else {
+      std::string all;
+      for (const teach::Roster::Entry& entry : entries) all += sheet_for(entry.student);
+      if (!common_.quiet) print(as_file(all));
+    }
+    const auto is_beyond_latin = [](const teach::Roster::Entry& entry) {
+      return teach::needs_lualatex(entry.student.name);
     };
-    constexpr std::size_t max_length = 200;
-    if (name.starts_with('.') || name.find_first_of("/\\:*?\"<>|\t") != std::string_view::npos ||
-        name.size() > max_length || lang::printable(name) != name) {
-      refuse("cannot be the name of a file");
-    }
-    if (!seen.insert(teach::lowered(name)).second) refuse("is listed twice");
-    names.emplace_back(name);
+    if (is_latex() && std::any_of(entries.begin(), entries.end(), is_beyond_latin))
+      note("compile with lualatex and the Noto fonts; pdflatex lacks the letters of some names");
   }
-  if (names.empty()) throw UsageError(fmt::format("{} lists no student", path));
-  return names;
-}
 
-void write_file(const fs::path& path, const std::string& text) {
-  std::FILE* file = std::fopen(path.c_str(), "wbx");
-  const bool is_written = file != nullptr && std::fwrite(text.data(), 1, text.size(), file) == text.size();
-  if (file == nullptr || std::fclose(file) != 0 || !is_written)
-    throw UsageError(fmt::format("cannot write {}: {}", path.string(), std::strerror(errno)));
-}
+ private:
+  [[nodiscard]] bool is_latex() const { return request_.format.is_latex() && !common_.json; }
 
-// A file that is there may hold a student's work, so nothing is written if any would change.
-void write_class(const ExerciseRequest& request, const Common& common) {
-  const std::string_view extension = common.json ? ".json" : request.format.is_latex() ? ".tex" : ".txt";
-  std::vector<std::pair<fs::path, std::string>> files;
-  for (const std::string& student : read_roster(*request.roster)) {
-    const fs::path path = fs::path(*request.folder) / fmt::format("{}{}", student, extension);
-    std::string text = sheet_for(student, request, common);
-    if (!fs::exists(path)) {
-      files.emplace_back(path, std::move(text));
-    } else if (lang::read_file(path.string()) != text) {
-      throw UsageError(fmt::format("{} exists and differs, so nothing was written", path.string()));
-    }
+  [[nodiscard]] std::vector<teach::Roster::Entry> students() const {
+    if (!request_.roster) return {{{request_.student}, ""}};
+    teach::Roster roster = teach::read_roster(*read_source(*request_.roster), request_.columns);
+    if (!roster.reading.empty()) note(roster.reading);
+    if (request_.student.empty()) return roster.entries;
+    std::erase_if(roster.entries, [&](const teach::Roster::Entry& entry) {
+      return !teach::is_among(request_.student, {entry.student.name, entry.student.id, entry.student.email});
+    });
+    if (roster.entries.size() == 1) return roster.entries;
+    throw UsageError(fmt::format(
+        "{} has {} students called `{}`; give a name, an ID or an email address that is one's own",
+        *request_.roster, roster.entries.size(), request_.student));
   }
-  std::error_code error;
-  fs::create_directories(*request.folder, error);
-  if (error) throw UsageError(fmt::format("cannot make the folder {}: {}", *request.folder, error.message()));
-  for (const auto& [path, text] : files) write_file(path, text);
-  if (common.quiet) return;
-  print_error(fmt::format("note: wrote {} sheet{} to {}\n", files.size(), files.size() == 1 ? "" : "s",
-                          lang::printable(*request.folder)));
-}
+
+  [[nodiscard]] std::string sheet_for(const teach::Student& student) const {
+    teach::Sheet sheet = own_sheet_
+                             ? *own_sheet_
+                             : teach::generate_sheet({.seed = request_.seed,
+                                                      .count = static_cast<std::size_t>(request_.count),
+                                                      .kinds = kinds_in(request_.kinds),
+                                                      .level = std::stoi(request_.level),
+                                                      .method = teach::method_named(request_.method).value(),
+                                                      .student = student.key(),
+                                                      .ascii = common_.ascii});
+    sheet.student = student;
+    const teach::Answers answers = request_.answers ? teach::Answers::Worked : teach::Answers::Blank;
+    return common_.json ? service::sheet_json(sheet, answers)
+                        : teach::render(sheet, answers, request_.format.look(common_));
+  }
+
+  [[nodiscard]] std::string as_file(const std::string& body) const {
+    if (!is_latex()) return body;
+    return teach::latex_page(body, request_.paper == "a4" ? teach::Paper::A4 : teach::Paper::Letter);
+  }
+
+  void write_folder(std::span<const teach::Roster::Entry> entries) const {
+    const char* const extension = common_.json ? ".json" : is_latex() ? ".tex" : ".txt";
+    std::vector<service::OutputFile> files;
+    for (const auto& [student, stem] : entries)
+      files.push_back(
+          {std::filesystem::path(*request_.folder) / (stem + extension), as_file(sheet_for(student))});
+    const std::size_t count = service::write_new_files(files);
+    note(fmt::format("wrote {} sheet{} to {}", count, count == 1 ? "" : "s", *request_.folder));
+  }
+
+  void note(std::string_view text) const {
+    if (!common_.quiet) print_error(fmt::format("note: {}\n", lang::printable(text)));
+  }
+
+  const ExerciseRequest& request_;
+  const Common& common_;
+  std::optional<teach::Sheet> own_sheet_;
+};
 
 Status set_exercises(const ExerciseRequest& request, const Common& common) {
   if (request.count < 1 || request.count > teach::max_problems)
     throw UsageError(fmt::format("--count must be from 1 to the limit of {}", teach::max_problems));
-  if (request.roster.has_value() != request.folder.has_value())
-    throw UsageError("--students and --out go together");
-  if (request.roster && !request.student.empty()) throw UsageError("give --student or --students, not both");
-  if (request.roster) {
-    write_class(request, common);
-  } else if (const std::string text = sheet_for(request.student, request, common); !common.quiet) {
-    print(text);
-  }
+  const teach::RosterColumns& columns = request.columns;
+  if (!request.roster && (request.folder || !(columns.name + columns.id + columns.email).empty()))
+    throw UsageError("--out and the choice of columns go together with --students");
+  if (request.roster && !request.folder && request.student.empty() && !request.format.is_latex())
+    throw UsageError("--students and --out go together, unless --format latex prints one file for the class");
+  if (request.own_sheet && (!request.kinds.empty() || request.method != "plain"))
+    throw UsageError("--from takes its problems as they are, so it goes with no --kind or --method");
+  ExerciseCommand(request, common).run();
   return Status::Yes;
 }
 
@@ -126,6 +147,9 @@ Status set_exercises(const ExerciseRequest& request, const Common& common) {
 
 Command exercise_command() {
   auto request = std::make_shared<ExerciseRequest>();
+  std::vector<std::string> methods;
+  methods.reserve(teach::all_methods.size());
+  for (const teach::Method method : teach::all_methods) methods.emplace_back(name_of(method));
   return {
       "exercise",
       "Write a sheet of problems, or its key",
@@ -134,11 +158,21 @@ Command exercise_command() {
        {"--count", "N", "How many problems; the default is 10", &request->count},
        {"--kind", "K,...", "Among type, unify, steps, derive and term; the default is all", &request->kinds},
        {"--level", "LEVEL", "How hard; the default is 2", &request->level, {"1", "2", "3"}},
+       {"--method", "METHOD", "How `derive` problems are to be worked; the default is plain",
+        &request->method, methods},
+       {"--from", "SHEET", "Take the problems from a sheet of your own", &request->own_sheet},
        {"--answers", "", "Fill in the answers, with the working", &request->answers},
        {"--student", "NAME", "The sheet that this seed gives this student", &request->student},
-       {"--students", "FILE", "A sheet for each name in the file, one name a line", &request->roster},
-       {"--out", "DIR", "The folder for those sheets", &request->folder},
-       request->format.describe()},
+       {"--students", "FILE", "A sheet for each student of a roster: a CSV file, or one name a line",
+        &request->roster},
+       {"--name-column", "COLUMN", "The roster's names, by heading or number; + joins two",
+        &request->columns.name},
+       {"--id-column", "COLUMN", "Its IDs", &request->columns.id},
+       {"--email-column", "COLUMN", "Its email addresses", &request->columns.email},
+       {"--out", "DIR", "The folder for those sheets; without it, LaTeX is one file for all",
+        &request->folder},
+       request->format.describe(),
+       {"--paper", "SIZE", "For LaTeX; the default is letter", &request->paper, {"a4", "letter"}}},
       [request](const Common& common) { return set_exercises(*request, common); }};
 }
 

@@ -29,14 +29,15 @@ std::string sheet_json(const teach::Sheet& sheet, teach::Answers answers) {
   const auto problem_json = [&](const teach::Problem& problem) {
     Json made{{"number", problem.number},
               {"kind", name_of(problem.kind)},
-              {"task", task_of(problem.kind)},
+              {"task", task_of(problem)},
               {"question", problem.question}};
+    if (problem.kind == teach::Kind::Derive) made["method"] = name_of(problem.method);
     if (answers == teach::Answers::Worked)
       made.update({{"answer", problem.answer}, {"working", working(problem, {})}});
     return made;
   };
   return json_line({{"version", teach::sheet_version},
-                    {"title", sheet.title},
+                    {"title", sheet.title()},
                     {"problems", list_of(sheet.problems, problem_json)}});
 }
 
@@ -47,7 +48,9 @@ std::string marks_json(const teach::MarkedSheet& sheet) {
                     {"score", score_json(marks.credit())},
                     {"out_of", marks.problems.size()},
                     {"problems", list_of(marks.problems, mark_json)},
-                    {"diagnostics", to_json(marks.diagnostics, &none)}});
+                    {"diagnostics", to_json(marks.diagnostics, &none)},
+                    {"name", sheet.student.name},
+                    {"id", sheet.student.id}});
 }
 
 }  // namespace mgu::service

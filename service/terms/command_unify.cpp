@@ -157,9 +157,9 @@ class UnifyCommand {
       return;  // the verdict stands without the advice
     }
     if (!out_.report.renaming_helps) return;
-    out_.report.notes.push_back(fmt::format("the {} share variables, and would unify if renamed apart{}",
-                                            problem_.has_equations ? "sides" : "expressions",
-                                            out_.if_flags("; --distinguish does that")));
+    out_.report.notes.push_back(
+        fmt::format("the {} share variables, and would unify if renamed apart; --distinguish does that",
+                    problem_.has_equations ? "sides" : "expressions"));
   }
 
   const Request& request_;
@@ -183,8 +183,7 @@ Report run_unify(const Request& request) {
   try {
     return UnifyCommand(request).run();
   } catch (const unify::LimitExceeded& error) {
-    if (request.triangular || !request.names_flags ||
-        (!has_steps && dynamic_cast<const unify::OutputTooLong*>(&error) == nullptr))
+    if (request.triangular || (!has_steps && dynamic_cast<const unify::OutputTooLong*>(&error) == nullptr))
       throw;
     throw unify::LimitExceeded(
         fmt::format("{}; {}--triangular gives the unifier as short bindings that refer to each other",

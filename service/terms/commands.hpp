@@ -29,7 +29,6 @@ struct Request {
   std::optional<std::string> variables{};  // a list such as "x,y,A-F"
   Output output = Output::Text;
   bool ascii = false;
-  bool names_flags = true;  // whether a message may point to a flag of the command line
 
   // For `run_unify`.
   Algorithm algorithm = Algorithm::Fast;

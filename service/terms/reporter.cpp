@@ -17,8 +17,7 @@ unify::Workspace workspace_for(const Request& request) {
   try {
     return unify::Workspace(request.notation, request.variables);
   } catch (const std::invalid_argument& error) {
-    throw std::invalid_argument(
-        fmt::format("{}: {}", request.names_flags ? "--vars" : "variables", error.what()));
+    throw std::invalid_argument(fmt::format("--vars: {}", error.what()));
   }
 }
 
@@ -44,11 +43,10 @@ void Reporter::note_variables() {
   report.guessed = rule != unify::VariableRule::Declared;
   if (!report.guessed) return;
   if (variables.empty()) {
-    report.notes.push_back(
-        fmt::format("no name was taken for a variable{}", if_flags("; --vars declares them")));
+    report.notes.emplace_back("no name was taken for a variable; --vars declares them");
   } else {
-    report.notes.push_back(fmt::format("taken as variables: {}{}", abridged_list(variables, printer),
-                                       if_flags("; --vars declares others")));
+    report.notes.push_back(
+        fmt::format("taken as variables: {}; --vars declares others", abridged_list(variables, printer)));
   }
 }
 
@@ -57,8 +55,8 @@ void Reporter::refuse_doubtful_failure(const unify::IsSolvable& is_solvable) {
   if (list.empty()) return;
   constexpr std::size_t longest = 200;
   throw std::invalid_argument(
-      fmt::format("the answer depends on which names are variables; declare them, as {} \"{}\"",
-                  request.names_flags ? "with --vars" : "in", list.size() <= longest ? list : "x,y"));
+      fmt::format("the answer depends on which names are variables; declare them, as with --vars \"{}\"",
+                  list.size() <= longest ? list : "x,y"));
 }
 
 void Reporter::record_expressions(std::span<const unify::TermId> terms) {

@@ -24,10 +24,6 @@ class Reporter {
   void note_variables();
   // After a failure: throws if it rests on a doubtful guess about them.
   void refuse_doubtful_failure(const unify::IsSolvable& is_solvable);
-  // The advice, if messages may name flags.
-  [[nodiscard]] std::string_view if_flags(std::string_view advice) const {
-    return request.names_flags ? advice : "";
-  }
   void record_expressions(std::span<const unify::TermId> terms);
 
   // Each adds lines to the text, and returns what the data would hold.

@@ -14,8 +14,6 @@ Report run_on_sources(TermCommand command, Request request, std::span<const lang
     const auto end = static_cast<std::uint32_t>(error.offset + error.length);
     lang::Diagnostic diagnostic{lang::DiagnosticKind::Syntax, {begin, end}, error.what()};
     diagnostic.source = sources[error.input];
-    if (error.suits_words && request.names_flags)
-      diagnostic.message += "; --notation words reads any words and symbols";
     throw lang::Refusal(std::move(diagnostic));
   } catch (const unify::LimitExceeded& error) {
     throw lang::Refusal(lang::DiagnosticKind::Limit, {}, error.what());

@@ -83,12 +83,7 @@ Mark grade_answer(const Problem& set, const Problem& answered, GradeOptions opti
 }
 
 bool was_edited(const Problem& set, const Problem& returned) {
-  const auto letters = [](std::string text) {
-    std::erase_if(text, [](char byte) { return byte <= ' ' || byte > '~' || byte == '\''; });
-    return text;
-  };
-  return returned.fault.empty() &&
-         (returned.kind != set.kind || letters(returned.question) != letters(set.question));
+  return returned.fault.empty() && gist_of(returned) != gist_of(set);
 }
 
 using Returned = std::map<std::uint32_t, std::vector<const Problem*>>;
@@ -157,6 +152,7 @@ class Marker {
       mark.feedback = "this number is answered more than once";
     } else if (copies.size() == 1 && mark.verdict == Verdict::Blank && !copies[0]->fault.empty() &&
                !copies[0]->question.empty()) {
+      mark.verdict = Verdict::Unreadable;
       mark.feedback = "an answer goes after `answer:`";
     } else if (copies.size() == 1 && was_edited(set, *copies[0])) {
       if (!mark.feedback.empty()) mark.feedback += "; ";
@@ -192,6 +188,21 @@ class Marker {
 }  // namespace
 
 Mark grade(const Problem& problem, GradeOptions options) { return grade_answer(problem, problem, options); }
+
+void require_sound(const Sheet& sheet) {
+  const auto refuse = [&](lang::Span span, std::string_view why) {
+    throw lang::Refusal(
+        lang::DiagnosticKind::Syntax, {},
+        fmt::format("{}, line {}: {}", sheet.source->name(), sheet.source->position(span.begin).line, why));
+  };
+  for (const lang::Diagnostic& diagnostic : grade(Sheet(), &sheet).diagnostics)
+    refuse(diagnostic.span, diagnostic.message);
+  for (const Problem& problem : sheet.problems) {
+    if (problem.kind != Kind::Term || trimmed(problem.answer).empty()) continue;
+    if (const Mark mark = grade(problem); mark.verdict != Verdict::Correct)
+      refuse(problem.span, fmt::format("this answer cannot be the key: {}", mark.feedback));
+  }
+}
 
 Marks grade(const Sheet& sheet, const Sheet* original, GradeOptions options) {
   Marker marker(sheet, options);

@@ -2,22 +2,16 @@
 #include "teach/marks.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 #include <set>
 
+#include "teach/course/table.hpp"
 #include "teach/text.hpp"
 
 namespace mgu::teach {
 namespace {
-
-// A spreadsheet would run a cell that starts with one of these signs, so a quote goes before it.
-std::string csv_cell(std::string_view text) {
-  const std::string line = excerpt(text, std::string::npos);
-  std::string cell = line.find_first_of("=+-@") == 0 ? "'" : "";
-  for (const char byte : line) cell.append(byte == '"' ? 2 : 1, byte);
-  return cell.find_first_of(",;\"") == std::string::npos ? cell : fmt::format("\"{}\"", cell);
-}
 
 std::string csv_row(const MarkedSheet& sheet, const std::set<std::uint32_t>& numbers) {
   const Marks& marks = sheet.marks;
@@ -27,8 +21,12 @@ std::string csv_row(const MarkedSheet& sheet, const std::set<std::uint32_t>& num
   row += credits.empty() ? ",," : fmt::format(",{},{}", points(marks.credit()), marks.problems.size());
   for (const std::uint32_t number : numbers)
     row += "," + (credits.contains(number) ? points(credits[number]) : "");
-  return fmt::format("{},{}\n", row,
-                     marks.diagnostics.empty() ? "" : csv_cell(marks.diagnostics.front().message));
+  std::vector<std::string> notes;
+  for (const lang::Diagnostic& diagnostic : marks.diagnostics) notes.push_back(diagnostic.message);
+  if (const std::string unread = marks.unreadable(); !unread.empty())
+    notes.push_back("unreadable: " + unread);
+  return fmt::format("{},{},{},{}\n", row, csv_cell(fmt::format("{}", fmt::join(notes, "; "))),
+                     csv_cell(sheet.student.name), csv_cell(sheet.student.id));
 }
 
 }  // namespace
@@ -43,6 +41,14 @@ int Marks::credit() const {
   int sum = 0;
   for (const Mark& mark : problems) sum += mark.credit;
   return sum;
+}
+
+std::string Marks::unreadable() const {
+  std::vector<std::uint32_t> numbers;
+  for (const Mark& mark : problems) {
+    if (mark.is_judged && mark.verdict == Verdict::Unreadable) numbers.push_back(mark.number);
+  }
+  return fmt::format("{}", fmt::join(numbers, ", "));
 }
 
 int Marks::status() const {
@@ -80,7 +86,7 @@ std::string csv_table(std::span<const MarkedSheet> sheets) {
   }
   std::string table = "file,score,out_of";
   for (const std::uint32_t number : numbers) table += fmt::format(",{}", number);
-  table += ",note\n";
+  table += ",note,name,id\n";
   for (const MarkedSheet& sheet : sheets) table += csv_row(sheet, numbers);
   return table;
 }

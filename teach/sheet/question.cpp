@@ -1,6 +1,7 @@
 #include "teach/sheet/question.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "lang/text/stack.hpp"
 #include "teach/check/marking.hpp"
@@ -101,7 +102,8 @@ TypeQuestion::TypeQuestion(const Problem& problem) {
 std::string model_answer(const Problem& problem, Look look) {
   if (problem.kind == Kind::Term) {
     const std::string term(trimmed(problem.answer));
-    return look.format == Format::Text ? term : latex_code(term);
+    if (look.format == Format::Text) return term;
+    return term.empty() ? "Any closed term with this principal type." : latex_code(term);
   }
   if (problem.kind == Kind::Unify || problem.kind == Kind::Steps) {
     EquationsQuestion question(problem);
@@ -113,11 +115,38 @@ std::string model_answer(const Problem& problem, Look look) {
   return unify::formula(question.table.print(*question.typing.type), look.format);
 }
 
+void fill_in_answers(Sheet& sheet, bool ascii) {
+  lang::on_large_stack([&] {
+    for (Problem& problem : sheet.problems) problem.answer = model_answer(problem, {.ascii = ascii});
+  });
+}
+
+std::string first_line(const Problem& problem) {
+  std::string line;
+  lang::on_large_stack([&] {
+    if (problem.kind == Kind::Steps) {
+      const EquationsQuestion question(problem);
+      line = unify::Writer(unify::Printer(question.workspace, true), true).state({question.equations});
+    }
+  });
+  return line;
+}
+
+std::string variables_of(const Problem& problem) {
+  if (problem.kind != Kind::Unify && problem.kind != Kind::Steps) return "";
+  EquationsQuestion question(problem);
+  std::vector<std::string_view> names;
+  for (const unify::TermId variable : question.workspace.variables())
+    names.push_back(question.workspace.name(variable));
+  return fmt::format("{}", fmt::join(names, ", "));
+}
+
 std::string working(const Problem& problem, Look look) {
   std::string text;
   lang::on_large_stack([&] {
     if (problem.kind == Kind::TypeOf) text = explanation_of(problem.question, problem.assumptions, look);
-    if (problem.kind == Kind::Term) text = explanation_of(problem.answer, {}, look);
+    if (problem.kind == Kind::Term && !trimmed(problem.answer).empty())
+      text = explanation_of(problem.answer, {}, look);
     if (problem.kind != Kind::Unify) return;
     EquationsQuestion question(problem);
     text = steps_of(question, look);

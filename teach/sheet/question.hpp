@@ -38,4 +38,7 @@ struct TypeQuestion {
 // A right answer. There is no search for terms, so that of a `term` problem is the one it came with.
 std::string model_answer(const Problem& problem, Look look);
 
+// The body of a LaTeX page.
+std::string handout(const Sheet& sheet, Answers answers);
+
 }  // namespace mgu::teach

@@ -80,10 +80,13 @@ class Reader {
       const std::string_view line = lines_[index];
       if (unindented(line).starts_with('#')) {
         if (sheet_.problems.empty()) check_version(line);
+        if (sheet_.problems.empty()) read_student(unindented(unindented(line).substr(1)));
         if (in_answer_) sheet_.problems.back().answer += '\n';
       } else if (const auto start = numbered(line); start && starts_problem(*start, index)) {
         start_problem(*start, line);
-      } else if (!sheet_.problems.empty()) {
+      } else if (sheet_.problems.empty()) {
+        read_student(line);
+      } else {
         continue_problem(line);
       }
     }
@@ -102,9 +105,21 @@ class Reader {
         fmt::format("this sheet is of version {}, and this mgu reads version {}", version, sheet_version));
   }
 
+  // From a line of the header. What mgu wrote there comes first, and so stays.
+  void read_student(std::string_view line) {
+    constexpr std::string_view title = "Exercises for ";
+    const Field field = line.starts_with(title) ? Field{"name", line.substr(title.size())} : field_of(line);
+    Student& student = sheet_.student;
+    if (field.label == "name" && student.name.empty()) student.name = trimmed(field.rest);
+    if (field.label == "id" && student.id.empty()) student.id = trimmed(field.rest);
+    if (field.label == "email" && student.email.empty()) student.email = trimmed(field.rest);
+  }
+
   // A student may number the lines of steps or of a derivation too.
   [[nodiscard]] bool starts_problem(const Numbered& start, std::size_t index) const {
-    if (!field_of(start.rest).label.empty()) return true;
+    // In an answer, a numbered step may start with its rule and a colon.
+    const std::string label = field_of(start.rest).label;
+    if (!label.empty() && (!in_answer_ || kind_named(label) || label == "answer")) return true;
     if (in_answer_ && start.has_stop) {
       const Problem& last = sheet_.problems.back();
       const bool has_working = last.kind == Kind::Steps || last.kind == Kind::Derive || !last.fault.empty();

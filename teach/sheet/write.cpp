@@ -1,9 +1,9 @@
-// A sheet as the text that students fill in, or as a handout.
+// A sheet as the text that students fill in.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
+
+#include <set>
 
 #include "lang/text/stack.hpp"
-#include "teach/latex.hpp"
 #include "teach/sheet/question.hpp"
 #include "teach/text.hpp"
 
@@ -13,24 +13,24 @@ namespace {
 struct KindFacts {
   std::string_view name;
   std::string_view task;
-  int room;  // for the answer on paper, in centimetres
+  std::string_view sample;  // for a problem too small to be set
 };
 
 // In the order of `Kind`.
 constexpr std::array<KindFacts, all_kinds.size()> kinds{{
-    {"type", "Give the principal type, or write untypable.", 3},
-    {"unify", "Give a most general unifier, or write fail.", 3},
-    {"steps", "Unify by Delete, Decompose, Orient and Eliminate, showing each step.", 7},
-    {"derive", "Derive the principal type, showing each judgment and its rule.", 8},
-    {"term", "Give a closed term with this principal type, without library names or recursion.", 2},
+    {"type", "Give the principal type, or write untypable.", "'a list -> int"},
+    {"unify", "Give a most general unifier, or write fail.", "{x -> f(a), y -> b}"},
+    {"steps", "Unify by Delete, Decompose, Orient and Eliminate, showing each step.",
+     "Unify {(a = x)}\n= Unify {(x = a)} by Orient on (a = x)\n= Unify {} o {x -> a} by Eliminate on (x = "
+     "a)\n= {x -> a}\n"
+     "Steps that fail end with a line such as one of these:\n"
+     "= Fail by Decompose on (a = b)\n= Fail by Eliminate on (x = g(x))"},
+    {"derive", "Derive the principal type, showing each judgment and its rule.", ""},
+    {"term", "Give a closed term with this principal type, without library names or recursion.",
+     "fun x -> [x]"},
 }};
 
 const KindFacts& facts(Kind kind) { return kinds.at(static_cast<std::size_t>(kind)); }
-
-bool has(const Sheet& sheet, Kind kind) {
-  return std::any_of(sheet.problems.begin(), sheet.problems.end(),
-                     [&](const Problem& problem) { return problem.kind == kind; });
-}
 
 std::string prefixed(std::string_view text, std::string_view prefix) {
   std::string lines;
@@ -39,30 +39,26 @@ std::string prefixed(std::string_view text, std::string_view prefix) {
   return lines;
 }
 
-// A first line or two, so that the form of a long answer is plain.
-std::string_view sample(Kind kind) {
-  switch (kind) {
-    case Kind::Unify: return "{x -> f(a), y -> b}";
-    case Kind::Steps:
-      return "Unify {(a = x)}\n= Unify {(x = a)} by Orient on (a = x)\n"
-             "= Unify {} o {x -> a} by Eliminate on (x = a)\n= {x -> a}";
-    case Kind::Derive: return "Fun {} |- fun x -> x : 'a -> 'a\n  Var {x : 'a} |- x : 'a";
-    default: return {};
-  }
-}
-
-constexpr std::string_view about_variables = "In equations, the variables are u to z, or 'a, 'b and so on.";
-
 std::string text_heading(const Sheet& sheet) {
   std::string text = fmt::format("# mgu sheet, version {}\n", sheet_version);
-  if (!sheet.title.empty()) text += fmt::format("# {}\n", excerpt(sheet.title, std::string::npos));
+  const auto add = [&](std::string_view label, std::string_view fact) {
+    if (fact.empty()) return;
+    std::string line = lang::printable(fact);
+    std::replace(line.begin(), line.end(), '\n', ' ');
+    text += fmt::format("# {}{}\n", label, line);
+  };
+  add("", sheet.title());
+  add("ID: ", sheet.student.id);
+  add("Email: ", sheet.student.email);
   text += "#\n# Each answer may take several lines. Lines that start with # are comments.\n";
-  for (const Kind kind : all_kinds) {
-    if (!has(sheet, kind)) continue;
-    text += fmt::format("#   {:8}{}\n", name_of(kind), task_of(kind));
-    text += prefixed(sample(kind), "#             ");
+  std::set<std::pair<Kind, Method>> sorts;
+  for (const Problem& problem : sheet.problems) sorts.emplace(problem.kind, problem.method);
+  for (const auto& [kind, method] : sorts) {
+    const Problem sort{.kind = kind, .method = method};
+    text += fmt::format("#   {:8}{}\n", name_of(kind), task_of(sort));
+    text += prefixed(sample_of(sort), "#             ");
   }
-  if (has(sheet, Kind::Unify) || has(sheet, Kind::Steps)) text += fmt::format("# {}\n", about_variables);
+  add("", sheet.about_variables);
   return text;
 }
 
@@ -74,55 +70,12 @@ std::string text_problem(const Problem& problem, Answers answers, Look look) {
   if (problem.notation) text += fmt::format("{}notation: {}\n", indent, *problem.notation);
   for (const std::string& assumption : problem.assumptions)
     text += fmt::format("{}assume: {}\n", indent, assumption);
+  if (problem.method != Method::Plain) text += fmt::format("{}method: {}\n", indent, name_of(problem.method));
   text += indent + "answer:";
   if (answers == Answers::Blank) return text + '\n';
   const std::string answer = model_answer(problem, look);
   text += answer.ends_with('\n') ? '\n' + prefixed(answer, indent + "  ") : fmt::format(" {}\n", answer);
   return text + prefixed(working(problem, look), "#    ");
-}
-
-std::string latex_heading(const Sheet& sheet, Answers answers) {
-  std::string text = fmt::format("{{\\Large\\bfseries {}{}}}\\par\\medskip\n",
-                                 latex_prose(sheet.title.empty() ? "Types and unification" : sheet.title),
-                                 answers == Answers::Worked ? " (answers)" : "");
-  if (answers == Answers::Blank) text += "Name: \\rule{8cm}{0.4pt}\\par\n";
-  if (has(sheet, Kind::Unify) || has(sheet, Kind::Steps)) text += latex_prose(about_variables) + "\\par\n";
-  return text;
-}
-
-// Equations are set well apart, which the commas inside their terms are not.
-std::string latex_question(const Problem& problem) {
-  const std::string_view question = problem.question;
-  if (problem.kind == Kind::TypeOf || problem.kind == Kind::Derive) return latex_code(question);
-  std::vector<std::string> parts;
-  for (std::size_t start = 0, end = 0, depth = 0; end <= question.size(); ++end) {
-    const char next = end < question.size() ? question[end] : '\0';
-    if (next == '(') ++depth;
-    if (next == ')') --depth;
-    if (end < question.size() && (next != ',' || depth != 0)) continue;
-    parts.push_back(unify::formula(std::string(question.substr(start, end - start)), Format::Latex));
-    start = end + 1;
-  }
-  return fmt::format("{}", fmt::join(parts, ",\\qquad "));
-}
-
-std::string latex_problem(const Problem& problem, Answers answers, Look look) {
-  // What stays on one page, and what may run on.
-  std::string together = fmt::format("\\textbf{{{}.}} {}\\par\\smallskip\\hspace*{{2em}}{}\\par\\smallskip\n",
-                                     problem.number, task_of(problem.kind), latex_question(problem));
-  std::string rest;
-  if (problem.vars) together += fmt::format("The variables are {}.\\par\n", latex_code(*problem.vars));
-  for (const std::string& assumption : problem.assumptions)
-    together += fmt::format("Assume {}.\\par\n", latex_code(assumption));
-  if (answers == Answers::Blank) {
-    together += fmt::format("\\vspace*{{{}cm}}\n", facts(problem.kind).room);
-  } else {
-    together += fmt::format("\\textbf{{Answer.}} {}\\par\n", model_answer(problem, look));
-    rest = fmt::format("{{\\small\n{}}}\n", working(problem, look));
-  }
-  return fmt::format(
-      "\\par\\bigskip\\begin{{minipage}}{{\\linewidth}}\\raggedright\n{}\\end{{minipage}}\\par\n{}", together,
-      rest);
 }
 
 }  // namespace
@@ -137,12 +90,27 @@ std::optional<Kind> kind_named(std::string_view name) {
   return std::nullopt;
 }
 
+std::string_view task_of(const Problem& problem) {
+  return problem.kind == Kind::Derive ? task_of(problem.method) : task_of(problem.kind);
+}
+
+std::string_view sample_of(const Problem& problem) {
+  return problem.kind == Kind::Derive ? sample_of(problem.method) : facts(problem.kind).sample;
+}
+
+std::string gist_of(const Problem& problem) {
+  std::string gist = fmt::format("{}:{}", name_of(problem.kind), problem.question);
+  std::erase_if(gist, [](char byte) { return byte <= ' ' || byte > '~' || byte == '\''; });
+  return gist;
+}
+
+std::string Sheet::title() const { return student.name.empty() ? "" : "Exercises for " + student.name; }
+
 std::string render(const Sheet& sheet, Answers answers, Look look) {
-  const bool is_text = look.format == Format::Text;
-  std::string text = is_text ? text_heading(sheet) : latex_heading(sheet, answers);
+  if (look.format == Format::Latex) return handout(sheet, answers);
+  std::string text = text_heading(sheet);
   lang::on_large_stack([&] {
-    for (const Problem& problem : sheet.problems)
-      text += is_text ? text_problem(problem, answers, look) : latex_problem(problem, answers, look);
+    for (const Problem& problem : sheet.problems) text += text_problem(problem, answers, look);
   });
   return text;
 }

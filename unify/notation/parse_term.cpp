@@ -183,10 +183,10 @@ class TermParser {
     const Symbol symbol = reading_.intern(name);
     if (is_misplaced || (lexer_.peek().is('(') && !(among_words() && lexer_.peek().spaced))) {
       if (reads_type()) lexer_.fail(name, fmt::format("expected `->` or `*` before `{}`", name.text));
-      lexer_.fail_for_words(
-          name,
-          fmt::format("expected `,` or an operator before `{}`; arguments go in parentheses, as in `f(x)`",
-                      name.text));
+      lexer_.fail(name,
+                  fmt::format("expected `,` or an operator before `{}`; arguments go in parentheses, as in "
+                              "`f(x)`, and a sentence needs --notation words",
+                              name.text));
     }
     check_constructor(name, symbol);
     reading_.vocabulary.spell(symbol, {Form::Postfix});

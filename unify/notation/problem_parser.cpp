@@ -201,7 +201,11 @@ void ProblemParser::substitution(bool about_types, SlashOrder order) {
   const Token open = lexer.take();
   while (has_more() && !lexer.peek().is(closer_of(open))) {
     binding(about_types, order);
-    if (!take_separator()) break;
+    const bool has_separator = take_separator();
+    const bool has_conjunction =
+        notation_ == Notation::Term && (lexer.peek().text == "and" || lexer.peek().text == "∧");
+    if (has_conjunction) lexer.take();
+    if (!has_separator && !has_conjunction) break;
   }
   if (!lexer.peek().is(closer_of(open))) lexer.unclosed(open);
   lexer.take();
@@ -260,7 +264,8 @@ void ProblemParser::expect_end() {
   if (next.kind == TokenKind::Close)
     reading_.lexer.fail(next, fmt::format("this `{}` closes nothing", next.text));
   if (next.kind == TokenKind::Other) {
-    reading_.lexer.fail_for_words(next, fmt::format("`{}` is no operator here", next.text));
+    reading_.lexer.fail(
+        next, fmt::format("`{}` is no operator here; --notation words reads any symbol", next.text));
   }
   reading_.lexer.expected("an operator, `=`, `,` or the end");
 }

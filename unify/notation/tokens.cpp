@@ -194,12 +194,6 @@ void Lexer::fail(const Token& token, const std::string& message) const {
   throw ReadError(message, offset_of(token), token.kind == TokenKind::Newline ? 0 : token.text.size());
 }
 
-void Lexer::fail_for_words(const Token& token, const std::string& message) const {
-  ReadError error(message, offset_of(token), token.text.size());
-  error.suits_words = true;
-  throw ReadError(error);
-}
-
 void Lexer::expected(std::string_view what) const {
   fail(next_, fmt::format("expected {}, but found {}", what, describe(next_)));
 }

@@ -19,8 +19,7 @@ struct ReadError : std::runtime_error {
 
   std::size_t offset;  // in bytes
   std::size_t length;
-  std::size_t input = 0;     // which text, where several were given
-  bool suits_words = false;  // whether the text may be meant for the notation `words`
+  std::size_t input = 0;  // which text, where several were given
 };
 
 enum class TokenKind : std::uint8_t {
@@ -65,7 +64,6 @@ class Lexer {
   [[nodiscard]] std::size_t position() const { return position_; }
 
   [[noreturn]] void fail(const Token& token, const std::string& message) const;
-  [[noreturn]] void fail_for_words(const Token& token, const std::string& message) const;
   // "expected WHAT, but found ...", at the next token.
   [[noreturn]] void expected(std::string_view what) const;
   [[noreturn]] void unclosed(const Token& open) const;

@@ -125,9 +125,11 @@ class ClaimFinder {
     const bool has_signs = before_sign.find_first_of("{[(=>/") != std::string_view::npos;
     std::size_t others = 0;
     bool names_part = label.find_first_of("123456789") != std::string_view::npos;
-    for (const std::string& word : words_of(label)) {
+    const std::vector<std::string> words = words_of(label);
+    for (const std::string& word : words) {
       if (is_negation(word)) return Label::Invalid;
-      if (announces(word) || is_among(word, {"with", "by", "via", "either"})) continue;
+      const bool is_lone_letter = words.size() == 1 && word.size() == 1;
+      if (!is_lone_letter && (announces(word) || is_among(word, {"with", "by", "via", "either"}))) continue;
       ++others;
       names_part = names_part || std::find(names_.begin(), names_.end(), word) != names_.end();
     }

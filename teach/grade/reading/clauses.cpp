@@ -28,7 +28,8 @@ bool waits_for_more(std::string_view text) {
 
 bool only_announces(std::string_view text) {
   const std::vector<std::string> words = words_of(text);
-  return !words.empty() && words.back() != "a" && is_prose(text) && is_ascii_letter(text.back()) &&
+  return !words.empty() && words.back() != "a" && is_prose(text) &&
+         text.find_first_of("{[(=>") == std::string_view::npos &&
          std::all_of(words.begin(), words.end(), announces);
 }
 
@@ -124,6 +125,8 @@ class ClauseCutter {
     if (role_ == Role::Reason || so_far().size() > 16 * glance) return false;
     if (opens_reason(word) || ahead().starts_with("i.e") || ahead().starts_with("e.g"))
       return !only_announces(so_far()) && !(word == "with" && is_prose(so_far())) && cut(0, Role::Reason);
+    if (word == "forall" && so_far().find('>') != std::string_view::npos && !waits_for_more(so_far()))
+      return cut(0, Role::Reason);
     // 'a -> 'a is the principal type.
     const bool comments =
         (word == "is" || word == "i") && is_prose(line_ahead(0)) && announces(first_word(trimmed(after)));
@@ -142,6 +145,7 @@ class ClauseCutter {
     if (sign == ':' || sign == '|' || ahead(1).find_first_of(blanks) != 0 || !starts_as_prose(next))
       return false;
     if (sign == '/') return is_denial(next) && cut(1, Role::Alternative);
+    if (sign == ',' && role_ != Role::Reason && only_announces(so_far())) return false;
     if (role_ == Role::Reason && sign == ',' && !announces(first_word(next))) return false;
     return first_word(next) != "then" && first_word(next) != "and" && cut(1, Role::Statement);
   }
@@ -165,8 +169,12 @@ std::vector<std::size_t> label_ends(std::string_view clause) {
   int depth = 0;
   for (std::size_t at = 0; at < std::min(clause.size(), 2 * glance) && ends.size() < most;) {
     const std::string word = first_word(clause.substr(at));
+    // Further on, these signs are a type's arrow.
     const std::size_t sign =
-        length_of_first(clause.substr(at), {"::", ":=", "=>", ":", "=", ",", "⇒", "∴", "- "});
+        clause.substr(at).starts_with("=>") && at > 0
+            ? 0
+            : std::max(length_of_first(clause.substr(at), {"::", ":=", ":", "=", ",", "∴", "- "}),
+                       at == 0 ? length_of_first(clause, {"=>", "⇒"}) : 0);
     depth += nesting_of(clause[at]);
     at += std::max({word.size(), sign, std::size_t{1}});
     const bool ends_label =

@@ -160,7 +160,10 @@ class StepReader {
     const bool promises_rule = cursor_.take_any({"by", "using", "via"});
     const std::string_view reason = cursor_.rest();
     if (take_bracketed_rules() || take_rules(true) || reason.empty()) {
-      if (cursor_.rest().find_first_of("{=") == 0) cursor_.expect_end();
+      while (take_link()) {
+      }
+      if (cursor_.rest().starts_with('{')) cursor_.expect_end();
+      if (!opens_reason(cursor_.word()) && is_denial(cursor_.rest())) says_fail_ = true;
     } else if (promises_rule && !cursor_.take("rule") && reason.find_first_of("(0123456789") != 0) {
       cursor_.fail("expected Delete, Decompose, Orient or Eliminate");
     } else if (!promises_rule && !is_prose(reason.substr(reason.starts_with('(') ? 1 : 0)) &&
