@@ -1,9 +1,9 @@
 // Marks a term for a type.
 #include <fmt/format.h>
 
-#include <unordered_set>
-
-#include "lang/text/stack.hpp"
+#include "infer/cases/warnings.hpp"
+#include "infer/typed.hpp"
+#include "lang/syntax/views.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/grade/reading/clauses.hpp"
 #include "teach/sheet/question.hpp"
@@ -12,79 +12,71 @@
 namespace mgu::teach {
 namespace {
 
-using Syntax = lang::Kind;
-
-bool can_fail(const lang::Tree& tree, lang::NodeId pattern) {
-  lang::check_stack(tree[pattern].span);
-  const auto parts = tree.children(pattern);
-  switch (tree[pattern].kind) {
-    case Syntax::Variable:
-    case Syntax::Wildcard:
-    case Syntax::Unit: return false;
-    case Syntax::Annotated:
-    case Syntax::Alias: return can_fail(tree, parts[0]);
-    case Syntax::Tuple:
-      return std::any_of(parts.begin(), parts.end(), [&](lang::NodeId part) { return can_fail(tree, part); });
-    default: return true;
-  }
-}
-
-// Whether some case takes anything, or two cases take both forms of a list or a bool.
-bool covers_all(const lang::Tree& tree, std::span<const lang::NodeId> cases) {
-  std::unordered_set<std::string_view> forms;
-  for (const lang::NodeId each : cases) {
-    if (tree.children(each).size() > 2) continue;  // a guard
-    const lang::NodeId pattern = tree.child(each, 0);
-    const auto parts = tree.children(pattern);
-    const Syntax kind = tree[pattern].kind;
-    if (!can_fail(tree, pattern)) return true;
-    if (kind == Syntax::Bool) forms.insert(lang::literal_text(tree, pattern));
-    if (kind == Syntax::List && parts.empty()) forms.insert("[]");
-    if (kind == Syntax::Cons && !can_fail(tree, parts[0]) && !can_fail(tree, parts[1])) forms.insert("::");
-  }
-  return forms.size() > 1;
-}
-
-// A term could have any type by failing, or by a match that leaves out a case.
+// What would let a term have any type, or lean on the library.
 std::optional<std::string_view> objection_to(const lang::Tree& tree, lang::NodeId node) {
-  const auto parts = tree.children(node);
-  switch (tree[node].kind) {
-    case Syntax::Let:
-      return tree[node].has(lang::Flag::Recursive) ? std::optional("recursion") : std::nullopt;
-    case Syntax::Match:
-    case Syntax::Function:
-      if (covers_all(tree, parts.subspan(tree[node].kind == Syntax::Match ? 1 : 0))) return std::nullopt;
-      return "a pattern that can fail, unless a plain case covers the rest";
-    case Syntax::Fun:
-    case Syntax::Binding:
-      for (const lang::NodeId pattern : parts.first(parts.size() - 1)) {
-        if (can_fail(tree, pattern)) return "a pattern that can fail";
-      }
-      return std::nullopt;
-    case Syntax::Assert:
-    case Syntax::Try:
-    case Syntax::ExceptionPattern:
-    case Syntax::LetException: return "exceptions";
-    case Syntax::While:
-    case Syntax::For: return "a loop";
-    case Syntax::Array:
-    case Syntax::Lazy:
-    case Syntax::Construct:
-    case Syntax::Record:
-    case Syntax::RecordWith:
-    case Syntax::GetField:
-    case Syntax::SetField:
-    case Syntax::LocalOpen:
-    case Syntax::LetModule: return "the library";
-    default: return std::nullopt;
+  using Form = lang::ExpressionKind;
+  if (tree[node].kind == lang::Kind::ExceptionPattern) return "exceptions";
+  if (!lang::is_expression(tree[node].kind)) return std::nullopt;
+  switch (lang::expression_kind(tree[node].kind)) {
+    case Form::Let:
+      return lang::view::Let(tree, node).is_recursive ? std::optional("recursion") : std::nullopt;
+    case Form::Fix: return "recursion";
+    case Form::Assert:
+    case Form::Try:
+    case Form::LetException: return "exceptions";
+    case Form::While:
+    case Form::For: return "a loop";
+    case Form::Array:
+    case Form::Lazy:
+    case Form::Construct:
+    case Form::Record:
+    case Form::RecordWith:
+    case Form::GetField:
+    case Form::SetField:
+    case Form::LocalOpen:
+    case Form::LetOpen:
+    case Form::LetModule:
+    case Form::LetOperator:
+    case Form::Unsupported: return "the library";
+    case Form::Int:
+    case Form::Int32:
+    case Form::Int64:
+    case Form::NativeInt:
+    case Form::Float:
+    case Form::Char:
+    case Form::String:
+    case Form::Bool:
+    case Form::Unit:
+    case Form::Variable:
+    case Form::Tuple:
+    case Form::List:
+    case Form::Cons:
+    case Form::Annotated:
+    case Form::Fun:
+    case Form::Function:
+    case Form::Apply:
+    case Form::If:
+    case Form::Sequence:
+    case Form::Match: break;
   }
+  return std::nullopt;
+}
+
+// A match that fails can have any type too. The term is well typed.
+bool leaves_out_a_case(infer::Environment& environment, const lang::Tree& tree) {
+  std::vector<lang::Diagnostic> warnings;
+  infer::TypedPhrase typed(environment, tree, tree.root);
+  infer::CaseChecker(environment.world, warnings).check(tree, tree.root, typed.choices());
+  return std::any_of(warnings.begin(), warnings.end(), [](const lang::Diagnostic& warning) {
+    return warning.kind != lang::DiagnosticKind::UnusedCase;
+  });
 }
 
 // Puts `_` for each type that is written in the term.
 void erase_annotations(lang::Tree& tree) {
   for (std::uint32_t index = 0; index < tree.size(); ++index) {
-    if (tree[lang::NodeId{index}].kind == Syntax::Annotated)
-      tree[tree.child(lang::NodeId{index}, 1)].kind = Syntax::TypeWildcard;
+    if (lang::view::Annotated::fits(tree, lang::NodeId{index}))
+      tree[lang::view::Annotated(tree, lang::NodeId{index}).type].kind = lang::Kind::TypeWildcard;
   }
 }
 
@@ -104,6 +96,9 @@ Mark judge_term(TypeQuestion& question, Typer& typer, lang::Tree& tree, const Ty
   if (!typing.library_name.empty())
     return {Verdict::Wrong, fmt::format("the term may not use the library's `{}`", typing.library_name)};
   if (!typing.type) return {Verdict::Wrong, "this term has no type"};
+  if (leaves_out_a_case(typer.session().environment(), tree))
+    return {Verdict::Wrong,
+            "the term may not use a pattern that can fail, unless other cases cover the rest"};
 
   unify::TermStore& store = question.table.store;
   const bool fits = unify::is_instance_of(store, question.type, *typing.type);
@@ -211,7 +206,7 @@ Mark grade_term(TypeQuestion& question, const Answer& answer) {
     }
     const Typing typing = typer.infer(tree);
     if (!typing.unbound) return judge_term(question, typer, tree, typing);
-    const bool is_program = has_function(text.substr(0, end)) && tree[tree.root].kind != Syntax::Apply;
+    const bool is_program = has_function(text.substr(0, end)) && tree[tree.root].kind != lang::Kind::Apply;
     mark = {is_program ? Verdict::Wrong : Verdict::Unreadable,
             fmt::format("the term is not closed: {}", typing.unbound->message)};
   }

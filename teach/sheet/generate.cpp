@@ -51,8 +51,10 @@ class ProblemDrawer {
   }
 
   std::optional<Problem> about_a_term(const Slot& slot, Typer& typer, TypeTable& table) {
+    // Without pairs, small terms have too few types to go round a class.
+    const int level = slot.kind == Kind::Term ? std::max(level_, 2) : level_;
     const int body = random_.between(std::max(3, slot.size - 8), slot.size - 2);
-    const std::optional<Expression> term = random_term(random_, {slot.outline, body, level_, slot.is_pure});
+    const std::optional<Expression> term = random_term(random_, {slot.outline, body, level, slot.is_pure});
     if (!term) return std::nullopt;
     // A derivation has a judgment for each node.
     const int excess = static_cast<int>(size_of(*term)) - slot.size;
@@ -62,7 +64,9 @@ class ProblemDrawer {
     if (!fails_as(slot.outcome, typing.failure)) return std::nullopt;
     const bool needs_polymorphism = slot.outline == TermShape::Outline::Let && typing.type;
     if (needs_polymorphism && typing_of(without_polymorphism(*term)).type) return std::nullopt;
-    if (typing.type && leaves_of(table, *typing.type) > slot.size - (slot.kind == Kind::Term ? 0 : 2))
+    // Where the type is the question, its size counts too.
+    const int leaves = typing.type ? leaves_of(table, *typing.type) : 0;
+    if (slot.kind == Kind::Term ? leaves < level_ + 6 || leaves > slot.size + 1 : leaves > slot.size - 2)
       return std::nullopt;
     if (slot.kind != Kind::Term) return Problem{.kind = slot.kind, .question = print(*term)};
     // A table of its own names the variables from 'a.

@@ -60,6 +60,7 @@ std::string latex_problem(const Problem& problem, Answers answers, bool lists_va
   // What stays on one page, and what may run on.
   std::string together = fmt::format("\\textbf{{{}.}} {}\\par\\smallskip\\hspace*{{2em}}{}\\par\\smallskip\n",
                                      problem.number, latex_prose(task_of(problem)), latex_question(problem));
+  std::string before;
   std::string rest;
   if (const std::string variables = lists_variables ? variables_of(problem) : ""; !variables.empty())
     together += fmt::format("The variables are {}.\\par\n", unify::formula(variables, Format::Latex));
@@ -68,15 +69,18 @@ std::string latex_problem(const Problem& problem, Answers answers, bool lists_va
   if (answers == Answers::Blank) {
     together += fmt::format("\\vspace*{{{}cm}}\n", room_for(problem));
   } else if (problem.kind == Kind::Derive) {
+    // A derivation may need more than a page, so it only asks to start high on one.
+    before = "\\par\\vskip 0pt plus 8cm\\penalty-200\\vskip 0pt plus -8cm\n";
     together += "\\textbf{Answer.}\\par\n";
     rest = fmt::format("\\nopagebreak{{{}}}\\par\n", model_answer(problem, on_paper));
   } else {
     together += fmt::format("\\textbf{{Answer.}} {}\\par\n", model_answer(problem, on_paper));
     rest = fmt::format("{{\\small\n{}}}\n", working(problem, on_paper));
   }
-  return fmt::format(
-      "\\par\\bigskip\\begin{{minipage}}{{\\linewidth}}\\raggedright\n{}\\end{{minipage}}\\par\n{}", together,
-      rest);
+  return before +
+         fmt::format(
+             "\\par\\bigskip\\begin{{minipage}}{{\\linewidth}}\\raggedright\n{}\\end{{minipage}}\\par\n{}",
+             together, rest);
 }
 
 }  // namespace

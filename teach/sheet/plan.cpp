@@ -13,10 +13,10 @@ Slot slot_for(Kind kind, int level, int turn, Random& common) {
   const int extra = common.between(0, 1);
   if (kind == Kind::Unify || kind == Kind::Steps) {
     slot.about_types = turn % 2 == 0;
-    slot.size = 3 * level + 2 + extra;
+    slot.size = std::max(5, 3 * level + 1) + extra;
   } else if (kind != Kind::Term && turn % 3 == 0) {
     slot.outline = Outline::Let;
-    slot.size = 3 * level + 10 + extra;
+    slot.size = 2 * level + 11 + extra;
   } else if (kind != Kind::Term && level == 3 && turn % 3 == 1) {
     slot.outline = Outline::Recursion;
     slot.size = 14 + extra;

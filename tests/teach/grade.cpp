@@ -270,6 +270,7 @@ TEST_CASE("a match may take a list apart if it leaves out no case") {
   check({.kind = Kind::Term, .question = "'a list -> 'a list"},
         {{"function [] -> [] | _ :: rest -> rest", correct},
          {"fun l -> match l with [x] -> [x] | _ -> l", correct},
+         {"function [] -> [] | [x] -> [x] | _ :: _ :: r -> r", correct},
          {"function [] -> [] | [x] -> [x]", wrong, "can fail"},
          {"function [] -> [] | _ :: r when true -> r", wrong, "can fail"}});
 }

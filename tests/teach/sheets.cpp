@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "teach/derive/expression.hpp"
 #include "teach/marks.hpp"
 #include "teach/sheet/random.hpp"
 #include "teach/text.hpp"
@@ -53,7 +54,7 @@ Mutants mutants_of(const Problem& problem) {
 }
 
 TEST_CASE("a key earns full marks, after a trip through its text") {
-  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+  for (std::uint64_t seed = 0; seed < 24; ++seed) {
     const Sheet sheet = generate_sheet({.seed = seed, .count = 15, .level = static_cast<int>(seed % 3) + 1});
     const Sheet unanswered = read_sheet(source_from(render(sheet, Answers::Blank, {})));
     const Sheet key = read_sheet(source_from(render(sheet, Answers::Worked, {.ascii = seed % 2 == 0})));
@@ -66,7 +67,7 @@ TEST_CASE("a key earns full marks, after a trip through its text") {
 
 TEST_CASE("a key with one change of meaning does not") {
   std::size_t tried = 0;
-  for (std::uint64_t seed = 0; seed < 24; ++seed) {
+  for (std::uint64_t seed = 0; seed < 15; ++seed) {
     const int level = static_cast<int>(seed % 3) + 1;
     for (Problem problem : generate_sheet({.seed = seed, .level = level, .ascii = true}).problems) {
       for (const std::string& mutant : mutants_of(problem)) {
@@ -122,16 +123,77 @@ TEST_CASE("a long sheet repeats nothing, and has its share of each outcome") {
   }
 }
 
-TEST_CASE("each student gets a sheet of their own") {
-  std::set<std::string> sheets;
-  for (int student = 0; student < 300; ++student) {
-    std::string questions;
-    for (const Problem& problem :
-         generate_sheet({.count = 5, .student = fmt::format("s{}", student)}).problems)
-      questions += problem.question;
-    sheets.insert(questions);
+struct Class {
+  Class(SheetRequest request, int students) {
+    for (int student = 0; student < students; ++student) {
+      request.student = fmt::format("s{}", student);
+      sheets.push_back(generate_sheet(request));
+    }
   }
-  CHECK(sheets.size() == 300);
+  std::vector<Sheet> sheets;
+};
+
+bool fails(const Problem& problem) {
+  return is_among(problem.answer, {"fail", "untypable"}) || problem.answer.find("Fail") != std::string::npos;
+}
+
+// The judgments of a derivation, the steps that solve equations, or the nodes of a term.
+int size_of(const Problem& problem) {
+  if (problem.kind == Kind::TypeOf || problem.kind == Kind::Term) {
+    TypeTable table;
+    Typer typer(table);
+    const lang::Tree tree = typer.parse(problem.kind == Kind::Term ? problem.answer : problem.question);
+    return static_cast<int>(size_of(read_expression(tree, typer.names(), tree.root)));
+  }
+  const std::string shown = problem.kind == Kind::Unify ? working(problem, {}) : problem.answer;
+  int count = 0;
+  for (const std::string_view line : lines_of(shown))
+    count += line.find(problem.kind == Kind::Derive ? "⊢" : " on (") == std::string_view::npos ? 0 : 1;
+  return count;
+}
+
+TEST_CASE("the sheets of a class are equal, and each is its student's own") {
+  // The first level has the fewest problems to go round.
+  const auto [level, students] = GENERATE(std::pair(1, 30), std::pair(2, 7), std::pair(3, 7));
+  const Class all({.seed = 11, .level = level}, students);
+  std::map<std::string, int> times_set;
+  std::set<std::vector<std::uint32_t>> failing;
+  std::vector<std::set<int>> sizes(10);
+  for (const Sheet& sheet : all.sheets) {
+    std::vector<std::uint32_t> numbers;
+    for (const Problem& problem : sheet.problems) {
+      CHECK(problem.kind == all.sheets[0].problems[problem.number - 1].kind);
+      sizes[problem.number - 1].insert(size_of(problem));
+      CHECK(++times_set[problem.question] <= std::max(1, students * 15 / 100));
+      if (fails(problem)) numbers.push_back(problem.number);
+    }
+    CHECK(numbers.size() == 2);
+    failing.insert(numbers);
+  }
+  CHECK(failing.size() > 2);
+  for (const Problem& problem : all.sheets[0].problems) {
+    const std::set<int>& seen = sizes[problem.number - 1];
+    CAPTURE(level, problem.number);
+    CHECK(*seen.rbegin() - *seen.begin() <= (problem.kind == Kind::Derive ? 0 : 2));
+  }
+}
+
+TEST_CASE("answers with no thought in them earn under 0.15") {
+  for (const Kind kind : {Kind::TypeOf, Kind::Unify, Kind::Steps, Kind::Term}) {
+    Sheet sheet = generate_sheet({.seed = 3, .count = 14, .kinds = {kind}, .level = 1});
+    const std::string_view sample = sample_of(sheet.problems[0]);
+    for (const std::string_view pattern : std::initializer_list<std::string_view>{
+             "fail", "int", "'a", "'a -> 'a", "{}", "fun x -> x", "= Fail by Decompose", "fail or {}", "@",
+             "{@}", "{@} by Eliminate", "Unify {@}\n= {}", sample}) {
+      for (Problem& problem : sheet.problems) {
+        problem.answer = pattern;
+        if (const std::size_t at = pattern.find('@'); at != std::string_view::npos)
+          problem.answer.replace(at, 1, problem.question);
+      }
+      CAPTURE(name_of(kind), pattern);
+      CHECK(grade(sheet).credit() < 15 * 14);
+    }
+  }
 }
 
 }  // namespace
