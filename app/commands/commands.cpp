@@ -10,7 +10,7 @@ std::vector<Command> commands() {
           unify_command(), rename_command(), match_command(), generalize_command(), compose_command(),
 
           // Teaching.
-          explain_command(), derive_command(), exercise_command(), grade_command(),
+          explain_command(), derive_command(), exercise_command(), grade_command(), bundle_command(),
 
           // About mgu.
           manual_command()};

@@ -24,6 +24,7 @@ Command explain_command();
 Command derive_command();
 Command exercise_command();
 Command grade_command();
+Command bundle_command();
 
 // About mgu.
 Command manual_command();
