@@ -35,7 +35,7 @@ constexpr auto mathematics = std::to_array<Respelling>({
     {"\\circ", "∘"}, {"\\forall", "∀"}, {"\\emptyset", "∅"}, {"\\bot", "⊥"}, {"\\alpha", "α"}, {"\\beta", "β"},
     {"\\gamma", "γ"}, {"\\delta", "δ"}, {"\\sigma", "σ"}, {"\\tau", "τ"}, {"\\theta", "θ"}, {"\\{", " {"},
     {"\\}", " }"}, {"$", " "}, {"**", "  "}, {"“", " "}, {"”", " "}, {"\"", " "}, {"-->", " ->"}, {"- >", " ->"},
-    {"<-", ":="}, {"´", "'"}, {"for all ", "forall  "}, {"For all ", "forall  "}});
+    {"<-", ":="}, {"´", "'"}, {"✓", " "}, {"\n•", "\n "}, {"for all ", "forall  "}, {"For all ", "forall  "}});
 // clang-format on
 
 // Whatever the question itself has keeps its meaning.
@@ -45,7 +45,7 @@ std::string respelled(std::string_view text, std::span<const Respelling> respell
   for (const char byte : text) {
     plain += byte;
     for (const auto& [typed, meant] : respellings) {
-      if (plain.ends_with(typed) && question.find(typed) == std::string_view::npos)
+      if (byte == typed.back() && plain.ends_with(typed) && question.find(typed) == std::string_view::npos)
         plain.replace(plain.size() - typed.size(), typed.size(), meant);
     }
   }
@@ -61,12 +61,21 @@ void read_backquotes(std::string& text) {
   std::replace(text.begin(), text.end(), '`', is_fenced ? ' ' : '\'');
 }
 
+void drop_bullets(std::string& text) {
+  for (const std::string_view line : lines_of(text)) {
+    if (trimmed(line).starts_with("- ") || trimmed(line).starts_with("* "))
+      text[static_cast<std::size_t>(trimmed(line).data() - text.data())] = ' ';
+  }
+}
+
 // Programs have comments of their own, and in a flat notation any sign may be an item.
 std::string tidied(const Problem& problem) {
   if (problem.notation && lowered(*problem.notation) != "term") return problem.answer;
   std::string text = respelled(problem.answer, arrows, "") + '\n';
   if (problem.question.find('`') == std::string::npos) read_backquotes(text);
-  if (problem.kind == Kind::Term || problem.kind == Kind::Derive) return text;
+  if (problem.kind == Kind::Term) return respelled(text, std::array{Respelling{"lambda ", "λ"}}, "");
+  if (problem.kind == Kind::Derive) return text;
+  if (problem.kind != Kind::TypeOf && problem.question.find(" - ") == std::string::npos) drop_bullets(text);
   return respelled(without_remarks(text, "(*", "*)"), mathematics,
                    problem.kind == Kind::TypeOf ? "" : std::string_view(problem.question));
 }
@@ -78,10 +87,14 @@ Answer::Answer(const Problem& problem)
       text_(std::string(problem.answer_start.column - 1, ' ') + tidied(problem)),
       first_line_(problem.answer_start.line) {
   text_.erase(text_.find_last_not_of(blanks) + 1);
-  text_.erase(text_.find_last_not_of(";!") + 1);
+  text_.erase(text_.find_last_not_of(";!?") + 1);
   const bool ends_float =
       text_.size() > 1 && text_[text_.size() - 2] >= '0' && text_[text_.size() - 2] <= '9';
   if (text_.ends_with('.') && !ends_float) text_.pop_back();
+  // Prolog, asked for a second solution.
+  const std::size_t more = text_.rfind(" ;");
+  if (more != std::string::npos && trimmed(std::string_view(text_).substr(more + 2)) == "false")
+    text_.resize(more);
 }
 
 std::vector<Passage> Answer::passages(const Starts& starts) const {

@@ -167,7 +167,7 @@ class StepChecker {
     if (!same_set(store_, line.equations, state.equations))
       return !line.says_unify && !line.substitution && state.equations.empty() &&
              same(unifier_of({line.equations}), state.substitution);
-    if (!line.substitution) return !line.says_unify || state.substitution.empty();
+    if (!line.substitution) return !line.is_composed || state.substitution.empty();
     return same(line.substitution, state.substitution) ||
            (!line.is_composed && same(line.substitution, state.newest));
   }

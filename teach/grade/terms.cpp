@@ -119,31 +119,36 @@ Mark judge_term(TypeQuestion& question, Typer& typer, lang::Tree& tree, const Ty
   return {Verdict::Correct};
 }
 
-bool has_function(std::string_view text) {
-  constexpr auto starts = std::to_array<std::string_view>({"λ", "\\", "fun ", "fn ", "function ", "let "});
-  const bool has_arrow =
-      text.find("->") != std::string_view::npos || text.find_first_of(".=") != std::string_view::npos;
-  return has_arrow && std::any_of(starts.begin(), starts.end(), [&](std::string_view start) {
-           return text.find(start) != std::string_view::npos;
-         });
+std::size_t first_function_in(std::string_view text) {
+  std::size_t first = text.starts_with("function ") ? 0 : std::string_view::npos;
+  for (const std::string_view start : {"λ", "\\", "fun ", "fn ", "let "})
+    first = std::min(first, text.find(start));
+  return first == std::string_view::npos ? text.find("function ") : first;
 }
 
-// Where the term starts, after a label such as "The term is" or `e :`.
+bool has_function(std::string_view text) {
+  const std::size_t first = first_function_in(text);
+  return first != std::string_view::npos &&
+         (text.find_first_of(">=", first) != std::string_view::npos ||
+          text.find("→") != std::string_view::npos || text.find("λ") != std::string_view::npos ||
+          text.find('\\') != std::string_view::npos);
+}
+
+// Where the term starts, after Haskell's signature, or a label such as "The term is" or `M =`.
 std::size_t start_of_term(std::string_view answer) {
-  for (const std::size_t end : label_ends(answer)) {
-    const std::string_view label = answer.substr(0, end);
-    std::vector<std::string> words = words_of(label);
-    const bool is_announced = !words.empty() && words.front() != "function" && announces(words.back());
-    std::erase_if(words, announces);
-    const bool has_signs =
-        label.find_first_of("(\\>.") != std::string_view::npos || label.find("λ") != std::string_view::npos;
-    if (!has_signs && words.empty() && is_announced && !label.ends_with("function")) return end;
-    if (!has_signs && starts_as_prose(label) && !has_function(answer.substr(0, end + 1)) &&
-        label.ends_with(':') && !label.ends_with("::") &&
-        !is_among(first_word(trimmed(label)), {"fun", "fn", "let"}))
-      return end;
-  }
-  return 0;
+  const std::string_view text = trimmed(answer);
+  const auto indent = static_cast<std::size_t>(text.data() - answer.data());
+  const std::string_view name = text.substr(0, text.find(' '));
+  if (const std::size_t next_line = text.find('\n'); next_line != std::string_view::npos &&
+                                                     text.substr(name.size()).starts_with(" :") &&
+                                                     trimmed(text.substr(next_line)).starts_with(name))
+    return indent + next_line;
+  if (!has_function(text)) return 0;
+  const std::string_view label = text.substr(0, first_function_in(text));
+  const bool is_named = unify::is_capitalised(label) || label.find('=') == std::string_view::npos;
+  const bool is_code =
+      label.find_first_of("([") != std::string_view::npos || is_among(first_word(label), {"if", "match"});
+  return is_named && !is_code ? indent + label.size() : 0;
 }
 
 // Where it may end, the last place first. Remarks may follow it, but no other term.
@@ -160,7 +165,7 @@ std::vector<std::size_t> ends_of_term(std::string_view text) {
   return ends;
 }
 
-// An expression, or a definition as OCaml, Haskell or Standard ML writes it.
+// An expression, or a definition as OCaml, Haskell or Standard ML writes it. Its type may follow.
 lang::Tree read_term(Typer& typer, std::string_view text) {
   try {
     std::string_view body = trimmed(text);
@@ -171,6 +176,7 @@ lang::Tree read_term(Typer& typer, std::string_view text) {
                                head.find_first_of("\\>.") == std::string_view::npos &&
                                !has_function(body.substr(0, head.size() + 1));
     if (is_definition) return typer.parse(fmt::format("let {}", body), lang::Entry::Problem);
+    if (text.find(" : ") != std::string_view::npos) return typer.parse(fmt::format("({})", text));
   } catch (
       const lang::Refusal&) {  // NOLINT(bugprone-empty-catch): the error as it was written is the one to show
   }
@@ -206,7 +212,9 @@ Mark grade_term(TypeQuestion& question, const Answer& answer) {
     }
     const Typing typing = typer.infer(tree);
     if (!typing.unbound) return judge_term(question, typer, tree, typing);
-    const bool is_program = has_function(text.substr(0, end)) && tree[tree.root].kind != lang::Kind::Apply;
+    // A long name that nothing binds may be a word of a remark.
+    const lang::Span name = typing.unbound->span;
+    const bool is_program = has_function(text.substr(0, end)) && name.end - name.begin < 3;
     mark = {is_program ? Verdict::Wrong : Verdict::Unreadable,
             fmt::format("the term is not closed: {}", typing.unbound->message)};
   }

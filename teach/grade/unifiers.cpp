@@ -43,12 +43,8 @@ class UnifierReader : public ValueReader {
   }
 
   Value read(std::string_view text) override {
-    Cursor cursor(question_.workspace, text);
-    const bool is_identity = names_identity(trimmed(text));
-    const bool has_braces = cursor.at_substitution();
-    Substitution given = is_identity ? Substitution() : has_braces ? sequence(cursor) : cursor.bindings();
-    if (!is_identity) cursor.expect_end();
-    if (!is_identity && !has_braces && given.empty()) cursor.fail("expected a substitution");
+    const bool has_braces = Cursor(question_.workspace, text).at_substitution();
+    const Substitution given = names_identity(trimmed(text)) ? Substitution() : in_any_form(text);
     refuse_stray_words(given);
     const bool has_equations = !has_braces && text.find(" = ") != std::string_view::npos;
     read_.push_back({has_equations ? with_aliases_followed(given) : given, has_braces, has_equations});
@@ -84,6 +80,41 @@ class UnifierReader : public ValueReader {
     bool has_equations;
   };
 
+  Substitution in_any_form(std::string_view text) {
+    try {
+      Cursor cursor(question_.workspace, text);
+      if (cursor.rest().empty()) cursor.fail("expected a substitution");
+      Substitution given = cursor.at_substitution() ? sequence(cursor) : cursor.bindings();
+      // A composition may be followed by what it comes to.
+      if (cursor.take("=") && !unify::same_substitution(store_, given, sequence(cursor)))
+        cursor.fail("this is a second answer, and only one may be given");
+      cursor.expect_end();
+      return given;
+    } catch (const ReadError&) {
+      if (std::optional<Substitution> given = in_other_brackets(trimmed(text))) return std::move(*given);
+      throw;
+    }
+  }
+
+  // `<x := a>`, or a solved set such as `[(x, a)]` or `{a = x}`.
+  std::optional<Substitution> in_other_brackets(std::string_view text) {
+    if (text.size() < 3 || text.find_first_of("{[(<") != 0 || text.find_last_of("}])>") != text.size() - 1)
+      return std::nullopt;
+    const std::string set = fmt::format("{{{}}}", text.substr(1, text.size() - 2));
+    Cursor cursor(question_.workspace, set);
+    std::optional<Substitution> given = cursor.attempt(&Cursor::bindings);
+    if (const auto equations = given ? std::nullopt : cursor.attempt(&Cursor::equations)) {
+      given.emplace();
+      for (auto [left, right] : *equations) {
+        if (!store_.is_variable(left)) std::swap(left, right);
+        if (!store_.is_variable(left) || !binds_apart(*given, {{left, right}})) return std::nullopt;
+        given->push_back({left, right});
+        store_.spend_steps(static_cast<std::int64_t>(given->size()));
+      }
+    }
+    return cursor.rest().empty() ? given : std::nullopt;
+  }
+
   // `S; T` and `S then T` apply S first. Books differ on `S T`, so it is read in the order that unifies.
   Substitution sequence(Cursor& cursor) {
     Substitution forwards = cursor.composition();
@@ -91,7 +122,7 @@ class UnifierReader : public ValueReader {
     bool has_order = false;
     for (Cursor end = cursor;; end = cursor) {
       has_order = cursor.take(";") || has_order;
-      cursor.take_any({",", "and"});
+      cursor.take_any({",", "and", "∪"});
       has_order = cursor.take_any({"then", "followed by"}) || has_order;
       if (!cursor.at_substitution()) {
         cursor = end;

@@ -28,7 +28,10 @@ std::string constructor_named(std::string_view name) {
 
 Type compound(TypeTable& table, std::string_view name, std::span<const Type> arguments) {
   if (name == "()") return table.make("unit");
-  if (name == ",") return table.make(TypeTable::tuple, arguments);
+  const std::string standard = arguments.size() > 1 ? unify::standard_type_name(name) : "";
+  if (arguments.size() == 2 && is_among(standard, {"fun", "arrow"}))
+    return table.make(TypeTable::arrow, arguments);
+  if (is_among(standard, {",", "pair", "tuple"})) return table.make(TypeTable::tuple, arguments);
   if (name == "[|]") return table.make("list", arguments.first(1));
   if (arguments.size() > 1 && unify::is_container(name))
     return table.make(constructor_named(name), std::array{table.make(TypeTable::tuple, arguments)});

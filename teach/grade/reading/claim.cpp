@@ -31,6 +31,13 @@ std::string without_spaces(std::string_view text) {
   return dense;
 }
 
+// Whether it says little more than "no unifier".
+bool is_brief(std::string_view clause) {
+  std::vector<std::string> words = words_of(clause);
+  std::erase_if(words, announces);
+  return words.size() <= 3;
+}
+
 class ClaimFinder {
  public:
   ClaimFinder(std::string_view answer, std::string_view question, ValueReader& reader)
@@ -45,7 +52,8 @@ class ClaimFinder {
     const auto is_firm = [](const Claim& claim) { return claim.is_firm; };
     if (std::any_of(claims_.begin(), claims_.end(), is_firm)) std::erase_if(claims_, std::not_fn(is_firm));
     if (claims_.empty())
-      throw ReadError(unread_.value_or(first_error_.value_or(ReadError("expected an answer", 0))));
+      throw ReadError(
+          unread_.value_or(ReadError("no answer was found among these words", offset_of(trimmed(answer_)))));
     const std::optional<std::size_t> value = claims_.front().value;
     for (const Claim& other : claims_) {
       if (value && other.value ? !reader_.agree(*value, *other.value) : value != other.value)
@@ -59,7 +67,8 @@ class ClaimFinder {
   void take(const Clause& clause) {
     if (clause.role == Clause::Role::Reason) {
       // A bare "(untypable)" takes the answer back. "Because x occurs in f(x)" may be all that is said.
-      const bool is_bare = words_of(clause.text).size() <= 2 && !opens_reason(first_word(clause.text));
+      const bool is_bare =
+          has_doubt(clause.text) || (is_brief(clause.text) && !opens_reason(first_word(clause.text)));
       if (is_denial(clause.text)) claims_.push_back({std::nullopt, Label::Loose, is_bare, clause.text});
       follows_reason_ = true;
       return;
@@ -73,17 +82,30 @@ class ClaimFinder {
       has_claimed_ = has_claimed_ && !clause.starts_line;
       return;
     }
-    if (is_alternative) {
+    if (!is_alternative && extends_last(*claim)) return;
+    const bool has_answer = std::any_of(claims_.begin(), claims_.end(),
+                                        [](const Claim& each) { return each.is_firm && each.value; });
+    if (has_answer) {
+      claim->is_firm = is_rival(*claim, is_alternative);
+    } else if (is_alternative) {
       claim->is_firm = claims_.back().is_firm = true;
-    } else if (extends_last(*claim)) {
-      return;
-    } else if (claim->value && !claims_.empty() && claims_.front().is_firm && follows_reason_) {
-      claim->is_firm = false;  // "..., so the result is 'b" still explains the answer before it
     }
     // What comes before an announced answer is its working.
     if (claim->is_firm && claim->label == Label::OfAnswer) unread_.reset();
     claims_.push_back(*claim);
     has_claimed_ = true;
+  }
+
+  // Of what follows an answer: whether it competes with it, rather than explains it.
+  [[nodiscard]] bool is_rival(const Claim& claim, bool is_alternative) const {
+    const std::vector<std::string> words = words_of(claim.text);
+    const auto says = [&](std::string_view word) {
+      return std::find(words.begin(), words.end(), word) != words.end();
+    };
+    if (!claim.value)
+      return !says("would") && (has_doubt(claim.text) || is_brief(claim.text) || is_alternative);
+    if (is_alternative) return claims_.back().label != Label::Loose;
+    return says("also") || (claim.is_firm && !follows_reason_ && !says("result"));
   }
 
   bool extends_last(const Claim& claim) {
@@ -109,7 +131,7 @@ class ClaimFinder {
       }
     }
     if (is_denial(clause)) return Claim{std::nullopt, Label::None, true, clause};
-    if (!first_error_) first_error_ = error;
+
     if (!unread_ && !is_prose(clause)) unread_ = error;
     return std::nullopt;
   }
@@ -129,7 +151,7 @@ class ClaimFinder {
     for (const std::string& word : words) {
       if (is_negation(word)) return Label::Invalid;
       const bool is_lone_letter = words.size() == 1 && word.size() == 1;
-      if (!is_lone_letter && (announces(word) || is_among(word, {"with", "by", "via", "either"}))) continue;
+      if (!is_lone_letter && introduces(word)) continue;
       ++others;
       names_part = names_part || std::find(names_.begin(), names_.end(), word) != names_.end();
     }
@@ -150,7 +172,7 @@ class ClaimFinder {
   std::vector<std::string> names_;
   ValueReader& reader_;
   std::vector<Claim> claims_;
-  std::optional<ReadError> first_error_;
+
   std::optional<ReadError> unread_;  // in what is no prose, and so may be a part of the answer
   bool has_claimed_ = false;         // so that an "or" now offers a rival
   bool follows_reason_ = false;      // on this line

@@ -121,7 +121,8 @@ class ClauseCutter {
                                     !is_denial(first_word(trimmed(after)));
       return !is_within_reason && cut(word.size(), Role::Alternative);
     }
-    if (opens_conclusion(word)) return !so_far().empty() && cut(0, Role::Statement);
+    if (opens_conclusion(word) || is_among(word, {"but", "however"}))
+      return !so_far().empty() && cut(0, Role::Statement);
     if (role_ == Role::Reason || so_far().size() > 16 * glance) return false;
     if (opens_reason(word) || ahead().starts_with("i.e") || ahead().starts_with("e.g"))
       return !only_announces(so_far()) && !(word == "with" && is_prose(so_far())) && cut(0, Role::Reason);
@@ -142,9 +143,8 @@ class ClauseCutter {
                     : sign == '/' || sign == '|' ? Role::Alternative
                                                  : Role::Statement);
     const std::string_view next = line_ahead(1);
-    if (sign == ':' || sign == '|' || ahead(1).find_first_of(blanks) != 0 || !starts_as_prose(next))
-      return false;
-    if (sign == '/') return is_denial(next) && cut(1, Role::Alternative);
+    if (sign == ':' || ahead(1).find_first_of(blanks) != 0 || !starts_as_prose(next)) return false;
+    if (sign == '/' || sign == '|') return is_denial(next) && cut(1, Role::Alternative);
     if (sign == ',' && role_ != Role::Reason && only_announces(so_far())) return false;
     if (role_ == Role::Reason && sign == ',' && !announces(first_word(next))) return false;
     return first_word(next) != "then" && first_word(next) != "and" && cut(1, Role::Statement);
@@ -177,8 +177,7 @@ std::vector<std::size_t> label_ends(std::string_view clause) {
                        at == 0 ? length_of_first(clause, {"=>", "⇒"}) : 0);
     depth += nesting_of(clause[at]);
     at += std::max({word.size(), sign, std::size_t{1}});
-    const bool ends_label =
-        word.size() > 1 && (announces(word) || is_among(word, {"with", "by", "via", "either"}));
+    const bool ends_label = word.size() > 1 && introduces(word);
     if (depth == 0 && (sign > 0 || ends_label)) ends.insert(ends.begin(), at);
   }
   return ends;

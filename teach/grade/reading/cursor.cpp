@@ -56,6 +56,17 @@ void Cursor::skip_digits() {
   position_ += std::min(next.find_first_not_of("0123456789."), next.size());
 }
 
+bool Cursor::skip_to_set() {
+  int depth = 0;
+  for (std::size_t at = position_; at < text_.size(); depth += nesting_of(text_[at++])) {
+    const bool is_colon = text_.substr(at).starts_with(": ") && text_.find('{', at) == std::string_view::npos;
+    if (depth != 0 || (text_[at] != '{' && !is_colon)) continue;
+    position_ = is_colon ? at + 1 : at;
+    return true;
+  }
+  return false;
+}
+
 void Cursor::skip_past_bracket() {
   for (int depth = 1; depth > 0 && position_ < text_.size();) depth += nesting_of(text_[position_++]);
 }
@@ -66,7 +77,8 @@ unify::Substitution Cursor::composition() {
   for (int factors = 1; take_composition(); ++factors) {
     if (factors == max_factors)
       fail(fmt::format("the limit on a composition is {} substitutions", max_factors));
-    all = unify::compose(workspace_->store(), workspace_->read_substitution(text_, &position_), all);
+    if (!take_any({"id", "ε"}))
+      all = unify::compose(workspace_->store(), workspace_->read_substitution(text_, &position_), all);
   }
   return all;
 }
@@ -84,8 +96,14 @@ unify::Substitution Cursor::bindings() {
 }
 
 std::vector<unify::Equation> Cursor::equations() {
+  if (take("[")) {
+    const Cursor inside = *this;
+    if (take("]")) return {};
+    if (auto list = attempt(&Cursor::bare_equations); list && take("]")) return std::move(*list);
+    position_ = inside.position_ - 1;
+  }
   const bool is_argument = rest().starts_with("({") && take("(");
-  std::vector<unify::Equation> read = workspace_->read_equations(text_, &position_);
+  std::vector<unify::Equation> read = bare_equations();
   if (is_argument && !take(")")) fail("expected `)`");
   return read;
 }

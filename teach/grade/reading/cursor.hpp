@@ -25,6 +25,8 @@ class Cursor {
   // `1.`, `1)` or `(1)`.
   void skip_number();
   void skip_digits();
+  // To the next brace, or else past a colon, if there is one.
+  bool skip_to_set();
   // Past the end of the bracket that is open.
   void skip_past_bracket();
 
@@ -34,7 +36,7 @@ class Cursor {
   unify::Substitution composition();
   // A composition, or else all the rest as bindings without their braces.
   unify::Substitution bindings();
-  // {…}, or ({…}) as if Unify were a function.
+  // {…}, […], or ({…}) as if Unify were a function.
   std::vector<unify::Equation> equations();
   unify::Equation equation() { return workspace_->read_equation(text_, &position_); }
 
@@ -54,6 +56,8 @@ class Cursor {
   [[noreturn]] void fail(const std::string& message) const { throw unify::ReadError(message, position_); }
 
  private:
+  std::vector<unify::Equation> bare_equations() { return workspace_->read_equations(text_, &position_); }
+
   unify::Workspace* workspace_;
   std::string_view text_;
   std::size_t position_ = 0;

@@ -23,6 +23,24 @@ bool starts_step(std::string_view line, std::string_view before) {
                       [&](std::string_view end) { return before.ends_with(end); });
 }
 
+// `{…} => {…}` has two steps on one line.
+std::vector<Passage> one_for_each_set(const std::vector<Passage>& lines) {
+  std::vector<Passage> parts;
+  for (const auto& [text, offset] : lines) {
+    std::size_t start = 0;
+    for (std::size_t end = text.find("} "); end != std::string::npos; end = text.find("} ", end + 1)) {
+      const std::string_view next = std::string_view(text).substr(end + 1, 12);
+      if (!is_among(trimmed(next.substr(0, next.find('{'))), {"=>", "==>", "->", "⇒", "→", "⟹", "="}) ||
+          next.find('{') == std::string_view::npos)
+        continue;
+      parts.push_back({text.substr(start, end + 1 - start), offset + start});
+      start = end + 1;
+    }
+    parts.push_back({text.substr(start), offset + start});
+  }
+  return parts;
+}
+
 // `3. = Unify {…} o {…} by Orient on (a = x)`. The rule may also come first, or stand in brackets.
 class StepReader {
  public:
@@ -34,19 +52,25 @@ class StepReader {
     cursor_.skip_number();
     const std::string_view all = cursor_.rest();
     read_heading();
-    if (!says_fail_ && (line_.says_unify || at_terms())) {
-      read_state();
-      read_reason();
-    } else if (says_fail_ || failing_rule_ || is_denial(all)) {
+    const bool is_set_next = line_.says_unify || cursor_.at_substitution();
+    if (says_fail_ || (is_denial(all) && (failing_rule_ || !is_set_next)) ||
+        (failing_rule_ && cursor_.rest().empty())) {
       line_.form = Shape::Fail;
       read_failure(all);
       return {line_};
+    }
+    failing_rule_.reset();
+    // Words may lead from the rule to its outcome.
+    if (!is_set_next && (!line_.rules.empty() || is_prose(all))) cursor_.skip_to_set();
+    if (line_.says_unify || at_terms()) {
+      read_state();
+      read_reason();
     } else if (!line_.rules.empty()) {
       line_.form = Shape::Reason;
     } else if (!is_prose(all) && !cursor_.rest().empty()) {
       cursor_.fail("expected equations, a substitution or `Fail`");
     }
-    if (!says_fail_ && !failing_rule_) return {line_};
+    if (!says_fail_) return {line_};
     StepLine failure{.form = Shape::Fail, .offset = line_.offset};
     if (failing_rule_) failure.rules = {*failing_rule_};
     return {line_, failure};
@@ -128,6 +152,15 @@ class StepReader {
   }
 
   void read_state() {
+    // The equations and the substitution as a pair.
+    const Cursor start = cursor_;
+    const bool is_pair =
+        cursor_.rest().starts_with("({") && !Cursor(cursor_).attempt(&Cursor::equations) && cursor_.take("(");
+    read_both();
+    if (is_pair && !cursor_.take(")")) start.fail("this `(` is never closed");
+  }
+
+  void read_both() {
     line_.has_brackets = cursor_.at_substitution() || line_.says_unify;
     line_.form = Shape::State;
     if (line_.says_unify) {
@@ -159,12 +192,13 @@ class StepReader {
     }
     const bool promises_rule = cursor_.take_any({"by", "using", "via"});
     const std::string_view reason = cursor_.rest();
-    if (take_bracketed_rules() || take_rules(true) || reason.empty()) {
+    const bool cites_number = lowered(reason).find("rule ") <= 1;
+    if (take_bracketed_rules() || take_rules(true) || reason.empty() || cites_number) {
       while (take_link()) {
       }
       if (cursor_.rest().starts_with('{')) cursor_.expect_end();
-      if (!opens_reason(cursor_.word()) && is_denial(cursor_.rest())) says_fail_ = true;
-    } else if (promises_rule && !cursor_.take("rule") && reason.find_first_of("(0123456789") != 0) {
+      says_fail_ = says_fail_ || ((failing_rule_ || !opens_reason(cursor_.word())) && is_denial(reason));
+    } else if (promises_rule && reason.find_first_of("(0123456789") != 0) {
       cursor_.fail("expected Delete, Decompose, Orient or Eliminate");
     } else if (!promises_rule && !is_prose(reason.substr(reason.starts_with('(') ? 1 : 0)) &&
                !is_denial(reason)) {
@@ -214,7 +248,7 @@ StepLines read_step_lines(unify::Workspace& workspace, std::span<const unify::Eq
                           const Answer& answer) {
   StepLines read;
   std::vector<StepLine>& lines = read.lines;
-  for (const Passage& passage : answer.passages(starts_step)) {
+  for (const Passage& passage : one_for_each_set(answer.passages(starts_step))) {
     try {
       for (StepLine& line : StepReader(workspace, passage).read()) {
         if (line.form == Shape::Reason) {
@@ -232,6 +266,9 @@ StepLines read_step_lines(unify::Workspace& workspace, std::span<const unify::Eq
       break;
     }
   }
+  const bool composes =
+      std::any_of(lines.begin(), lines.end(), [](const StepLine& line) { return line.is_composed; });
+  for (StepLine& line : lines) line.is_composed = line.is_composed || (composes && line.says_unify);
   if (lines.size() > 1 && !lines.front().rules.empty() &&
       same_set(workspace.store(), lines.front().equations, problem))
     move_rules_down(lines);

@@ -28,7 +28,7 @@ struct StepLine {
   std::optional<unify::Equation> on{};
 
   bool says_unify = false;    // as in CS 421, whose steps end with the substitution
-  bool is_composed = false;   // the substitution follows an `o`, so it must hold every binding so far
+  bool is_composed = false;   // these steps compose with `o`, so the line must hold every binding so far
   bool has_brackets = false;  // without them, the line may be only a part of a set
 };
 

@@ -26,7 +26,7 @@ bool names_failure(std::string_view word) {
       "occurs "
       "occur occurscheck circular circularity cyclic cycle infinite impossible unsolvable unsatisfiable "
       "untyped "
-      "illtyped typeerror incompatible inconsistent invalid rejected ";
+      "illtyped typeerror incompatible inconsistent invalid rejected expected ";
   if (is_listed(word, words)) return true;
   const bool has_prefix = word.starts_with("un") || word.starts_with("no") || word.starts_with("in");
   return has_prefix && !is_near(word, "unifiable") &&
@@ -38,7 +38,7 @@ bool names_failure(std::string_view word) {
 bool names_success(std::string_view word) {
   constexpr std::string_view words =
       " type types typed typing typecheck typechecks unify unifies unified unifier unifiers unification mgu "
-      "solution solutions solvable solved substitution exist exists possible match compile ";
+      "solution solutions solvable solved substitution exist exists possible match compile formed one ";
   return is_listed(word, words) || is_near(word, "typeable") || is_near(word, "typable") ||
          is_near(word, "unifiable");
 }
@@ -47,8 +47,11 @@ bool names_success(std::string_view word) {
 bool rules_out_denial(const std::vector<std::string>& words) {
   for (std::size_t index = 0; index < words.size(); ++index) {
     const std::string_view next = index + 1 < words.size() ? std::string_view(words[index + 1]) : "";
-    if (words[index] == "i" && !is_listed(next, " think believe guess get got ")) return true;
-    if (is_listed(words[index], " my me idea sure unsure know whether needed necessary required passes ok "))
+    const bool thinks = std::find(words.begin(), words.end(), "think") != words.end();
+    if (words[index] == "i" && !thinks && !is_listed(next, " believe guess get got ")) return true;
+    if (is_listed(words[index],
+                  " my me idea sure unsure know whether needed necessary required passes succeeds ok "
+                  "annotation twice "))
       return true;
   }
   return false;
@@ -121,6 +124,7 @@ bool is_denial(std::string_view clause) {
   std::size_t negated_until = 0;
   for (std::size_t index = 0; index < words.size(); ++index) {
     const bool is_negated = index < negated_until;
+    if (words[index] == "then") negated_until = 0;
     if (names_failure(words[index])) return !is_negated;
     if (is_negated && names_success(words[index]))
       return index + 1 == words.size() || !names_failure(words[index + 1]);
@@ -137,7 +141,9 @@ bool starts_as_prose(std::string_view text) {
   const std::string_view next = trimmed(after);
   if (word.empty() || after.find_first_of("([<_0123456789") == 0) return false;
   if (!is_plain_word(word)) {
-    constexpr std::string_view verbs = " is must has can cannot occurs would takes returns does was needs ";
+    constexpr std::string_view verbs =
+        " is stays remains must has can cannot occurs would takes returns does was needs ";
+    if (first_word(next) == "and") return text.find_first_of("=>") == std::string_view::npos;
     return word == "i" ? first_word(next).size() > 1 : is_listed(first_word(next), verbs);
   }
   if (announces(word) || opens_reason(word) || opens_alternative(word)) return true;
@@ -155,7 +161,7 @@ bool is_prose(std::string_view text) {
 }
 
 bool is_negation(std::string_view word) {
-  return is_listed(word, " no not non never ill unable without neither nor ");
+  return is_listed(word, " no not non un never ill unable without neither nor ");
 }
 
 bool opens_alternative(std::string_view word) {
@@ -165,7 +171,19 @@ bool opens_alternative(std::string_view word) {
 bool opens_reason(std::string_view word) {
   return is_listed(word,
                    " because since as where which for due by when given assuming via using after modulo up "
-                   "probably note from with ");
+                   "probably note from with giving if ");
+}
+
+bool has_doubt(std::string_view text) {
+  const std::vector<std::string> words = words_of(text.substr(0, longest_clause));
+  const auto doubts = [](const std::string& word) {
+    return is_listed(word, " also might maybe could but if ");
+  };
+  return std::any_of(words.begin(), words.end(), doubts);
+}
+
+bool introduces(std::string_view word) {
+  return announces(word) || is_listed(word, " with by via under either ");
 }
 
 bool opens_conclusion(std::string_view word) { return is_listed(word, " so therefore thus hence finally "); }
@@ -179,7 +197,7 @@ bool announces(std::string_view word) {
       "subst "
       "sigma theta yes success succeeds ok we i my get got think believe would should will following val "
       "there "
-      "gives yields terms equations ";
+      "gives yields some terms equations ";
   return is_listed(word, words) || opens_conclusion(word);
 }
 

@@ -31,5 +31,9 @@ bool opens_reason(std::string_view word);
 bool opens_conclusion(std::string_view word);
 // One of the words of "So the most general unifier is".
 bool announces(std::string_view word);
+// One of those, or a word such as the last of "They unify with".
+bool introduces(std::string_view word);
+// "It could also be", "but"
+bool has_doubt(std::string_view text);
 
 }  // namespace mgu::teach
