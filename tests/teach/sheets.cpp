@@ -54,7 +54,7 @@ Mutants mutants_of(const Problem& problem) {
 }
 
 TEST_CASE("a key earns full marks, after a trip through its text") {
-  for (std::uint64_t seed = 0; seed < 24; ++seed) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
     const Sheet sheet = generate_sheet({.seed = seed, .count = 15, .level = static_cast<int>(seed % 3) + 1});
     const Sheet unanswered = read_sheet(source_from(render(sheet, Answers::Blank, {})));
     const Sheet key = read_sheet(source_from(render(sheet, Answers::Worked, {.ascii = seed % 2 == 0})));

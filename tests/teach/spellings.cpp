@@ -36,6 +36,12 @@ TEST_CASE("a type among labels and remarks") {
              "y : a\ng : a -> b\nso the type is (a -> b) -> a -> b",
              "Since g is applied to y, the type is (a -> b) -> a -> b",
              "I think it is (a -> b) -> a -> b",
+             "The expected type is (a -> b) -> a -> b",
+             "(a -> b) -> a -> b\nThe result has type b.",
+             "(a -> b) -> a -> b\nNothing forces y to be int or bool.",
+             "(a -> b) -> a -> b\nOtherwise g y would fail",
+             "(a -> b) -> a -> b (a and b arbitrary)",
+             "Fun(Fun(a, b), Fun(a, b))",
              "for all a b. (a -> b) -> a -> b",
              "$(\\alpha \\to \\beta) \\to \\alpha \\to \\beta$",
              "(alpha --> beta) --> alpha --> beta",
@@ -49,7 +55,9 @@ TEST_CASE("a type among labels and remarks") {
       {"see my scanned page", "dunno", "no idea", "I can't type this", "?", "y : a\ng : a -> b",
        "(a -> b) -> a -> b or a -> a", "(a -> b) -> a -> b\na -> a", "(a -> b) -> a -> b (or untypable)",
        "(a -> b) -> a -> b / untypable", "(a -> b) -> a -> b, maybe int", "(a -> b) -> a -> b\nuntypable",
-       "either (a -> b) -> a -> b or int", "not (a -> b) -> a -> b", "(a -> b) -> a -> b\n-> (",
+       "either (a -> b) -> a -> b or int", "not (a -> b) -> a -> b",
+       "(a -> b) -> a -> b\nIt could also be a -> a", "(a -> b) -> a -> b but it might be untypable",
+       "(a -> b) -> a -> b, if not then untypable", "(a -> b) -> a -> b\n-> (",
        "(a -> b) -> a -> b because of g, or else a -> a"});
   check_all({.kind = Kind::TypeOf, .question = "fun x -> [x + 1]"}, correct,
             {"Nat → List Nat", "Integer -> [Integer]", "number -> list(number)", "int -> (int list)"});
@@ -84,7 +92,9 @@ TEST_CASE("ways to say that there is no answer") {
                "Unification fails",
                "untypable because it would have to be int or bool",
                "fail, x = g(x)",
-               "Answer: none"});
+               "Answer: none",
+               "There isn't one.",
+               "I don't think it has a type"});
     check_all(problem, unreadable,
               {"not sure", "I failed to do this one", "no time", "it does not fail", "no clash", "n/a"});
   }
@@ -98,12 +108,29 @@ TEST_CASE("ways to say that there is no answer") {
 TEST_CASE("a unifier in other forms") {
   const Problem problem{.kind = Kind::Unify, .question = "g(x, y) = g(h(y), a)"};
   check_all(problem, correct,
-            {"{h(y) / x}; {a / y}", "{h(y) / x}\n{a / y}", "{x -> h(y)}, then {y -> a}", "[a/y][h(y)/x]",
-             "[h(y)/x][a/y]", "S = [x := h(a), y := a]", "mgu(g(x, y), g(h(y), a)) = {x/h(a), y/a}",
-             "Yes, with x = h(a), y = a", "The most general unifier is θ = {x ← h(a), y ← a}.",
-             "x = h(a) and y = a", "X = h(a),\nY = a.", "{x: h(a), y: a}", "{x <- h(a), y <- a}",
-             "x ↦ h(a)   (from the first argument)\ny ↦ a", "unifiable: {x = h(a), y = a}",
-             "{x -> h(a), y -> a} since y must be a", "{x -> h(a), y -> a}\nBoth sides become g(h(a), a).",
+            {"{h(y) / x}; {a / y}",
+             "{h(y) / x}\n{a / y}",
+             "{x -> h(y)}, then {y -> a}",
+             "[a/y][h(y)/x]",
+             "[h(y)/x][a/y]",
+             "S = [x := h(a), y := a]",
+             "mgu(g(x, y), g(h(y), a)) = {x/h(a), y/a}",
+             "Yes, with x = h(a), y = a",
+             "The most general unifier is θ = {x ← h(a), y ← a}.",
+             "x = h(a) and y = a",
+             "[(x, h(a)), (y, a)]",
+             "<x := h(a), y := a>",
+             "{h(a) = x, a = y}",
+             "- x = h(a)\n- y = a",
+             "x = h(a),\ny = a ;\nfalse.",
+             "{y -> a} o {x -> h(y)} o id = {x -> h(a), y -> a}",
+             "X = h(a),\nY = a.",
+             "{x: h(a), y: a}",
+             "{x <- h(a), y <- a}",
+             "x ↦ h(a)   (from the first argument)\ny ↦ a",
+             "unifiable: {x = h(a), y = a}",
+             "{x -> h(a), y -> a} since y must be a",
+             "{x -> h(a), y -> a}\nBoth sides become g(h(a), a).",
              "\\{x \\mapsto h(a), y \\mapsto a\\}",
              "Unify {g(x, y) = g(h(y), a)}\n= Unify {y = a} o {x -> h(y)}\n= {x -> h(a), y -> a}"});
   check_all(problem, wrong,
@@ -120,21 +147,25 @@ TEST_CASE("a unifier in other forms") {
 
 TEST_CASE("steps in other courses' forms") {
   const Problem problem{.kind = Kind::Steps, .question = "g(x, y) = g(h(y), a), b = z"};
-  check_all(problem, correct,
-            {"= {x = h(y), y = a, b = z} by Decomposition\n= {x = h(y), y = a, z = b} by Swap\n"
-             "= {x = h(a), y = a, z = b} by variable elimination\n= {x -> h(a), y -> a, z -> b}",
-             "{g(x, y) ≐ g(h(y), a), b ≐ z}\n⇒ {x ≐ h(y), y ≐ a, b ≐ z} (decomp)\n⇒ {x ≐ h(a), y ≐ a, b ≐ z} "
-             "[subst y]\n"
-             "⇒ {x ≐ h(a), y ≐ a, z ≐ b} -- flip\nThis is in solved form.",
-             "Step 1: Decompse: x = h(y), y = a, b = z\nStep 2: Orient: x = h(y), y = a, z = b\n"
-             "Step 3: Eliminate: x = h(a), y = a, z = b\nSo the mgu is {h(a)/x, a/y, b/z}",
-             "{g(x, y) = g(h(y), a), b = z}  decompose\n{x = h(y), y = a, b = z}  orient\n"
-             "{x = h(y), y = a, z = b}  eliminate\n{x = h(a), y = a, z = b}",
-             "Decompose\n{x = h(y), y = a, b = z}\nOrient\n{x = h(y), y = a, z = b}\nEliminate\n{x = h(a), y "
-             "= a, z = b}",
-             "{x = h(y), y = a, z = b} by Decompose and Orient\n{y = a, z = b}; {x := h(y)} by Eliminate\n"
-             "{}; {x := h(a), y := a, z := b} by Eliminate twice\nσ = {x := h(a), y := a, z := b}",
-             "{x = h(y), y = a, b = z}\n{x = h(y), y = a, z = b}\n{x = h(a), y = a, z = b}"});
+  check_all(
+      problem, correct,
+      {"= {x = h(y), y = a, b = z} by Decomposition\n= {x = h(y), y = a, z = b} by Swap\n"
+       "= {x = h(a), y = a, z = b} by variable elimination\n= {x -> h(a), y -> a, z -> b}",
+       "{g(x, y) ≐ g(h(y), a), b ≐ z}\n⇒ {x ≐ h(y), y ≐ a, b ≐ z} (decomp)\n⇒ {x ≐ h(a), y ≐ a, b ≐ z} "
+       "[subst y]\n"
+       "⇒ {x ≐ h(a), y ≐ a, z ≐ b} -- flip\nThis is in solved form.",
+       "Step 1: Decompse: x = h(y), y = a, b = z\nStep 2: Orient: x = h(y), y = a, z = b\n"
+       "Step 3: Eliminate: x = h(a), y = a, z = b\nSo the mgu is {h(a)/x, a/y, b/z}",
+       "{g(x, y) = g(h(y), a), b = z}  decompose\n{x = h(y), y = a, b = z}  orient\n"
+       "{x = h(y), y = a, z = b}  eliminate\n{x = h(a), y = a, z = b}",
+       "Decompose\n{x = h(y), y = a, b = z}\nOrient\n{x = h(y), y = a, z = b}\nEliminate\n{x = h(a), y "
+       "= a, z = b}",
+       "{x = h(y), y = a, z = b} by Decompose and Orient\n{y = a, z = b}; {x := h(y)} by Eliminate\n"
+       "{}; {x := h(a), y := a, z := b} by Eliminate twice\nσ = {x := h(a), y := a, z := b}",
+       "{x = h(y), y = a, b = z} => {x = h(y), y = a, z = b} => {x = h(a), y = a, z = b}",
+       "By decomposition we get {x = h(y), y = a, b = z}.\nSwapping gives [x = h(y); y = a; z = b]\n"
+       "Substituting a for y gives {x = h(a), y = a, z = b}, and the occurs check passes.",
+       "({x = h(y), y = a, z = b}, {}) by Decompose, Swap\n({}, {x -> h(a), y -> a, z -> b}) by Eliminate"});
   check_all(problem, wrong,
             {"{x -> h(a), y -> a, z -> b}", "{x = h(a), y = a, z = b}", "{x = h(y), y = a, b = z} by Swap",
              "{x = h(y), y = a, z = b} by Decompose and Orient",
@@ -167,11 +198,13 @@ TEST_CASE("a step that changes nothing earns nothing, and each line gets its ver
 
 TEST_CASE("a term as a definition, or among words") {
   const Problem problem{.kind = Kind::Term, .question = "'a -> 'b -> 'a"};
-  check_all(problem, correct,
-            {"let k x y = x", "let k x _ = x;;", "k x y = x", "k = \\x y -> x", "fun k x y = x",
-             "val k = fn x => fn y => x", "The term is λx. λy. x", "Term: fun x y -> x",
-             "fun x y -> x\nThis is the K combinator.", "fun x y -> x because y is ignored",
-             "\\x y -> x -- const", "fun x y -> x (the constant function)"});
+  check_all(
+      problem, correct,
+      {"let k x y = x", "let k x _ = x;;", "k x y = x", "k = \\x y -> x", "fun k x y = x",
+       "val k = fn x => fn y => x", "The term is λx. λy. x", "Term: fun x y -> x",
+       "M = lambda x. lambda y. x", "k :: a -> b -> a\nk x y = x",
+       "For example, fun x y -> x : 'a -> 'b -> 'a", "fun x y -> x\nThis is the K combinator.",
+       "fun x y -> x because y is ignored", "\\x y -> x -- const", "fun x y -> x (the constant function)"});
   check_all(problem, wrong, {"let k x y = y", "fun x y -> z", "let rec k x y = x", "impossible"});
   check_all(problem, unreadable, {"see my scanned page", "fun x y -> x or fun x y -> y", "K"});
 }

@@ -60,7 +60,9 @@ bool Cursor::skip_to_set() {
   int depth = 0;
   for (std::size_t at = position_; at < text_.size(); depth += nesting_of(text_[at++])) {
     const bool is_colon = text_.substr(at).starts_with(": ") && text_.find('{', at) == std::string_view::npos;
-    if (depth != 0 || (text_[at] != '{' && !is_colon)) continue;
+    const bool opens_set =
+        text_[at] == '{' || (text_[at] == '[' && text_.find(" = ", at) < text_.find(']', at));
+    if (depth != 0 || (!opens_set && !is_colon)) continue;
     position_ = is_colon ? at + 1 : at;
     return true;
   }

@@ -26,7 +26,7 @@ bool names_failure(std::string_view word) {
       "occurs "
       "occur occurscheck circular circularity cyclic cycle infinite impossible unsolvable unsatisfiable "
       "untyped "
-      "illtyped typeerror incompatible inconsistent invalid rejected expected ";
+      "illtyped typeerror incompatible inconsistent invalid rejected  ";
   if (is_listed(word, words)) return true;
   const bool has_prefix = word.starts_with("un") || word.starts_with("no") || word.starts_with("in");
   return has_prefix && !is_near(word, "unifiable") &&
@@ -38,7 +38,7 @@ bool names_failure(std::string_view word) {
 bool names_success(std::string_view word) {
   constexpr std::string_view words =
       " type types typed typing typecheck typechecks unify unifies unified unifier unifiers unification mgu "
-      "solution solutions solvable solved substitution exist exists possible match compile formed one ";
+      "solution solutions solvable solved substitution exist exists possible match compile formed  ";
   return is_listed(word, words) || is_near(word, "typeable") || is_near(word, "typable") ||
          is_near(word, "unifiable");
 }
@@ -124,6 +124,8 @@ bool is_denial(std::string_view clause) {
   std::size_t negated_until = 0;
   for (std::size_t index = 0; index < words.size(); ++index) {
     const bool is_negated = index < negated_until;
+    // "There isn't one", and OCaml's own "an expression was expected".
+    if (index > 0 && is_among(words[index - 1] + words[index], {"notone", "wasexpected"})) return true;
     if (words[index] == "then") negated_until = 0;
     if (names_failure(words[index])) return !is_negated;
     if (is_negated && names_success(words[index]))
