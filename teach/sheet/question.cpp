@@ -53,7 +53,7 @@ std::string unifier_of(EquationsQuestion& question, Look look) {
 std::string explanation_of(std::string_view term, std::span<const std::string> assumptions, Look look) {
   TypeTable table;
   const Explained explained = explain(Typer(table, assumptions).session(), {source_from(term)});
-  return explained.explanation ? render(*explained.explanation, look) : "";
+  return explained.explanation ? render(*explained.explanation, look, Solving::Folded) : "";
 }
 
 }  // namespace
@@ -127,6 +127,9 @@ std::string first_line(const Problem& problem) {
     if (problem.kind == Kind::Steps) {
       const EquationsQuestion question(problem);
       line = unify::Writer(unify::Printer(question.workspace, true), true).state({question.equations});
+    } else if (problem.kind == Kind::Derive) {
+      TermQuestion question(problem);
+      line = first_line(question, problem.method);
     }
   });
   return line;
