@@ -13,7 +13,7 @@
 namespace mgu::teach {
 namespace {
 
-class TypeReader : public ValueReader {
+class TypeReader : public ClaimReader {
  public:
   explicit TypeReader(TermQuestion& question) : table_(question.table) {
     if (question.typing.type) expected_ = constructors_in(*question.typing.type);

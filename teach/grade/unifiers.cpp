@@ -34,7 +34,7 @@ bool names_identity(std::string_view text) {
          (words.size() == 1 && is_among(words[0], {"id", "identity", "empty", "true"}));
 }
 
-class UnifierReader : public ValueReader {
+class UnifierReader : public ClaimReader {
  public:
   explicit UnifierReader(EquationsQuestion& question) : question_(question) {}
 

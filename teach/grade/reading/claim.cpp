@@ -40,7 +40,7 @@ bool is_brief(std::string_view clause) {
 
 class ClaimFinder {
  public:
-  ClaimFinder(std::string_view answer, std::string_view question, ValueReader& reader)
+  ClaimFinder(std::string_view answer, std::string_view question, ClaimReader& reader)
       : answer_(answer), question_(without_spaces(question)), names_(words_of(question)), reader_(reader) {}
 
   std::optional<std::size_t> find() {
@@ -121,7 +121,7 @@ class ClaimFinder {
       for (const auto& [kind, start] : starts) {
         if (kind != label) continue;
         try {
-          const ValueReader::Value value = reader_.read(clause.substr(start));
+          const ClaimReader::Value value = reader_.read(clause.substr(start));
           const bool is_firm = label == Label::OfAnswer || (label == Label::None && !value.may_be_working);
           return Claim{value.number, label, is_firm, clause};
         } catch (ReadError& failure) {
@@ -170,7 +170,7 @@ class ClaimFinder {
   std::string_view answer_;
   std::string question_;
   std::vector<std::string> names_;
-  ValueReader& reader_;
+  ClaimReader& reader_;
   std::vector<Claim> claims_;
 
   std::optional<ReadError> unread_;  // in what is no prose, and so may be a part of the answer
@@ -181,7 +181,7 @@ class ClaimFinder {
 }  // namespace
 
 std::optional<std::size_t> find_claim(std::string_view answer, std::string_view question,
-                                      ValueReader& reader) {
+                                      ClaimReader& reader) {
   return ClaimFinder(answer, question, reader).find();
 }
 

@@ -11,17 +11,17 @@
 namespace mgu::teach {
 
 // Reads the types or the substitutions of one problem, and names each by a number.
-class ValueReader {
+class ClaimReader {
  public:
   struct Value {
     std::size_t number;
     bool may_be_working = false;  // as `x = a` may be, where `{x ↦ a}` is an answer
   };
 
-  ValueReader() = default;
-  ValueReader(const ValueReader&) = delete;
-  ValueReader& operator=(const ValueReader&) = delete;
-  virtual ~ValueReader() = default;
+  ClaimReader() = default;
+  ClaimReader(const ClaimReader&) = delete;
+  ClaimReader& operator=(const ClaimReader&) = delete;
+  virtual ~ClaimReader() = default;
 
   // All of the text, or else it throws a `unify::ReadError`.
   virtual Value read(std::string_view text) = 0;
@@ -33,6 +33,6 @@ class ValueReader {
 // The number of the value that is claimed, or nothing for a denial. Throws a `unify::ReadError`, at an offset
 // in `answer`, when there is no claim or there are rivals.
 std::optional<std::size_t> find_claim(std::string_view answer, std::string_view question,
-                                      ValueReader& reader);
+                                      ClaimReader& reader);
 
 }  // namespace mgu::teach
