@@ -87,7 +87,8 @@ Answer::Answer(const Problem& problem)
       text_(std::string(problem.answer_start.column - 1, ' ') + tidied(problem)),
       first_line_(problem.answer_start.line) {
   text_.erase(text_.find_last_not_of(blanks) + 1);
-  text_.erase(text_.find_last_not_of(";!?") + 1);
+  // In a derivation, `?` stands for what is still to be found.
+  text_.erase(text_.find_last_not_of(problem.kind == Kind::Derive ? ";" : ";!?") + 1);
   const bool ends_float =
       text_.size() > 1 && text_[text_.size() - 2] >= '0' && text_[text_.size() - 2] <= '9';
   if (text_.ends_with('.') && !ends_float) text_.pop_back();

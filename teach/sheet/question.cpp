@@ -53,7 +53,7 @@ std::string unifier_of(EquationsQuestion& question, Look look) {
 std::string explanation_of(std::string_view term, std::span<const std::string> assumptions, Look look) {
   TypeTable table;
   const Explained explained = explain(Typer(table, assumptions).session(), {source_from(term)});
-  return explained.explanation ? render(*explained.explanation, look, Solving::Folded) : "";
+  return explained.explanation ? render(*explained.explanation, look) : "";
 }
 
 }  // namespace
