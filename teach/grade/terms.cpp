@@ -147,7 +147,7 @@ std::size_t start_of_term(std::string_view answer) {
   const std::string_view label = text.substr(0, first_function_in(text));
   const bool is_named = unify::is_capitalised(label) || label.find('=') == std::string_view::npos;
   const bool is_code =
-      label.find_first_of("([") != std::string_view::npos || is_among(leading_word(label), {"if", "match"});
+      label.find_first_of("([") != std::string_view::npos || is_among(opening_word(label), {"if", "match"});
   return is_named && !is_code ? indent + label.size() : 0;
 }
 
@@ -169,7 +169,7 @@ std::vector<std::size_t> ends_of_term(std::string_view text) {
 lang::Tree read_term(Typer& typer, std::string_view text) {
   try {
     std::string_view body = trimmed(text);
-    const bool is_standard_ml = is_among(leading_word(body), {"fun", "val"});
+    const bool is_standard_ml = is_among(opening_word(body), {"fun", "val"});
     if (is_standard_ml) body.remove_prefix(3);
     const std::string_view head = body.substr(0, body.find('='));
     const bool is_definition = head.size() < body.size() && !body.substr(head.size()).starts_with("=>") &&

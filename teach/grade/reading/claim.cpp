@@ -68,7 +68,7 @@ class ClaimFinder {
     if (clause.role == Clause::Role::Reason) {
       // A bare "(untypable)" takes the answer back. "Because x occurs in f(x)" may be all that is said.
       const bool is_bare =
-          has_doubt(clause.text) || (is_brief(clause.text) && !opens_reason(leading_word(clause.text)));
+          has_doubt(clause.text) || (is_brief(clause.text) && !opens_reason(opening_word(clause.text)));
       if (is_denial(clause.text)) claims_.push_back({std::nullopt, Label::Loose, is_bare, clause.text});
       follows_reason_ = true;
       return;
@@ -141,7 +141,7 @@ class ClaimFinder {
     const bool repeats_question =
         question_.size() > 2 && without_spaces(label).find(question_) != std::string::npos;
     const bool is_call =
-        is_among(leading_word(label), {"mgu", "unify"}) && without_spaces(label).ends_with('=');
+        is_among(opening_word(label), {"mgu", "unify"}) && without_spaces(label).ends_with('=');
     if (repeats_question || is_call) return Label::OfAnswer;
     const std::string_view before_sign = label.substr(0, label.find_last_not_of(":=> ") + 1);
     const bool has_signs = before_sign.find_first_of("{[(=>/") != std::string_view::npos;

@@ -97,7 +97,7 @@ class ClauseCutter {
 
   bool cut_at_aside() {
     if (nesting_of(text_[at_]) <= 0 || text_[at_] == '{' || role_ == Role::Reason) return false;
-    const std::string first = leading_word(ahead(1));
+    const std::string first = opening_word(ahead(1));
     if (waits_for_more(so_far()) || !starts_as_prose(line_ahead(1).substr(0, line_ahead(1).find(')'))))
       return false;
     if (so_far().empty() && clauses_.empty()) return false;
@@ -110,15 +110,15 @@ class ClauseCutter {
   }
 
   bool cut_at_word() {
-    const std::string word = leading_word(ahead());
+    const std::string word = opening_word(ahead());
     const std::string_view after = ahead(word.size());
     if (word.empty() || after.find_first_of("(_0123456789") == 0) return false;
     // Haskell's `Maybe` is a type.
     const bool is_doubt = ahead().starts_with("maybe ") && so_far().empty() && !clauses_.empty();
     if (opens_alternative(word) || is_doubt) {
       const bool is_within_reason = role_ == Role::Reason && !so_far().ends_with(',') && !so_far().empty() &&
-                                    !is_among(leading_word(trimmed(after)), {"maybe", "perhaps", "else"}) &&
-                                    !is_denial(leading_word(trimmed(after)));
+                                    !is_among(opening_word(trimmed(after)), {"maybe", "perhaps", "else"}) &&
+                                    !is_denial(opening_word(trimmed(after)));
       return !is_within_reason && cut(word.size(), Role::Alternative);
     }
     if (opens_conclusion(word) || is_among(word, {"but", "however"}))
@@ -130,9 +130,9 @@ class ClauseCutter {
       return cut(0, Role::Reason);
     // 'a -> 'a is the principal type.
     const bool comments =
-        (word == "is" || word == "i") && is_prose(line_ahead(0)) && announces(leading_word(trimmed(after)));
+        (word == "is" || word == "i") && is_prose(line_ahead(0)) && announces(opening_word(trimmed(after)));
     return comments && !so_far().empty() && !is_prose(so_far()) &&
-           leading_word(so_far()).size() < so_far().size() && cut(0, Role::Reason);
+           opening_word(so_far()).size() < so_far().size() && cut(0, Role::Reason);
   }
 
   bool cut_at_punctuation() {
@@ -146,8 +146,8 @@ class ClauseCutter {
     if (sign == ':' || ahead(1).find_first_of(blanks) != 0 || !starts_as_prose(next)) return false;
     if (sign == '/' || sign == '|') return is_denial(next) && cut(1, Role::Alternative);
     if (sign == ',' && role_ != Role::Reason && only_announces(so_far())) return false;
-    if (role_ == Role::Reason && sign == ',' && !announces(leading_word(next))) return false;
-    return leading_word(next) != "then" && leading_word(next) != "and" && cut(1, Role::Statement);
+    if (role_ == Role::Reason && sign == ',' && !announces(opening_word(next))) return false;
+    return opening_word(next) != "then" && opening_word(next) != "and" && cut(1, Role::Statement);
   }
 
   std::string_view text_;
@@ -168,7 +168,7 @@ std::vector<std::size_t> label_ends(std::string_view clause) {
   std::vector<std::size_t> ends;
   int depth = 0;
   for (std::size_t at = 0; at < std::min(clause.size(), 2 * glance) && ends.size() < most;) {
-    const std::string word = leading_word(clause.substr(at));
+    const std::string word = opening_word(clause.substr(at));
     // Further on, these signs are a type's arrow.
     const std::size_t sign =
         clause.substr(at).starts_with("=>") && at > 0

@@ -16,7 +16,7 @@ std::string_view Cursor::rest() {
 }
 
 std::string Cursor::word() {
-  std::string next = leading_word(rest());
+  std::string next = opening_word(rest());
   return workspace_->has_name(rest().substr(0, next.size())) ? "" : next;
 }
 

@@ -15,10 +15,10 @@ bool starts_step(std::string_view line, std::string_view before) {
   int depth = 0;
   for (const char byte : before.substr(before.size() - std::min<std::size_t>(before.size(), 4'000)))
     depth += nesting_of(byte);
-  if (line.starts_with('=') || leading_word(line) == "unify") return true;
+  if (line.starts_with('=') || opening_word(line) == "unify") return true;
   constexpr auto waiting =
       std::to_array<std::string_view>({" o", "}o", "∘", "◦", "○", "=", ",", "nify", "NIFY", " by", " on"});
-  return depth <= 0 && !is_among(leading_word(line), {"o", "on"}) && !line.starts_with("∘") &&
+  return depth <= 0 && !is_among(opening_word(line), {"o", "on"}) && !line.starts_with("∘") &&
          std::none_of(waiting.begin(), waiting.end(),
                       [&](std::string_view end) { return before.ends_with(end); });
 }

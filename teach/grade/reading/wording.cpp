@@ -69,7 +69,7 @@ std::vector<std::string> words_of(std::string_view text) {
   while (!text.empty()) {
     const bool is_variable = text.starts_with('\'');
     if (is_variable) text.remove_prefix(1);
-    std::string word = leading_word(text);
+    std::string word = opening_word(text);
     text.remove_prefix(word.empty() && !is_variable ? 1 : word.size());
     if (word.empty() || is_variable) continue;
     const bool is_contracted = word.ends_with('n') && (text.starts_with("'t") || text.starts_with("’t"));
@@ -83,7 +83,7 @@ std::vector<std::string> words_of(std::string_view text) {
   return words;
 }
 
-std::string leading_word(std::string_view text) {
+std::string opening_word(std::string_view text) {
   const auto length = std::find_if_not(text.begin(), text.end(), is_ascii_letter) - text.begin();
   return lowered(text.substr(0, static_cast<std::size_t>(length)));
 }
@@ -138,15 +138,15 @@ bool is_denial(std::string_view clause) {
 bool starts_as_prose(std::string_view text) {
   text = trimmed(text);
   if (text.starts_with("i.e") || text.starts_with("e.g")) return true;
-  const std::string word = leading_word(text);
+  const std::string word = opening_word(text);
   const std::string_view after = text.substr(word.size());
   const std::string_view next = trimmed(after);
   if (word.empty() || after.find_first_of("([<_0123456789") == 0) return false;
   if (!is_plain_word(word)) {
     constexpr std::string_view verbs =
         " is stays remains must has can cannot occurs would takes returns does was needs ";
-    if (leading_word(next) == "and") return text.find_first_of("=>") == std::string_view::npos;
-    return word == "i" ? leading_word(next).size() > 1 : is_listed(leading_word(next), verbs);
+    if (opening_word(next) == "and") return text.find_first_of("=>") == std::string_view::npos;
+    return word == "i" ? opening_word(next).size() > 1 : is_listed(opening_word(next), verbs);
   }
   if (announces(word) || opens_reason(word) || opens_alternative(word)) return true;
   return next.empty() || is_ascii_letter(next.front()) || next.find_first_of(",!'\n") == 0 ||

@@ -10,7 +10,7 @@ namespace mgu::teach {
 // In lower case, with "can't" as "can" and "not". A type variable such as 'a is no word.
 std::vector<std::string> words_of(std::string_view text);
 // The letters that the text starts with, in lower case.
-std::string leading_word(std::string_view text);
+std::string opening_word(std::string_view text);
 
 // The same word, or a slip of the pen away from it. Short words must be exact.
 bool is_near(std::string_view written, std::string_view meant);
