@@ -5,7 +5,8 @@
 
 namespace mgu::infer {
 
-// Adds at least one error to the loader's diagnostics, and leaves the environment and the store as they were.
-void diagnose(Loader& loader, Environment& environment, lang::Tree& tree, lang::NodeId phrase);
+// Adds at least one error to the loader's diagnostics, in the order of the source. The store stays as it was,
+// and so does the environment, except that an earlier definition which is blamed is not believed again.
+void diagnose(Loader& loader, Environment& environment, const lang::Tree& tree, lang::NodeId phrase);
 
 }  // namespace mgu::infer

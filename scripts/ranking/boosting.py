@@ -1,6 +1,6 @@
-"""Gradient boosting of small decision tables, so that a changed expression scores highest in its program.
+"""Gradient boosting of small decision tables, so that a right candidate scores highest in its program.
 
-The loss of a program is -log of the share that its changed candidates take in a softmax of all the scores.
+The loss of a program is -log of the merit that a softmax of its candidates' scores may expect.
 A table asks a few questions of a candidate, and the answers pick its points.
 """
 from dataclasses import dataclass
@@ -11,18 +11,19 @@ from numpy.typing import NDArray
 from programs import Floats, Ints, Program
 
 QUESTIONS = 5  # Table::question_count
-VALUES = 40  # Features::largest + 1
+VALUES = 48  # Features::largest + 1
 UNIT = 100  # points for each unit of log-odds
 
 
 @dataclass(frozen=True)
 class Settings:
-    tables: int = 400
-    rate: float = 0.15
+    tables: int = 300
+    rate: float = 0.2
     damping: float = 5.0  # keeps the points of rare answers small
     program_share: float = 0.5  # of those that each table's questions are chosen on
     feature_share: float = 0.2  # of those that each question is chosen from
-    spread: float = 0.1  # how much of the loss asks that every changed candidate scores high, not just one
+    spread: float = 0.1  # how much of the loss asks that every right candidate scores high, not just one
+    followers: float = 0.3  # how much of it also counts the candidates that cannot come first
     seed: int = 1
 
 
@@ -49,12 +50,21 @@ class Rows:
     def __init__(self, programs: list[Program]) -> None:
         places = [place for program in programs for place in program.candidates]
         self.columns = np.array([place.features for place in places], np.uint8).T.copy()
-        self.changed = np.array([place.is_changed for place in places])
+        self.merit = np.array([place.merit for place in places])
+        self.can_lead = np.array([place.can_lead for place in places])
         self.program = np.repeat(np.arange(len(programs)), [len(program.candidates) for program in programs])
         self.weight = np.array([program.weight for program in programs])[self.program]
 
     def shares(self, amounts: Floats) -> Floats:
-        return np.asarray(amounts / np.bincount(self.program, amounts)[self.program])
+        return np.asarray(amounts / np.maximum(np.bincount(self.program, amounts), 1e-300)[self.program])
+
+    def derivatives(self, odds: Floats, spread: float) -> tuple[Floats, Floats]:
+        """The slope and the curvature of the loss. A candidate with no odds takes no part."""
+        merit = self.merit * (odds > 0)
+        weight = self.weight * (np.bincount(self.program, merit) > 0)[self.program]
+        belief = self.shares(odds)
+        target = (1 - spread) * self.shares(odds * merit) + spread * self.shares(merit)
+        return weight * (target - belief), weight * belief * (1 - belief)
 
 
 def cells(questions: list[Question], columns: NDArray[np.uint8]) -> Ints:
@@ -97,17 +107,16 @@ def choose_questions(columns: NDArray[np.uint8], categories: list[bool], slope: 
 
 def fit(programs: list[Program], categories: list[bool], settings: Settings) -> list[Table]:
     """`categories` says which features have values without an order."""
-    programs = [program for program in programs if any(place.is_changed for place in program.candidates)]
+    programs = [program for program in programs if any(place.merit for place in program.candidates)]
     rows = Rows(programs)
     random = np.random.RandomState(settings.seed)
-    scores = np.zeros(len(rows.changed))
-    evenly = rows.shares(rows.changed.astype(np.float64))
+    scores = np.zeros(len(rows.merit))
     tables = []
     for _ in range(settings.tables):
         odds = np.exp(scores / UNIT)
-        belief = rows.shares(odds)
-        target = (1 - settings.spread) * rows.shares(odds * rows.changed) + settings.spread * evenly
-        slope, curve = rows.weight * (target - belief), rows.weight * belief * (1 - belief)
+        among_all = np.array(rows.derivatives(odds, settings.spread))
+        among_leaders = np.array(rows.derivatives(odds * rows.can_lead, settings.spread))
+        slope, curve = settings.followers * among_all + (1 - settings.followers) * among_leaders
         drawn = np.flatnonzero((random.random_sample(len(programs)) < settings.program_share)[rows.program])
         questions = choose_questions(rows.columns.take(drawn, 1), categories, slope[drawn], curve[drawn], settings,
                                      random)

@@ -2,36 +2,35 @@
 """Fit the ranking of suspects and write infer/errors/rank/model.inc, or estimate its accuracy; see docs/errors.md."""
 import argparse
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 
 import numpy as np
 
 from boosting import Question, Rows, Settings, Table, fit, score
-from programs import Floats, Program, read_programs
+from programs import Place, Program, read_programs, weigh, within
+from syntax import ROOT, enumerations
 
-ROOT = Path(__file__).resolve().parents[2]
-ERRORS = ROOT / "infer/errors/rank"
-FOLDS = 5
-# Problems that build on each other share much of their code, so they are left out together.
-FAMILIES = {"bigMul": "mulByDigit", "additivePersistence": "digitsOfInt", "digitalRoot": "digitsOfInt",
-            "fixpoint": "wwhile", "stringOfList": "sepConcat", "palindrome": "listReverse"}
+ERRORS = ROOT / "infer/errors"
+FOLDS = 3
+SEEDED_SHARE = 0.45  # of the weight of all programs
 HEADER = """\
 // Written by scripts/ranking/fit.py; do not edit. The points are hundredths of log-odds.
-// Fitted to programs collected by Seidel and Jhala (CC0, doi:10.5281/zenodo.806814), with the changed
-// expressions that Seidel, Sibghat, Chaudhuri, Weimer and Jhala computed for "Learning to Blame" (OOPSLA 2017).
+// Fitted to seeded slips, and to programs collected by Seidel and Jhala (CC0, doi:10.5281/zenodo.806814) with the
+// changed expressions that Seidel, Sibghat, Chaudhuri, Weimer and Jhala computed for "Learning to Blame" (2017).
 """
+
+Outcomes = dict[str, list[list[bool]]]
 
 
 class Vocabulary:
     """The enumerations of the C++ headers, which name the features and their values."""
 
     def __init__(self) -> None:
-        text = "".join(path.read_text(encoding="utf-8") for path in sorted(ERRORS.glob("*.hpp")))
-        bodies = dict(re.findall(r"enum class (\w+) : std::uint8_t \{(.*?)\};", text, re.S))
-        self.members = {name: re.findall(r"\w+", re.sub(r"//.*", "", body)) for name, body in bodies.items()}
+        self.members = enumerations(ROOT / "infer/constraint.hpp", *sorted(ERRORS.glob("*/*.hpp")))
         self.features = self.members["Feature"]
-        self.enumeration_of = dict(re.findall(r"(\w+), +// \[(\w+)\]", bodies["Feature"]))
+        header = (ERRORS / "rank/features.hpp").read_text(encoding="utf-8")
+        self.enumeration_of = dict(re.findall(r"(\w+), +// \[(\w+)\]", header))
         self.categories = [feature in self.enumeration_of for feature in self.features]
 
     def spell(self, question: Question) -> str:
@@ -43,37 +42,41 @@ class Vocabulary:
 
 
 def folds_of(programs: list[Program]) -> list[int]:
-    """Each family of problems goes whole into the fold that is smallest so far, the largest family first."""
-    families = [FAMILIES.get(program.problem, program.problem) for program in programs]
-    sizes, fold_of = [0] * FOLDS, {}
-    for family, size in Counter(families).most_common():
-        fold_of[family] = sizes.index(min(sizes))
-        sizes[fold_of[family]] += size
-    return [fold_of[family] for family in families]
+    """Each origin goes whole into the fold that has fewest of its sort so far, the largest origin first."""
+    sizes, fold_of = {True: [0] * FOLDS, False: [0] * FOLDS}, {}
+    origins = Counter((program.origin, program.kind == "student") for program in programs)
+    for (origin, is_student), size in origins.most_common():
+        fold_of[origin] = sizes[is_student].index(min(sizes[is_student]))
+        sizes[is_student][fold_of[origin]] += size
+    return [fold_of[program.origin] for program in programs]
 
 
-def hits(tables: list[Table], programs: list[Program]) -> Floats:
-    """The percentage of programs with a changed expression among the first one, two and three suspects."""
+def suspects(ranked: list[Place]) -> list[Place]:
+    """The first three, as ranking.cpp lists them."""
+    listed = [place for place in ranked if place.can_lead][:1]
+    for place in ranked if listed else []:
+        is_merely_around = within(listed[0].span, place.span) and (
+            not place.can_lead or bool(place.edits) and place.edits == listed[0].edits)
+        if not is_merely_around and all(place.span != other.span for other in listed):
+            listed.append(place)
+    return listed[:3]
+
+
+def add_outcomes(tables: list[Table], programs: list[Program], outcomes: Outcomes) -> None:
+    """For each program: is the first mark right, is one of three, and does the first fix restore the program?"""
     scores = iter(score(tables, Rows(programs).columns))
-    found = np.zeros(3)
     for program in programs:
-        listed = sorted(program.candidates, key=lambda _: -int(next(scores)))
-        if program.first:
-            listed = [program.first, *(place for place in listed if place.span != program.first.span)]
-        found += [any(place.is_changed for place in listed[:count]) for count in (1, 2, 3)]
-    return 100 * found / len(programs)
+        ranked = sorted(program.candidates, key=lambda _: -int(next(scores)))
+        marks = [place.is_right for place in program.unranked or suspects(ranked)]
+        outcome = [any(marks[:1]), any(marks), next((place.restores for place in program.unranked + ranked if place.edits), False)]
+        for kind in [program.kind] if program.kind == "student" else [program.kind, "all seeded"]:
+            outcomes[kind].append(outcome)
 
 
-def validate(programs: list[Program], words: Vocabulary, settings: Settings) -> None:
-    folds = folds_of(programs)
-    total = np.zeros(3)
-    for fold in range(FOLDS):
-        unseen = [program for program, number in zip(programs, folds) if number == fold]
-        seen = [program for program, number in zip(programs, folds) if number != fold]
-        rates = hits(fit(seen, words.categories, settings), unseen)
-        total += rates * len(unseen) / len(programs)
-        print(f"{len(unseen):5} programs: {rates.round(1)}", *sorted({program.problem for program in unseen}))
-    print("held out: top-1 {:.1f}%, top-2 {:.1f}%, top-3 {:.1f}%".format(*total))
+def print_outcomes(outcomes: Outcomes) -> None:
+    for kind, rows in sorted(outcomes.items()):
+        first, three, restored = 100 * np.mean(rows, axis=0)
+        print(f"{kind:22} first {first:5.1f}%, three {three:5.1f}%, restored {restored:5.1f}%, of {len(rows)}")
 
 
 def write_model(tables: list[Table], words: Vocabulary) -> None:
@@ -81,26 +84,33 @@ def write_model(tables: list[Table], words: Vocabulary) -> None:
     for table in tables:
         lines.append("{{" + ", ".join(map(words.spell, table.questions)) + "},")
         lines.append(" {" + ",".join(map(str, table.points)) + "}},")
-    (ERRORS / "model.inc").write_text("\n".join([*lines, "}};\n"]), encoding="utf-8")
+    (ERRORS / "rank/model.inc").write_text("\n".join([*lines, "}};\n"]), encoding="utf-8")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="programs with their changed spans, as gzipped JSON lines")
+    parser.add_argument("data", nargs="+", type=Path, help="students' or seeded programs, as JSON lines")
     parser.add_argument("--extractor", type=Path, default=ROOT / "build/tests/ranking_features")
-    parser.add_argument("--validate", action="store_true", help="leave out whole problems, and write nothing")
+    parser.add_argument("--validate", action="store_true", help="leave out whole origins, and write nothing")
     arguments = parser.parse_args()
 
     words = Vocabulary()
-    programs = read_programs(arguments.data, arguments.extractor)
+    programs = [program for data in arguments.data for program in read_programs(data, arguments.extractor)]
     if any(len(place.features) != len(words.features) for program in programs for place in program.candidates):
         parser.error(f"{arguments.extractor} is older than features.hpp; build it again")
+    weigh(programs, SEEDED_SHARE)
+    outcomes: Outcomes = defaultdict(list)
     if arguments.validate:
-        validate(programs, words, Settings())
-        return
-    tables = fit(programs, words.categories, Settings())
-    write_model(tables, words)
-    print("on the fitted programs: top-1 {:.1f}%, top-2 {:.1f}%, top-3 {:.1f}%".format(*hits(tables, programs)))
+        folds = folds_of(programs)
+        for fold in range(FOLDS):
+            unseen = [program for program, number in zip(programs, folds) if number == fold]
+            seen = [program for program, number in zip(programs, folds) if number != fold]
+            add_outcomes(fit(seen, words.categories, Settings()), unseen, outcomes)
+    else:
+        tables = fit(programs, words.categories, Settings())
+        write_model(tables, words)
+        add_outcomes(tables, programs, outcomes)
+    print_outcomes(outcomes)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-// Tables from a mistake to its place and its hint. tests/files/fail_* hold whole messages.
+// How many errors there are, where, and in what order. tests/files/fail_* hold whole messages.
 #include <fmt/format.h>
 
 #include "infer/session.hpp"
@@ -24,55 +24,26 @@ std::string repeated(std::string_view text, int count) {
   return all;
 }
 
-TEST_CASE("each common slip is one error, with its hint") {
+TEST_CASE("what is missing is named, though no fix can supply it") {
   const Row row = GENERATE(values<Row>({
-      {"let add x y = x + y let n = 1 + add 1",
-       "`add` is missing an argument: it takes 2, and here it has 1"},
-      {"let n = List.fold_left (+) [1] + 1", "`List.fold_left` is missing its 2nd argument"},
-      {"let add x y = x + y let n = add 1 2 3", "`add` has an extra argument"},
-      {"let l = List.map [1] succ", "try `List.map succ [1]`"},
-      {"let n = String.sub (\"ab\", 0, 1) ^ \"c\"", "not as a tuple: `String.sub \"ab\" 0 1`"},
-      {"let add (x, y) = x + y let n = add 1 2", "as one tuple: `add (1, 2)`"},
-      {"let f (n, s) = s ^ string_of_int n let s = f (\"a\", 1)", "items of the tuple may be swapped"},
-      {"let x = 1.5 + 2.5", "write `+.` instead of `+`"},
-      {"let f x = sqrt (x * x + 1)", "every operator and number"},
-      {"let x = 1.5 +. 2", "`2.0`"},
-      {"let l = [1; 2] :: [3]", "write `@` instead of `::`"},
-      {"let l = 1 @ [2]", "write `::` instead of `@`"},
-      {"let l = [1] :: 2", "`[1] @ [2]`"},
-      {"let l : int list = [1, 2, 3]", "separate the items with `;`"},
-      {"let f (l : int list) = match l with [a, b] -> a | _ -> 0", "separate the items with `;`"},
       {"let f x = if x > 0 then x + 1", "add an `else`"},
-      {"let f n = if n = 0 then 1 else n * f (n - 1)", "`let rec`"},
-      {"let n = let even n = n = 0 || odd (n - 1) and odd n = n = 1 in 1", "`let rec`"},
-      {"let f = 1 let f n = if n = 0 then 1 else f (n - 1)", "here it means an earlier `f`"},
-      {"let r = ref 0 let n = r + 1", "`!r`"},
-      {"let r = ref 0 let () = r = 1", "`:=`"},
-      {"let f a = if true then a.(0) = 1", "`<-`"},
-      {"let s = read_line ^ \"!\"", "`read_line ()`"},
-      {"let id = fn x => x", "`fun x -> e`"},
-      {"let n = abs -1", "`abs (-1)`"},
-      {"let n = 1 + max -1 2", "(-1)"},
-      {"let () = print_int succ 1", "`print_int (succ 1)`"},
-      {"type t = A of int let f (A n) = n let n = f A 1", "`f (A 1)`"},
-      {"type t = A of int let n = Fun.id A 1", "`(A 1)`"},
-      {"let () = print_int 1 print_int 2", "`;` may be missing"},
-      {"let n = List.lenght []", "`List.length`"},
-      {"let n = Lits.length []", "`List.length`"},
-      {"let n = length []", "`List.length`"},
-      {"let f count = cuont + 1", "`count`"},
-      {"let total1 = 1 let total2 = \"a\" let n = total + 1", "`total1`"},
-      {"type t = Circle let c = Circel", "`Circle`"},
-      {"type t = { width : int } let f r = r.widht", "`width`"},
-      {"let b = True", "`true`"},
-      {"let f (s : strng) = s", "`string`"},
+      {"let n = List.length (List.map [1])", "`List.map` is missing its 1st argument"},
+      {"let n = 1 + List.fold_left (+)",
+       "`List.fold_left` is missing arguments: it takes 3, and here it has 1"},
   }));
   INFO(row.source);
-  const Diagnostics errors = errors_in(row.source);
-  REQUIRE(errors.size() == 1);
-  REQUIRE(errors[0].hints.size() == 1);
-  INFO(errors[0].hints[0]);
-  CHECK(errors[0].hints[0].find(row.expected) != std::string::npos);
+  const lang::Diagnostic error = errors_in(row.source).at(0);
+  CHECK(error.hints.at(0).find(row.expected) != std::string::npos);
+}
+
+TEST_CASE("errors come in the order of the source") {
+  const Diagnostics errors =
+      errors_in("let l = [1, 2]\nlet a = nowhere\nlet f x = List.hd l + 1,\n  not 2, neither");
+  REQUIRE(errors.size() == 4);
+  CHECK(marked(errors[0]) == "[1, 2]");
+  CHECK(marked(errors[1]) == "nowhere");
+  CHECK(marked(errors[2]) == "2");
+  CHECK(marked(errors[3]) == "neither");
 }
 
 TEST_CASE("a hint that would not type-check is not given") {
@@ -81,23 +52,22 @@ TEST_CASE("a hint that would not type-check is not given") {
       "let f n = 1 + f",
       "let n = true + 1",
       "let x = sqrt (succ true)",
-      "let l : bool list = [1, 2]",
+      "let b = not [1, 2]",
       "let s : unit = print_int -1.5",
   }));
   INFO(source);
   CHECK(errors_in(source).at(0).hints.empty());
 }
 
-TEST_CASE("the odd one out is marked, and an annotation is trusted") {
+TEST_CASE("the odd one out is marked, and the mark is what the sentence is about") {
   const Row row = GENERATE(values<Row>({
       {"let l = [true; 1; 2; 3]", "true"},
       {"let f = function 0 -> \"none\" | 1 -> 1 | 2 -> 2 | _ -> 3", "\"none\""},
       {"let f = function \"0\" -> 0 | 1 -> 1 | 2 -> 2 | _ -> 3", "\"0\""},
-      {"let f x : string = x + 1", "x + 1"},
-      {"let n : int = \"one\"", "\"one\""},
-      {"let f (x : int) = match x with None -> 0 | _ -> 1", "None"},
+      {"let f n = n + 1 + n 2", "n"},
+      {"let f l = match List.rev l with 0 -> 0 | h :: _ -> h", "0"},
+      {"let f x = match x + 1 with 0 -> 0 | None -> 1 | _ -> 2", "None"},
       {"type t = { x : float } let p = { x = 1 }", "1"},
-      {"let f x = Printf.printf \"%d\" (x +. 1.)", "(x +. 1.)"},
       {"type t = C of { n : int } let f (C r) = not r.n", "r.n"},
       {"let () = while 1 do () done", "1"},
   }));

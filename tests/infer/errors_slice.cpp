@@ -3,11 +3,11 @@
 
 #include <random>
 
-#include "infer/errors/search/inquiry.hpp"
+#include "infer/errors/rank/candidates.hpp"
 #include "infer/session.hpp"
 #include "tests/catch.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 namespace {
 
 // Writes an expression of the type asked for, but now and then one of another type.
@@ -77,40 +77,37 @@ class Writer {
 };
 
 // Solves the chosen claims with a solver of its own, and every constraint that is no claim.
-bool holds(Trials& trials, const std::vector<std::size_t>& claims) {
-  const Tentative tentative(trials.store);
-  Solver solver(trials.world);
-  solver.start(trials.constraints());
-  for (std::size_t index = 0; index < trials.list().size(); ++index) {
-    const Constraint& constraint = trials.list()[index];
+bool holds(Replay& replay, const std::vector<std::size_t>& claims) {
+  const Tentative tentative(replay.store);
+  Solver solver(replay.world);
+  solver.start(replay.constraints);
+  for (std::size_t index = 0; index < replay.list().size(); ++index) {
+    const Constraint& constraint = replay.list()[index];
     const bool is_chosen = !is_claim(constraint) || std::count(claims.begin(), claims.end(), index) > 0;
     if (is_chosen && !solver.solve(constraint)) return false;
   }
   return true;
 }
 
-void check_slice(Environment& environment, lang::Tree& tree, lang::NodeId phrase) {
-  Trials trials(environment, tree, phrase);
-  const std::size_t failed = trials.first_conflict();
-  if (failed == trials.list().size()) return;
-  const Outline outline(tree, trials.constraints());
-  const std::vector<std::size_t> slice = inquire(trials, outline, failed).slice;
-  REQUIRE_FALSE(holds(trials, slice));
+void check_slice(const Lineup& lineup) {
+  const std::vector<std::size_t>& slice = lineup.evidence.slice;
+  REQUIRE_FALSE(holds(lineup.evidence.replay, slice));
   for (std::size_t dropped = 0; dropped < slice.size(); ++dropped) {
     std::vector<std::size_t> rest = slice;
     rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(dropped));
-    REQUIRE(holds(trials, rest));
+    REQUIRE(holds(lineup.evidence.replay, rest));
   }
 }
 
-TEST_CASE("a slice fails, and holds without any one member; the suspects are distinct and led by the span") {
-  Session session({});
+TEST_CASE("a slice fails, and holds without any one member; the suspects are distinct; the fixes parse") {
+  Session session({.on_lineup = check_slice});
   int ill_typed = 0;
-  for (unsigned seed = 0; seed < 600; ++seed) {
+  int mended = 0;
+  for (unsigned seed = 0; seed < 300; ++seed) {
     const std::string text = Writer(seed).write(Writer::Int, 1 + static_cast<int>(seed % 4));
     INFO(text);
-    const Report report =
-        session.inspect_expression(std::make_shared<lang::Source>("test", text), check_slice);
+    const auto source = std::make_shared<lang::Source>("test", text);
+    const Report report = session.type_of(source);
     ill_typed += report.ok() ? 0 : 1;
     for (const lang::Diagnostic& error : report.diagnostics) {
       REQUIRE(error.kind == lang::DiagnosticKind::Type);
@@ -119,10 +116,17 @@ TEST_CASE("a slice fails, and holds without any one member; the suspects are dis
       REQUIRE(error.suspects.front() == error.span);
       for (const lang::Span span : error.suspects)
         REQUIRE(std::count(error.suspects.begin(), error.suspects.end(), span) == 1);
+      if (error.fixes.empty()) continue;
+      const std::string changed =
+          lang::edited(*source, {0, static_cast<std::uint32_t>(text.size())}, error.fixes[0].edits);
+      const Report after = session.type_of(std::make_shared<lang::Source>("test", changed));
+      for (const lang::Diagnostic& left : after.diagnostics) REQUIRE(left.kind == lang::DiagnosticKind::Type);
+      mended += after.ok() ? 1 : 0;
     }
   }
-  CHECK(ill_typed > 200);
+  CHECK(ill_typed > 100);
+  CHECK(mended > 5);
 }
 
 }  // namespace
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

@@ -29,6 +29,14 @@ TEST_CASE("a diagnostic of the library has its place in code points") {
   CHECK(result.diagnostics[0].text.starts_with("b.ml:2:15: error:"));
 }
 
+TEST_CASE("the library gives the notes and the fixes of an error") {
+  const Diagnostic error = check("let hits = ref 0\nlet more = hits + 1").diagnostics.at(0);
+  CHECK(error.notes.at(0).span == Span{1, 12, 1, 15});
+  CHECK(error.notes.at(0).message == "`int ref` comes from here");
+  CHECK(error.fixes.at(0).edits.at(0).span == Span{2, 12, 2, 16});
+  CHECK(error.fixes.at(0).edits.at(0).text == "!hits");
+}
+
 TEST_CASE("what the library cannot judge is a result, not an exception") {
   const auto kind_of_refusal = [](const Result& result) {
     REQUIRE(result.verdict == Verdict::CannotJudge);

@@ -5,10 +5,12 @@
 #include "infer/print/type_printer.hpp"
 #include "lang/text/encoding.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 namespace {
 
 constexpr std::size_t longest_type = 400;
+// Two types that are longer together are set one above the other.
+constexpr std::size_t longest_pair_of_types = 72;
 
 std::size_t columns(std::string_view text) {
   return text.size() -
@@ -22,6 +24,17 @@ class Writer {
         printer_(environment.world, environment.scope, style, numbers_) {
     printer_.current_module = environment.current_module;
     printer_.max_length = longest_type;
+    // Diagnosis keeps variables from being generalised, which must not make them look weak.
+    const auto is_outermost = [&](Type part) {
+      return store_.is_variable(part) && store_.level(part) == unify::outermost;
+    };
+    for (const Type type : types) {
+      store_.walk(
+          type, [](Type) { return true; },
+          [&](Type part) {
+            if (is_outermost(part)) store_.set_level(part, unify::outermost + 1);
+          });
+    }
     for (const Type type : types) printer_.introduce(type);
   }
 
@@ -62,23 +75,25 @@ class Writer {
 
 std::optional<Contrast> contrast(Environment& environment, Style style, Type has, Type needs) {
   Types& types = environment.world.types;
-  const auto mismatch = find_mismatch(types, has, needs);
-  if (!mismatch) return std::nullopt;
+  const auto difference = find_difference(types, has, needs);
+  if (!difference) return std::nullopt;
   Writer writer(environment, style, {has, needs});
-  Contrast result{{writer.show(has), writer.show(mismatch->has), types.head(mismatch->has)},
-                  {writer.show(needs), writer.show(mismatch->needs), types.head(mismatch->needs)},
-                  !mismatch->path.empty(),
+  Contrast result{{writer.show(has), writer.show(difference->has), types.head(difference->has)},
+                  {writer.show(needs), writer.show(difference->needs), types.head(difference->needs)},
+                  false,
                   {}};
-  if (result.differ_inside) {
-    result.details = writer.show_marked("    found:  ", has, mismatch->path);
-    result.details += writer.show_marked("    needed: ", needs, mismatch->path);
+  result.is_long = !difference->path.empty() &&
+                   result.has.whole.size() + result.needs.whole.size() > longest_pair_of_types;
+  if (result.is_long) {
+    result.details = writer.show_marked("    found:  ", has, difference->path);
+    result.details += writer.show_marked("    needed: ", needs, difference->path);
   }
   if (result.has.head == builtin::tuple && result.needs.head == builtin::tuple) {
     const auto items = [&](Type tuple) { return types.store.children(types.store.expand(tuple)).size(); };
-    result.details += fmt::format("\n    the tuple has {} items, where {} are needed", items(mismatch->has),
-                                  items(mismatch->needs));
+    result.details += fmt::format("\n    the tuple has {} items, where {} are needed", items(difference->has),
+                                  items(difference->needs));
   }
-  if (mismatch->is_infinite) {
+  if (difference->is_infinite) {
     const bool has_variable = result.has.head == unify::no_symbol;
     result.details += fmt::format("\n    `{}` would have to equal `{}`, which contains it: an infinite type",
                                   (has_variable ? result.has : result.needs).part,
@@ -88,7 +103,8 @@ std::optional<Contrast> contrast(Environment& environment, Style style, Type has
 }
 
 std::string show_type(Environment& environment, Style style, Type type) {
+  const Tentative tentative(environment.world.types.store);
   return Writer(environment, style, {type}).show(type);
 }
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

@@ -1,11 +1,11 @@
 // Two types that do not unify, in words.
 #pragma once
 
-#include "infer/errors/search/mismatch.hpp"
+#include "infer/errors/search/difference.hpp"
 #include "infer/print/style.hpp"
 #include "infer/scope/environment.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
 struct Contrast {
   struct Side {
@@ -15,8 +15,8 @@ struct Contrast {
   };
   Side has;
   Side needs;
-  bool differ_inside;  // the parts are not the whole types
-  // Further lines for a message, each after a line break: the two types one above the other with their
+  bool is_long;  // a sentence had better name only the parts
+  // Further lines for a message, each after a line break: two long types one above the other with their
   // differing parts marked, and why a type would be infinite. Empty where there is nothing to add.
   std::string details;
 };
@@ -26,4 +26,4 @@ std::optional<Contrast> contrast(Environment& environment, Style style, Type has
 
 std::string show_type(Environment& environment, Style style, Type type);
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

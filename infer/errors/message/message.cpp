@@ -2,228 +2,241 @@
 
 #include <fmt/format.h>
 
-#include <tuple>
+#include <algorithm>
 
 #include "infer/errors/message/quote.hpp"
 #include "infer/errors/message/wording.hpp"
+#include "infer/errors/rank/ranking.hpp"
 #include "infer/errors/search/origins.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 namespace {
 
-using lang::Kind;
-using lang::NodeId;
-using lang::Span;
+// How much less likely than the first a candidate may be, in points, and still be told of.
+constexpr int reach_of_fixes = 450;
+constexpr int reach_of_first_hint = 350;
+constexpr int reach_of_rivals = 120;
+constexpr std::size_t most_fixes = 3;
+constexpr std::size_t most_hints = 2;
+constexpr std::size_t most_labels = 2;
+constexpr std::size_t longest_type_in_label = 40;
 
 class Composer {
  public:
-  Composer(const Inquiry& inquiry, std::span<const Ranked> listed, Style style)
-      : inquiry_(inquiry), listed_(listed), style_(style) {}
+  Composer(const Lineup& lineup, Style style) : lineup_(lineup), style_(style) {}
 
   lang::Diagnostic run() {
-    error_.span = span_of(marked_.site);
-    const Suspect* focus = find_focus();
-    if (focus == nullptr || !explain(*focus)) explain_failure();
-    add_hint();
-    add_other_suspects(focus);
+    error_.span = first_.mark;
+    add_weak_use();
+    if (first_.repair != nullptr && !first_.repair->cause.empty()) {
+      error_.message = first_.repair->cause;
+      if (!is_specific(first_.repair->slip) || first_.repair->slip == Slip::WeakType) label_failure();
+    } else if (!explain()) {
+      explain_failure();
+    }
+    const auto is_in_failing = [&](const lang::Note& note) { return note.span && !is_earlier(*note.span); };
+    if (is_earlier(first_.mark) && std::none_of(error_.notes.begin(), error_.notes.end(), is_in_failing))
+      label_failure();
+    add_repairs();
+    add_suspects();
     add_slice();
     return std::move(error_);
   }
 
  private:
-  // The site whose type does not fit: the marked one, or the part of it that best accounts for the conflict.
-  [[nodiscard]] const Suspect* find_focus() const {
-    const Suspect* callee = inquiry_.callee_of(marked_.site);
-    if (callee != nullptr && inquiry_.is_overapplied(*callee)) return callee;
-    if (marked_.misfits) return &marked_;
-    const auto cost = [&](const Suspect& part) {
-      const auto is_part = [&](const Ranked& entry) { return entry.suspect == &part; };
-      return std::tuple(outline_.reason(part.site).role == Role::Callee, inquiry_.is_wrong_format(part),
-                        part.conflicts_apart, !outline_[part.site].is_pattern,
-                        std::find_if(listed_.begin(), listed_.end(), is_part), part.mismatch_depth,
-                        outline_.depth(part.site), no_site - part.site);
-    };
-    const Suspect* best = nullptr;
-    for (const Suspect& part : inquiry_.suspects) {
-      if (!part.misfits || !outline_.contains(marked_.site, part.site)) continue;
-      if (best == nullptr || cost(part) < cost(*best)) best = &part;
-    }
-    return best;
+  std::optional<Contrast> contrast_at(const Suspect& suspect, Sides sides, std::vector<Constraint>* held) {
+    const Tentative solved(replay_.store);
+    evidence_.solve_apart(suspect, sides, held);
+    return contrast(replay_.environment, style_, sides.has, sides.needs);
   }
 
-  bool explain(const Suspect& focus) {
-    const Site& site = outline_[focus.site];
-    const Tentative with_sides(trials_.store);
-    const Trials::Sides sides = trials_.fresh_sides();
+  bool explain() {
+    const Suspect* callee = evidence_.callee_of(first_.suspect->site);
+    const bool is_too_long = first_.repair == nullptr && callee != nullptr &&
+                             is_call(outline_.node(first_.suspect->site)) && callee->has_arity > 0 &&
+                             evidence_.is_overapplied(*callee);
+    const Suspect& focus = is_too_long ? *callee : *first_.suspect;
+    const Tentative with_sides(replay_.store);
+    const Sides sides = replay_.fresh_sides(outline_[focus.site]);
     std::vector<Constraint> held;
-    std::optional<Contrast> types;
-    {
-      const Tentative solved(trials_.store);
-      trials_.solve_apart(site, sides, focus.is_masked ? inquiry_.slice : std::span<const std::size_t>{},
-                          &held);
-      types = contrast(trials_.environment, style_, sides.has, sides.needs);
-    }
+    const auto types = contrast_at(focus, sides, &held);
     if (!types) return false;
-    error_.message = headline(inquiry_, marked_.site, focus, *types);
-    if (inquiry_.is_wrong_format(focus)) return true;
-    const bool is_counted = inquiry_.is_overapplied(focus);
-    const bool is_easy_to_find = brief(tree_, site.node) != elided && !spans_lines(error_.span);
-    if (&focus != &marked_ && !is_easy_to_find)
-      note("this is the part that does not fit", span_of(focus.site));
+    error_.message = headline(evidence_, first_, focus, *types);
+    note_abstract(types->has);
+    note_abstract(types->needs);
 
     // Origins take a second slice, which would be as costly as the first.
-    if (inquiry_.slice.empty()) return true;
-    const Origins origins = find_origins(trials_, sides, std::move(held), types->has.head, types->needs.head);
-    const auto tell = [&](const std::optional<Constraint>& origin, std::string_view part,
-                          std::string_view type) {
-      const auto source = origin ? source_of(*origin, focus.site) : std::nullopt;
-      if (!source) return;
-      const bool names_part = types->differ_inside && !is_counted;
-      note(fmt::format("{}{} comes from {}", names_part ? fmt::format("the `{}` in ", part) : "", type,
-                       source->text),
-           source->span);
-    };
-    if (!is_counted || focus.has_arity == 0 || outline_.binder(focus.site) == no_site)
-      tell(origins.has, types->has.part, "its type");
-    if (!is_counted) tell(origins.needs, types->needs.part, "the needed type");
+    const bool is_counted = evidence_.is_overapplied(focus);
+    if (evidence_.slice.empty() || evidence_.is_wrong_format(focus) || (is_counted && focus.has_arity > 0))
+      return true;
+    const Origins origins = find_origins(replay_, sides, std::move(held), types->has.head, types->needs.head);
+    if (origins.has) label_origin(*origins.has, focus.site, types->has.part);
+    if (origins.needs && !is_counted) label_origin(*origins.needs, focus.site, types->needs.part);
     return true;
   }
 
   // No suspect's type is at odds with its context as a whole, as when the conflict needs polymorphism to
   // show.
   void explain_failure() {
-    const Tentative tentative(trials_.store);
-    trials_.solve_until_conflict(trials_.list());
-    const Span span = tree_[trials_.list()[inquiry_.failed].node].span;
-    error_.message = describe_plainly(trials_.environment, trials_.solver.conflict(), span, style_).message;
-    if (span == error_.span) return;
-    note(std::exchange(error_.message,
-                       fmt::format("{} leads to a conflict of types", subject(inquiry_, marked_.site))),
-         span);
+    const Tentative tentative(replay_.store);
+    replay_.solve_until_conflict(replay_.list());
+    error_.message =
+        describe_plainly(replay_.environment, replay_.solver.conflict(), first_.mark, style_).message;
   }
 
-  // Words for where a type came from, or nothing if the first line has said it.
-  [[nodiscard]] std::optional<lang::Note> source_of(const Constraint& cause, SiteId focus) const {
+  void label_failure() {
+    const Suspect& failure = *evidence_.find(evidence_.failed_site);
+    const Tentative with_sides(replay_.store);
+    const auto types = contrast_at(failure, replay_.fresh_sides(outline_[failure.site]), nullptr);
+    const bool is_short =
+        types && types->has.whole.size() + types->needs.whole.size() <= 2 * longest_type_in_label;
+    label(span_of(failure.site),
+          is_short ? fmt::format("this is `{}`, where `{}` is needed", types->has.whole, types->needs.whole)
+                   : "the conflict shows here");
+  }
+
+  // Says where a type came from, unless the first sentence has.
+  void label_origin(const Constraint& cause, SiteId focus, std::string_view part) {
     const NodeId owner = claimant(cause);
-    if (owner == lang::no_node) return std::nullopt;
-    if (tree_[owner].kind == Kind::Annotated) return lang::Note{"this annotation", place_of(cause)};
-    if (cause.kind == ConstraintKind::Field) {
-      if (owner == outline_[focus].node || owner == outline_.reason(focus).parent) return std::nullopt;
-      return lang::Note{fmt::format("the field `{}`", trials_.world.names.text(tree_[owner].name)),
-                        place_of(cause)};
-    }
+    if (owner == lang::no_node) return;
+    const std::string type = part.size() <= longest_type_in_label ? fmt::format("`{}`", part) : "its type";
     const SiteId site = outline_.site_at(cause.node);
-    if (site == no_site) return lang::Note{"here", place_of(cause)};
-    const bool is_context = cause.kind == ConstraintKind::Link;
-    if (const Item* item = outline_.item(site);
-        item != nullptr && !is_context && outline_.binder(site) == no_site)
-      return outer_name(site, *item, focus);
-    if (site == focus) return std::nullopt;
-    if (!is_context) return lang::Note{subject(inquiry_, site), span_of(site)};
-    switch (cause.reason.role) {
-      case Role::Callee:
-        return lang::Note{fmt::format("calling {}", subject(inquiry_, site)), place_of(cause)};
-      case Role::Tail: return lang::Note{"this `::`", place_of(cause)};
-      case Role::Condition: return lang::Note{"this condition", span_of(site)};
-      case Role::ThenAlone: return lang::Note{"this `if`, which has no `else`", place_of(cause)};
-      default: return lang::Note{"here", span_of(site)};
+    const NodeId context = outline_.reason(focus).parent;
+    const bool is_callee_in_sight =
+        site != no_site && outline_.reason(site).role == Role::Callee &&
+        (outline_.parent(site) == focus || outline_.reason(site).parent == context);
+    if (site == focus || is_callee_in_sight) {
+      const Item* item = outline_.item(site);
+      const Origin* origin = item != nullptr ? replay_.world.origin(*item) : nullptr;
+      if (origin != nullptr && origin->source == tree_.source)
+        label(origin->binder, type + " comes from this definition");
+      return;
+    }
+    if (owner == context && (cause.kind == ConstraintKind::Link || tree_[owner].kind != Kind::Fun)) return;
+    label(place_of(cause), fmt::format("{} comes from {}", type,
+                                       tree_[owner].kind == Kind::Annotated ? "this annotation" : "here"));
+  }
+
+  // A slice goes through two uses of an earlier name only if its type is weak.
+  void add_weak_use() {
+    const std::vector<SiteId>& slice = evidence_.slice_sites;
+    for (auto use = slice.begin(); use != slice.end(); ++use) {
+      const SiteId binder = outline_.binder(*use);
+      const auto is_later_use = [&](SiteId other) {
+        return outline_.binder(other) == binder && !replay_.is_earlier(outline_[other].node);
+      };
+      if (binder == no_site || outline_.parent(binder) != no_site || outline_.item(*use)->is_monomorphic ||
+          !replay_.is_earlier(outline_[*use].node) || std::none_of(use + 1, slice.end(), is_later_use) ||
+          !is_call(outline_.node(outline_.end(binder))))
+        continue;
+      const SiteId around = outline_.parent(*use) == no_site ? *use : outline_.parent(*use);
+      label(span_of(around),
+            fmt::format("this use fixed the weak type of `{}`", tree_.text(outline_[*use].node)));
+      return;
     }
   }
 
-  // If the marked line already shows the name, its definition is the place to see.
-  [[nodiscard]] std::optional<lang::Note> outer_name(SiteId use, const Item& item, SiteId focus) const {
-    const bool is_in_sight =
-        use == focus || (outline_.reason(use).role == Role::Callee &&
-                         (outline_.parent(use) == focus || outline_.parent(use) == outline_.parent(focus)));
-    std::optional<Span> span = span_of(use);
-    if (const Origin* origin = trials_.world.origin(item); is_in_sight)
-      span =
-          origin != nullptr && origin->source == tree_.source ? std::optional(origin->binder) : std::nullopt;
-    if (use == focus) return span ? std::optional(lang::Note{"its definition", span}) : std::nullopt;
-    return lang::Note{
-        fmt::format("`{}`, which has type `{}`", trials_.world.names.text(outline_.node(use).name),
-                    show_type(trials_.environment, style_, item.scheme())),
-        span};
+  void note_abstract(const Contrast::Side& side) {
+    if (side.head == unify::no_symbol) return;
+    World& world = replay_.world;
+    const TypeDeclaration& declaration = world.types[side.head];
+    if (declaration.form != TypeDeclaration::Form::Abstract || declaration.owner == no_module) return;
+    const Name module = world[declaration.owner].name;
+    const Item* item = replay_.environment.scope.find(Sort::Module, module);
+    if (item == nullptr || item->is_library()) return;
+    error_.notes.push_back({fmt::format(
+        "`{}` is abstract: outside `{}`, only that module's functions can make one or look into it",
+        side.part, world.names.text(module))});
   }
 
-  // The nearest repair, and a specific one before a guess. A guess must be close to count.
-  void add_hint() {
-    const auto is_related = [&](const Suspect& other) {
-      return outline_.contains(marked_.site, other.site) || outline_.parent(marked_.site) == other.site ||
-             (other.fix.is_specific() && outline_.contains(other.site, marked_.site));
+  void add_repairs() {
+    for (const Candidate& candidate : lineup_.candidates) {
+      const Repair* repair = candidate.repair;
+      const int gap = first_.points - candidate.points;
+      if (repair == nullptr || gap > reach_of_fixes) continue;
+      const auto is_same = [&](const lang::Fix& fix) { return fix.edits == repair->fix.edits; };
+      if (std::any_of(error_.fixes.begin(), error_.fixes.end(), is_same)) continue;
+      if (repair->is_thorough && !repair->has_hole && error_.fixes.size() < most_fixes)
+        error_.fixes.push_back(repair->fix);
+      if (hinted_ != nullptr && hinted_->slip == repair->slip && hinted_->site == repair->site) continue;
+      const bool is_sure = repair->is_thorough || (is_specific(repair->slip) && &candidate == &first_);
+      if (is_sure && error_.hints.size() < most_hints &&
+          gap <= (error_.hints.empty() ? reach_of_first_hint : reach_of_rivals))
+        add_hint(candidate);
+    }
+  }
+
+  // A hint about another place than the mark says which, unless it shows the code.
+  void add_hint(const Candidate& candidate) {
+    std::string hint = candidate.repair->fix.title;
+    const std::uint32_t line = tree_.source->position(candidate.mark.begin).line;
+    if (candidate.mark != first_.mark && hint.starts_with("did you mean"))
+      hint = fmt::format("for {}, {}", quoted_or(tree_.source->text(candidate.mark), "the code there"), hint);
+    if (line != tree_.source->position(first_.mark.begin).line && !first_.mark.contains(candidate.mark))
+      hint = fmt::format("on line {}, {}", line, hint);
+    error_.hints.push_back(error_.hints.empty() ? hint : "or " + hint);
+    hinted_ = candidate.repair;
+  }
+
+  void add_suspects() {
+    for (const Candidate* candidate : shortlist(lineup_)) {
+      error_.suspects.push_back(candidate->mark);
+      if (error_.notes.size() < most_labels && is_rival(*candidate))
+        label(candidate->mark, "or the mistake is here");
+    }
+  }
+
+  // Nearly as likely as the first, and not a place that the message has already led to.
+  [[nodiscard]] bool is_rival(const Candidate& other) const {
+    const auto overlaps = [&](Span span) {
+      return span.begin < other.mark.end && other.mark.begin < span.end;
     };
-    const auto cost = [&](const Suspect& other) {
-      return std::pair(!other.fix.is_specific(), outline_.distance(marked_.site, other.site));
-    };
-    for (const Suspect& other : inquiry_.suspects) {
-      if (other.fix.repair == Repair::None || !is_related(other)) continue;
-      if (hinted_ == nullptr || cost(other) < cost(*hinted_)) hinted_ = &other;
-    }
-    if (hinted_ != nullptr) error_.hints.push_back(hinted_->fix.hint);
-  }
-
-  void add_other_suspects(const Suspect* focus) {
-    for (const auto& [suspect, is_remote] : listed_) {
-      const Span span = span_of(suspect->site);
-      error_.suspects.push_back(span);
-      const bool has_own_hint = suspect != hinted_ && suspect->fix.is_specific();
-      const bool is_covered =
-          hinted_ != nullptr && hinted_->fix.is_specific() && outline_.contains(hinted_->site, suspect->site);
-      const bool is_idle = suspect->conflicts_with_hole >= inquiry_.conflicts;
-      if (suspect == &marked_ || suspect == focus || marked_.fix.repair == Repair::Telltale) continue;
-      if ((is_remote || is_covered || is_idle) && !has_own_hint) continue;
-      note(fmt::format("the mistake could also be {}{}", subject(inquiry_, suspect->site),
-                       has_own_hint ? fmt::format(" ({})", suspect->fix.hint) : ""),
-           span);
-    }
+    const SiteId site = other.suspect->site;
+    const bool is_its_function = outline_.reason(site).role == Role::Callee &&
+                                 outline_.parent(site) == outline_.parent(first_.suspect->site);
+    return first_.points - other.points <= reach_of_rivals &&
+           other.suspect->conflicts_with_hole < evidence_.conflicts && !is_its_function &&
+           !overlaps(first_.repair != nullptr ? span_of(first_.repair->site) : first_.mark) &&
+           std::none_of(error_.notes.begin(), error_.notes.end(),
+                        [&](const lang::Note& note) { return note.span && overlaps(*note.span); });
   }
 
   void add_slice() {
-    for (const std::size_t claim : inquiry_.slice) error_.slice.push_back(place_of(trials_.list()[claim]));
+    for (const std::size_t claim : evidence_.slice) error_.slice.push_back(place_of(replay_.list()[claim]));
     std::sort(error_.slice.begin(), error_.slice.end(), [](Span left, Span right) {
       return std::pair(left.begin, left.end) < std::pair(right.begin, right.end);
     });
     error_.slice.erase(std::unique(error_.slice.begin(), error_.slice.end()), error_.slice.end());
   }
 
-  // A note shows only the first line of its place, and two notes in a row show the same place once.
-  void note(std::string text, std::optional<Span> span) {
-    if (span) {
-      const std::string_view shown = tree_.source->text(*span);
-      span->end = span->begin + static_cast<std::uint32_t>(std::min(shown.find('\n'), shown.size()));
-    }
-    auto& notes = error_.notes;
-    const auto same =
-        std::find_if(notes.begin(), notes.end(), [&](const auto& one) { return span && one.span == span; });
-    if (same != notes.end()) same->span.reset();
-    notes.insert(same == notes.end() ? same : same + 1, {std::move(text), span});
+  // A place gets one label, and the code around the mark none.
+  void label(Span span, std::string text) {
+    const auto is_same = [&](const lang::Note& note) { return note.span == span; };
+    if (span.contains(first_.mark) || std::any_of(error_.notes.begin(), error_.notes.end(), is_same)) return;
+    error_.notes.push_back({std::move(text), span});
   }
 
   [[nodiscard]] Span place_of(const Constraint& claim) const {
     const NodeId node = claimant(claim);
-    return tree_[tree_[node].kind == Kind::Annotated ? tree_.child(node, 1) : node].span;
-  }
-  [[nodiscard]] bool spans_lines(Span span) const {
-    return tree_.source->text(span).find('\n') != std::string_view::npos;
+    return tree_[tree_[node].kind == Kind::Annotated ? view::Annotated(tree_, node).type : node].span;
   }
   [[nodiscard]] Span span_of(SiteId site) const { return outline_.node(site).span; }
+  [[nodiscard]] bool is_earlier(Span span) const { return span.begin < tree_[replay_.phrase].span.begin; }
 
-  const Inquiry& inquiry_;
-  std::span<const Ranked> listed_;
+  const Lineup& lineup_;
   Style style_;
-  Trials& trials_ = inquiry_.trials;
-  const Outline& outline_ = inquiry_.outline;
-  const lang::Tree& tree_ = trials_.tree;
-  const Suspect& marked_ = *listed_.front().suspect;
-  const Suspect* hinted_ = nullptr;
+  const Evidence& evidence_ = lineup_.evidence;
+  Replay& replay_ = evidence_.replay;
+  const Outline& outline_ = evidence_.outline;
+  const lang::Tree& tree_ = replay_.tree;
+  const Candidate& first_ = lineup_.candidates.front();
+  const Repair* hinted_ = nullptr;
   lang::Diagnostic error_{lang::DiagnosticKind::Type};
 };
 
 }  // namespace
 
-lang::Diagnostic describe(const Inquiry& inquiry, std::span<const Ranked> listed, Style style) {
-  return Composer(inquiry, listed, style).run();
-}
+lang::Diagnostic describe(const Lineup& lineup, Style style) { return Composer(lineup, style).run(); }
 
 lang::Diagnostic describe_plainly(Environment& environment, const Conflict& conflict, Span span,
                                   Style style) {
@@ -236,4 +249,4 @@ lang::Diagnostic describe_plainly(Environment& environment, const Conflict& conf
   return error;
 }
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

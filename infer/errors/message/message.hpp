@@ -1,16 +1,15 @@
 // Puts a type error together: what does not fit, where each type came from, what to try, where else to look.
 #pragma once
 
-#include "infer/errors/rank/ranking.hpp"
+#include "infer/errors/rank/candidates.hpp"
 #include "infer/print/style.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
-// `listed` are the suspects, likeliest first.
-lang::Diagnostic describe(const Inquiry& inquiry, std::span<const Ranked> listed, Style style);
+// The lineup is ranked.
+lang::Diagnostic describe(const Lineup& lineup, Style style);
 
 // The solver's conflict as it stands, at the place where solving failed.
-lang::Diagnostic describe_plainly(Environment& environment, const Conflict& conflict, lang::Span span,
-                                  Style style);
+lang::Diagnostic describe_plainly(Environment& environment, const Conflict& conflict, Span span, Style style);
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

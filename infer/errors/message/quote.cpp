@@ -4,39 +4,25 @@
 
 #include <array>
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 namespace {
 
-using lang::Flag;
-using lang::Kind;
-
 constexpr std::size_t longest_quote = 32;
+constexpr std::size_t longest_example = 60;
 
-std::string shortened(std::string_view text) {
-  const bool is_short = text.size() <= longest_quote && text.find_first_of("\n`") == std::string_view::npos;
-  return std::string(is_short ? text : elided);
+bool is_quotable(std::string_view code, std::size_t longest) {
+  return code.size() <= longest && code.find_first_of("\n`") == std::string_view::npos;
 }
 
 }  // namespace
 
-std::string brief(const lang::Tree& tree, lang::NodeId node) { return shortened(tree.text(node)); }
-
-std::string bare(const lang::Tree& tree, lang::NodeId node) {
-  const std::string_view text = tree.text(node);
-  const Kind kind = tree[node].kind;
-  const bool are_spare = tree[node].has(Flag::Parenthesised) && text.starts_with('(') &&
-                         text.ends_with(')') &&
-                         (kind == Kind::Apply || kind == Kind::Cons || kind == Kind::Construct);
-  return shortened(are_spare ? text.substr(1, text.size() - 2) : text);
+std::string quoted_or(std::string_view code, std::string_view otherwise) {
+  return is_quotable(code, longest_quote) ? fmt::format("`{}`", code) : std::string(otherwise);
 }
 
-std::string as_argument(const lang::Tree& tree, lang::NodeId node) {
-  const lang::Node& at = tree[node];
-  const std::string text = brief(tree, node);
-  const bool is_closed = at.child_count == 0 || at.has(Flag::Parenthesised) || at.has(Flag::Indexing) ||
-                         at.kind == Kind::List || at.kind == Kind::Array || at.kind == Kind::Record ||
-                         at.kind == Kind::GetField || (at.has(Flag::Prefix) && text.starts_with('!'));
-  return is_closed && !text.starts_with('-') && text != elided ? text : fmt::format("({})", text);
+std::string with_example(std::string_view advice, std::string_view code) {
+  if (!is_quotable(code, longest_example)) return std::string(advice);
+  return fmt::format("{}{} `{}`", advice, advice.ends_with('?') ? "" : ":", code);
 }
 
 std::string ordinal(std::size_t position) {
@@ -46,4 +32,4 @@ std::string ordinal(std::size_t position) {
   return fmt::format("{}{}", number, endings[last < endings.size() ? last : 0]);
 }
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

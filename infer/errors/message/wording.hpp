@@ -1,18 +1,16 @@
-// The first line of a type error.
+// The first sentence of a type error. It is always about the marked code.
 #pragma once
 
 #include "infer/errors/message/contrast.hpp"
-#include "infer/errors/search/inquiry.hpp"
+#include "infer/errors/rank/candidates.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
 // The site's text in backquotes if that is short, and otherwise "this call", "this pattern" or the like.
-std::string subject(const Inquiry& inquiry, SiteId site);
+std::string subject(const Evidence& evidence, SiteId site);
 
-// "call", "pattern" or the like.
-std::string_view noun(const Outline& outline, SiteId site);
+// Says how `focus` fails to fit. It is the candidate's suspect, or the function of a call that is too long.
+std::string headline(const Evidence& evidence, const Candidate& candidate, const Suspect& focus,
+                     const Contrast& types);
 
-// Says how `focus` fails to fit. It is the marked site, or else a part of it.
-std::string headline(const Inquiry& inquiry, SiteId marked, const Suspect& focus, const Contrast& types);
-
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

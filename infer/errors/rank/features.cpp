@@ -1,8 +1,9 @@
 #include "infer/errors/rank/features.hpp"
 
+#include <algorithm>
 #include <bit>
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 namespace {
 
 template <class Items, class Test>
@@ -16,14 +17,13 @@ bool is_among(Form form, Form first, Form last) { return first <= form && form <
 
 class Extractor {
  public:
-  Extractor(const Inquiry& inquiry, const Suspect& suspect) : inquiry_(inquiry), suspect_(suspect) {}
+  Extractor(const Evidence& evidence, const Suspect& suspect) : evidence_(evidence), suspect_(suspect) {}
 
   Features run() {
     place();
     share_of_slice();
     holes();
     types();
-    repairs();
     names();
     surroundings();
     return features_;
@@ -41,9 +41,9 @@ class Extractor {
     const std::size_t position = count(row, [&](SiteId other) { return other < site_; });
     set(Feature::PreviousForm, form(position == 0 ? no_site : row[position - 1]));
     set(Feature::NextForm, form(position + 1 == row.size() ? no_site : row[position + 1]));
-    set(Feature::Part, part_of(outline_, site_));
-    set(Feature::ParentPart, part_of(outline_, parent_));
-    set(Feature::ResultPart, part_of(outline_, whole_result()));
+    set(Feature::Role, role(site_));
+    set(Feature::ParentRole, role(parent_));
+    set(Feature::ResultRole, role(whole_result()));
     set(Feature::Position, position);
     set(Feature::SiblingsAfter, row.size() - 1 - position);
     set(Feature::Parts, parts_.size());
@@ -52,14 +52,16 @@ class Extractor {
     set(Feature::Depth, outline_.depth(site_));
     set(Feature::FunctionDepth, outline_.function_depth(site_));
     set(Feature::IsName, is_among(own, Form::Parameter, Form::JoinOperator));
-    set(Feature::IsLiteral, is_among(own, Form::Number, Form::Nil));
+    set(Feature::IsLiteral, is_among(own, Form::Int, Form::Nil));
     set(Feature::IsCall, is_among(own, Form::LibraryCall, Form::OtherCall));
-    const std::string_view text = inquiry_.trials.tree.text(outline_[site_].node);
+    set(Feature::IsPattern, outline_[site_].is_pattern);
+    set(Feature::IsLetBody, is_let_body(site_));
+    const std::string_view text = evidence_.replay.tree.text(outline_[site_].node);
     set(Feature::IsPlaceholder, own == Form::Nil || text == "0" || text == "\"\"" || text == "()");
   }
 
   void share_of_slice() {
-    const std::vector<SiteId>& slice = inquiry_.slice_sites;
+    const std::vector<SiteId>& slice = evidence_.slice_sites;
     const auto within = [&](SiteId outer) {
       return count(slice, [&](SiteId member) { return outline_.contains(outer, member); });
     };
@@ -72,28 +74,28 @@ class Extractor {
     set(Feature::SliceBefore, count(slice, [&](SiteId member) { return member < site_; }));
     set(Feature::SliceAfter, count(slice, [&](SiteId member) { return member >= outline_.end(site_); }));
 
-    const SiteId failure = inquiry_.failed_site;
+    const SiteId failure = evidence_.failed_site;
     set(Feature::IsFailure, failure == site_);
     set(Feature::HoldsFailure, outline_.contains(site_, failure));
     set(Feature::StepsToFailure, outline_.distance(site_, failure));
     set(Feature::FailureForm, form(failure));
-    set(Feature::FailurePart, part_of(outline_, failure));
+    set(Feature::FailureRole, role(failure));
   }
 
   void holes() {
     const int left = suspect_.conflicts_with_hole;
     const auto is_leaf = [&](const Suspect& other) { return outline_.end(other.site) == other.site + 1; };
     const auto does_as_well = [&](const Suspect& other) { return other.conflicts_with_hole <= left; };
-    int best = inquiry_.conflicts;
+    int best = evidence_.conflicts;
     for (const Suspect& other : suspects_) {
       if (is_leaf(other)) best = std::min(best, other.conflicts_with_hole);
     }
     const std::size_t good_parts =
         tally([&](const Suspect& other) { return is_part(other) && does_as_well(other); });
-    set(Feature::Conflicts, inquiry_.conflicts);
+    set(Feature::Conflicts, evidence_.conflicts);
     set(Feature::ConflictsWithHole, left);
     set(Feature::ConflictsApart, suspect_.conflicts_apart);
-    set(Feature::ConflictsEnded, std::max(inquiry_.conflicts - left, 0));
+    set(Feature::ConflictsEnded, std::max(evidence_.conflicts - left, 0));
     set(Feature::ConflictsAboveBest, std::max(left - best, 0));
     set(Feature::ParentEndsMore, outer_ != nullptr && outer_->conflicts_with_hole < left);
     set(Feature::EndsMoreThanBest, left < best);
@@ -118,47 +120,28 @@ class Extractor {
     set(Feature::Needs, suspect_.needs);
     set(Feature::HasPart, suspect_.has_part);
     set(Feature::NeedsPart, suspect_.needs_part);
-    set(Feature::MismatchDepth, suspect_.mismatch_depth);
+    set(Feature::DifferenceDepth, suspect_.difference_depth);
     set(Feature::IsInfinite, suspect_.is_infinite);
     set(Feature::HasArity, suspect_.has_arity);
     set(Feature::NeedsArity, suspect_.needs_arity);
-    if (const Suspect* callee = inquiry_.callee_of(site_)) {
+    if (const Suspect* callee = evidence_.callee_of(site_)) {
       set(Feature::ExtraArguments, excess(parts_.size() - 1, callee->has_arity));
       set(Feature::MissingArguments, excess(callee->has_arity, parts_.size() - 1));
       set(Feature::CalleeMisfits, callee->misfits);
     }
     set(Feature::ShallowRivals,
-        tally([&](const Suspect& other) { return other.misfits && other.mismatch_depth == 0; }));
+        tally([&](const Suspect& other) { return other.misfits && other.difference_depth == 0; }));
     if (outer_ == nullptr) return;
     set(Feature::ParentMisfits, outer_->misfits);
     set(Feature::ParentHas, outer_->has);
     set(Feature::ParentNeeds, outer_->needs);
-    set(Feature::ParentMismatchDepth, outer_->mismatch_depth);
-    if (const Suspect* callee = inquiry_.callee_of(parent_))
-      set(Feature::ParentExtraArguments, excess(outline_.node(parent_).child_count - 1, callee->has_arity));
-  }
-
-  void repairs() {
-    const auto first_fix = [&](auto test) {
-      Repair best = Repair::None;
-      for (const Suspect& other : suspects_) {
-        const Repair repair = other.fix.repair;
-        if (repair != Repair::None && test(other) && (best == Repair::None || repair < best)) best = repair;
-      }
-      return best;
-    };
-    set(Feature::Fix, suspect_.fix.repair);
-    if (outer_ != nullptr) set(Feature::ParentFix, outer_->fix.repair);
-    set(Feature::PartFix, first_fix([&](const Suspect& other) { return is_part(other); }));
-    set(Feature::SiblingFix, first_fix([&](const Suspect& other) { return is_sibling(other); }));
-    set(Feature::BestFix, first_fix([](const Suspect&) { return true; }));
-    set(Feature::IsFixable, suspect_.fix.repair != Repair::None);
-    set(Feature::FixesElsewhere,
-        tally([](const Suspect& other) { return other.fix.repair != Repair::None; }));
+    set(Feature::ParentDifferenceDepth, outer_->difference_depth);
+    if (const Suspect* callee = evidence_.callee_of(parent_))
+      set(Feature::ParentExtraArguments, excess(outline_.children(parent_).size() - 1, callee->has_arity));
   }
 
   void names() {
-    const std::vector<SiteId>& unused = inquiry_.unused_binders;
+    const std::vector<SiteId>& unused = evidence_.unused_binders;
     set(Feature::UnusedNames, suspect_.unused_names);
     set(Feature::UnusedNamesThatFit, suspect_.unused_names_that_fit);
     set(Feature::UnusedInside,
@@ -166,7 +149,7 @@ class Extractor {
     set(Feature::AllUnused, unused.size());
     if (const SiteId binder = outline_.binder(site_); binder != no_site) {
       used_name(binder);
-    } else if (part_of(outline_, site_) == Part::Definition && site_ > 0) {
+    } else if (role(site_) == Role::Definition && site_ > 0 && !is_let_body(site_)) {
       defined_name(site_ - 1);
     }
   }
@@ -174,14 +157,14 @@ class Extractor {
   void surroundings() {
     SiteId function = site_;
     while (outline_.parent(function) != no_site &&
-           (function == site_ || outline_.node(function).kind != lang::Kind::Fun))
+           (function == site_ || outline_.node(function).kind != Kind::Fun))
       function = outline_.parent(function);
     const auto is_in_function = [&](SiteId other) { return outline_.contains(function, other); };
-    const std::size_t inside = count(inquiry_.slice_sites, is_in_function);
+    const std::size_t inside = count(evidence_.slice_sites, is_in_function);
     set(Feature::FunctionSize, std::bit_width(outline_.end(function) - function));
     set(Feature::SliceInFunction, inside);
-    set(Feature::SliceOutsideFunction, inquiry_.slice_sites.size() - inside);
-    set(Feature::UnusedInFunction, count(inquiry_.unused_binders, is_in_function));
+    set(Feature::SliceOutsideFunction, evidence_.slice_sites.size() - inside);
+    set(Feature::UnusedInFunction, count(evidence_.unused_binders, is_in_function));
 
     const auto is_rival = [&](const Suspect& other) {
       return other.misfits && other.conflicts_with_hole <= suspect_.conflicts_with_hole &&
@@ -192,10 +175,10 @@ class Extractor {
     set(Feature::RivalsAfter,
         tally([&](const Suspect& other) { return is_rival(other) && other.site >= outline_.end(site_); }));
     set(Feature::LiteralRivals, tally([&](const Suspect& other) {
-          return is_rival(other) && is_among(form(other.site), Form::Number, Form::Tuple);
+          return is_rival(other) && is_among(form(other.site), Form::Int, Form::Tuple);
         }));
     set(Feature::DeeperThanBest, tally([&](const Suspect& other) {
-          return is_rival(other) && other.mismatch_depth < suspect_.mismatch_depth;
+          return is_rival(other) && other.difference_depth < suspect_.difference_depth;
         }));
     std::size_t uses = 0;
     for (SiteId part = site_; part < outline_.end(site_) && uses < Features::largest; ++part)
@@ -207,7 +190,7 @@ class Extractor {
     const auto is_use = [&](SiteId other) { return outline_.binder(other) == binder; };
     const std::vector<SiteId> row = siblings(binder);
     set(Feature::Uses, outline_.use_count(binder));
-    set(Feature::UsesInSlice, count(inquiry_.slice_sites, is_use));
+    set(Feature::UsesInSlice, count(evidence_.slice_sites, is_use));
     set(Feature::EarlierUses, outline_.earlier_uses(site_));
     set(Feature::BinderPosition, outline_.reason(binder).position);
     set(Feature::BinderSiblingsAfter, count(row, [&](SiteId other) { return other > binder; }));
@@ -216,19 +199,26 @@ class Extractor {
 
   void defined_name(SiteId binder) {
     set(Feature::Uses, outline_.use_count(binder));
-    for (const SiteId use : inquiry_.slice_sites) {
+    for (const SiteId use : evidence_.slice_sites) {
       if (outline_.binder(use) != binder) continue;
       set(Feature::UseForm, form(outline_.parent(use)));
       set(Feature::UsePosition, outline_.reason(use).position);
     }
   }
 
+  [[nodiscard]] Role role(SiteId site) const {
+    return site == no_site ? Role::Definition : outline_.reason(site).role;
+  }
+  // The body of a `let` or the end of a sequence has the reason of the whole.
+  [[nodiscard]] bool is_let_body(SiteId site) const {
+    const SiteId parent = outline_.parent(site);
+    return parent != no_site && outline_.reason(site).parent == outline_.reason(parent).parent;
+  }
   [[nodiscard]] SiteId whole_result() const {
-    const auto is_result = [](Part part) {
-      return part == Part::LetBody || part == Part::Then || part == Part::Else || part == Part::CaseBody;
-    };
     SiteId site = site_;
-    while (is_result(part_of(outline_, site))) site = outline_.parent(site);
+    while (is_let_body(site) || role(site) == Role::Then || role(site) == Role::Else ||
+           role(site) == Role::CaseBody)
+      site = outline_.parent(site);
     return site;
   }
 
@@ -237,7 +227,7 @@ class Extractor {
   }
   [[nodiscard]] bool is_part(const Suspect& other) const { return outline_.parent(other.site) == site_; }
   [[nodiscard]] bool is_sibling(const Suspect& other) const { return outline_.parent(other.site) == parent_; }
-  [[nodiscard]] Form form(SiteId site) const { return form_of(inquiry_, site); }
+  [[nodiscard]] Form form(SiteId site) const { return form_of(evidence_, site); }
 
   // Counts the other suspects that pass the test.
   template <class Test>
@@ -249,21 +239,24 @@ class Extractor {
     features_.set(feature, value);
   }
 
-  const Inquiry& inquiry_;
+  const Evidence& evidence_;
   const Suspect& suspect_;
-  const Outline& outline_ = inquiry_.outline;
-  const std::vector<Suspect>& suspects_ = inquiry_.suspects;
+  const Outline& outline_ = evidence_.outline;
+  const std::vector<Suspect>& suspects_ = evidence_.suspects;
   const SiteId site_ = suspect_.site;
   const SiteId parent_ = outline_.parent(site_);
-  const Suspect* outer_ = inquiry_.find(parent_);
+  const Suspect* outer_ = evidence_.find(parent_);
   const std::vector<SiteId> parts_ = outline_.children(site_);
   Features features_;
 };
 
 }  // namespace
 
-Features features_of(const Inquiry& inquiry, const Suspect& suspect) {
-  return Extractor(inquiry, suspect).run();
+Features features_of(const Lineup& lineup, const Candidate& candidate) {
+  Features features = Extractor(lineup.evidence, *candidate.suspect).run();
+  add_repair_features(lineup, candidate, features);
+  add_phrase_features(lineup, candidate, features);
+  return features;
 }
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

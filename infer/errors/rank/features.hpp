@@ -1,4 +1,5 @@
-// What the ranking knows of a suspect: small numbers, none of which depends on a name that the author chose.
+// What the ranking knows of a candidate: small numbers, none of which depends on a name that the author
+// chose.
 //
 // scripts/ranking/fit.py reads the enumerations here. A feature whose comment starts with the name of one in
 // brackets holds a value of it, and any other holds a count, or 1 for yes. Fit again after any change.
@@ -6,9 +7,10 @@
 
 #include <array>
 
+#include "infer/errors/rank/candidates.hpp"
 #include "infer/errors/rank/form.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
 enum class Feature : std::uint8_t {
   // Its form and its place.
@@ -19,9 +21,9 @@ enum class Feature : std::uint8_t {
   LastPartForm,     // [Form]
   PreviousForm,     // [Form] of the sibling before it
   NextForm,         // [Form]
-  Part,             // [Part]
-  ParentPart,       // [Part]
-  ResultPart,       // [Part] of the outermost expression whose value it is
+  Role,             // [Role]
+  ParentRole,       // [Role]
+  ResultRole,       // [Role] of the outermost expression whose value it is
   Position,         // among its siblings
   SiblingsAfter,    //
   Parts,            //
@@ -32,6 +34,8 @@ enum class Feature : std::uint8_t {
   IsName,           //
   IsLiteral,        //
   IsCall,           //
+  IsPattern,        //
+  IsLetBody,        // or the end of a sequence
   IsPlaceholder,    // 0, "", [] and the like
 
   // Its share in the conflict.
@@ -47,7 +51,7 @@ enum class Feature : std::uint8_t {
   HoldsFailure,        //
   StepsToFailure,      // through the tree
   FailureForm,         // [Form]
-  FailurePart,         // [Part]
+  FailureRole,         // [Role]
   Conflicts,           // in the whole definition
   ConflictsWithHole,   //
   ConflictsApart,      //
@@ -63,34 +67,59 @@ enum class Feature : std::uint8_t {
   MisfitSiblings,      //
 
   // The type it has against the type it needs.
-  Misfits,               //
-  IsMasked,              //
-  Has,                   // [Shape]
-  Needs,                 // [Shape]
-  HasPart,               // [Shape] where they differ
-  NeedsPart,             // [Shape]
-  MismatchDepth,         //
-  IsInfinite,            //
-  HasArity,              //
-  NeedsArity,            //
-  ExtraArguments,        // of a call
-  MissingArguments,      //
-  ParentMisfits,         //
-  ParentHas,             // [Shape]
-  ParentNeeds,           // [Shape]
-  ParentMismatchDepth,   //
-  ParentExtraArguments,  //
-  CalleeMisfits,         //
-  ShallowRivals,         // suspects whose types differ at the top
+  Misfits,                //
+  IsMasked,               //
+  Has,                    // [Shape]
+  Needs,                  // [Shape]
+  HasPart,                // [Shape] where they differ
+  NeedsPart,              // [Shape]
+  DifferenceDepth,        //
+  IsInfinite,             //
+  HasArity,               //
+  NeedsArity,             //
+  ExtraArguments,         // of a call
+  MissingArguments,       //
+  ParentMisfits,          //
+  ParentHas,              // [Shape]
+  ParentNeeds,            // [Shape]
+  ParentDifferenceDepth,  //
+  ParentExtraArguments,   //
+  CalleeMisfits,          //
+  ShallowRivals,          // suspects whose types differ at the top
 
-  // Repairs that work.
-  Fix,             // [Repair]
-  ParentFix,       // [Repair]
-  PartFix,         // [Repair]
-  SiblingFix,      // [Repair]
-  BestFix,         // [Repair] of any suspect
-  IsFixable,       //
-  FixesElsewhere,  //
+  // Its own repair and its mark.
+  Slip,                 // [Slip]
+  Strength,             // of that slip, from 1 for a guess to 3 for a specific one
+  IsThorough,           //
+  FaultsLeft,           //
+  LaterFaultsLeft,      //
+  HasHole,              //
+  UsesIdleName,         //
+  EditCount,            //
+  Alternatives,         // repairs of the same slip at the same site
+  EarlierAlternatives,  //
+  SameSlipElsewhere,    //
+  CanLead,              //
+  MarksPart,            // such as the operator
+  MarkLines,            //
+
+  // The strongest other repair.
+  SiteStrength,      //
+  ParentStrength,    //
+  InsideStrength,    //
+  SiblingStrength,   //
+  BestStrength,      // of those that are thorough
+  BestSlip,          // [Slip] of that one
+  AsStrong,          // thorough repairs that are as strong as its own
+  RepairsElsewhere,  //
+
+  // The phrase that it is in.
+  PhrasesBack,       // among those that are replayed
+  EarlierPhrases,    //
+  AgreeingUsers,     // other phrases that use an earlier one without a conflict
+  DisagreeingUsers,  //
+  SliceInPhrase,     //
+  FailingHasName,    // the failing phrase is a definition, and not a statement or a test
 
   // Names.
   Uses,                 // of the name that it is, or that it defines
@@ -113,7 +142,7 @@ enum class Feature : std::uint8_t {
   UnusedInFunction,      //
   RivalsBefore,          // misfit expressions whose holes do as well
   RivalsAfter,           //
-  DeeperThanBest,        // such rivals whose mismatch is shallower
+  DeeperThanBest,        // such rivals whose difference is shallower
   LiteralRivals,         //
   NamesInside,           // uses of local names
 };
@@ -121,7 +150,7 @@ inline constexpr std::size_t feature_count = static_cast<std::size_t>(Feature::N
 
 class Features {
  public:
-  static constexpr std::size_t largest = 39;
+  static constexpr std::size_t largest = 47;
 
   [[nodiscard]] std::uint8_t operator[](Feature feature) const {
     return values_[static_cast<std::size_t>(feature)];
@@ -136,6 +165,10 @@ class Features {
   std::array<std::uint8_t, feature_count> values_{};
 };
 
-Features features_of(const Inquiry& inquiry, const Suspect& suspect);
+Features features_of(const Lineup& lineup, const Candidate& candidate);
 
-}  // namespace mgu::infer
+// Two parts of that, in context_features.cpp.
+void add_repair_features(const Lineup& lineup, const Candidate& candidate, Features& features);
+void add_phrase_features(const Lineup& lineup, const Candidate& candidate, Features& features);
+
+}  // namespace mgu::infer::errors

@@ -1,124 +1,102 @@
 #include "infer/errors/rank/form.hpp"
 
-namespace mgu::infer {
+#include <algorithm>
+#include <array>
+
+namespace mgu::infer::errors {
 namespace {
 
-using lang::Flag;
-using lang::Kind;
+constexpr auto plain_forms = std::to_array<std::pair<Kind, Form>>({
+    {Kind::Int, Form::Int},
+    {Kind::Float, Form::Float},
+    {Kind::Char, Form::Text},
+    {Kind::String, Form::Text},
+    {Kind::Bool, Form::Constant},
+    {Kind::Unit, Form::Constant},
+    {Kind::Cons, Form::Cons},
+    {Kind::Tuple, Form::Tuple},
+    {Kind::Construct, Form::Construct},
+    {Kind::Record, Form::Record},
+    {Kind::RecordWith, Form::Record},
+    {Kind::GetField, Form::Read},
+    {Kind::SetField, Form::Write},
+    {Kind::Let, Form::Let},
+    {Kind::Match, Form::Match},
+    {Kind::Try, Form::Match},
+    {Kind::Function, Form::Match},
+    {Kind::Sequence, Form::Sequence},
+    {Kind::Annotated, Form::Annotated},
+});
 
 bool is_one_of(std::string_view name, std::initializer_list<std::string_view> names) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
 // Only the library's names are ever read.
-Form form_of_library_name(const Inquiry& inquiry, SiteId site) {
-  const std::string_view name = inquiry.trials.world.names.text(inquiry.outline.node(site).name);
+Form form_of_library_name(const Evidence& evidence, SiteId site) {
+  const std::string_view name = evidence.replay.world.names.text(evidence.outline.node(site).name);
   if (name == "@" || name == "^") return Form::JoinOperator;
-  const SiteId parent = inquiry.outline.parent(site);
-  if (parent == no_site || parent + 1 != site) return Form::LibraryName;
-  const lang::Node& call = inquiry.outline.node(parent);
-  return call.has(Flag::Infix) || call.has(Flag::Prefix) || call.has(Flag::Indexing) ? Form::Operator
-                                                                                     : Form::LibraryName;
+  const SiteId parent = evidence.outline.parent(site);
+  const bool is_operator = parent != no_site && parent + 1 == site &&
+                           evidence.outline.node(parent).kind == Kind::Apply &&
+                           !is_call(evidence.outline.node(parent));
+  return is_operator ? Form::Operator : Form::LibraryName;
 }
 
-Form form_of_name(const Inquiry& inquiry, SiteId site) {
-  const Outline& outline = inquiry.outline;
+Form form_of_name(const Evidence& evidence, SiteId site) {
+  const Outline& outline = evidence.outline;
+  if (outline[site].is_pattern) return Form::Binder;
   const Item* item = outline.item(site);
-  if (item != nullptr && item->is_library()) return form_of_library_name(inquiry, site);
+  if (item != nullptr && item->is_library()) return form_of_library_name(evidence, site);
   const SiteId binder = outline.binder(site);
   if (binder == no_site) return Form::GlobalName;
-  switch (outline.reason(binder).role) {
-    case Role::Definition: return item->is_monomorphic ? Form::OwnName : Form::LocalName;
-    case Role::Parameter:
-    case Role::Annotated: return Form::Parameter;
-    default: return Form::PatternName;
-  }
+  const Role role = outline.reason(binder).role;
+  if (role == Role::Parameter || role == Role::Annotated) return Form::Parameter;
+  if (role != Role::Definition) return Form::PatternName;
+  if (item->is_monomorphic) return Form::OwnName;
+  return outline.parent(binder) == no_site ? Form::GlobalName : Form::LocalName;
 }
 
 Form form_of_operation(std::string_view name) {
-  if (is_one_of(name, {"+.", "-.", "*.", "/.", "~-."})) return Form::FloatArithmetic;
+  if (is_one_of(name, {"+.", "-.", "*.", "/.", "~-.", "**"})) return Form::FloatArithmetic;
   if (is_one_of(name, {"+", "-", "*", "/", "~-", "mod"})) return Form::Arithmetic;
   if (is_one_of(name, {"=", "<>", "==", "!=", "<", ">", "<=", ">=", "&&", "||"})) return Form::Comparison;
-  return Form::LibraryCall;
+  if (is_one_of(name, {"!", "Array.get", "String.get"})) return Form::Read;
+  return is_one_of(name, {":=", "Array.set"}) ? Form::Write : Form::LibraryCall;
 }
 
-Form form_of_call(const Inquiry& inquiry, SiteId site) {
-  const lang::Node& callee = inquiry.outline.node(site + 1);
+Form form_of_call(const Evidence& evidence, SiteId site) {
+  constexpr auto calls = std::to_array<std::pair<Form, Form>>({{Form::JoinOperator, Form::Join},
+                                                               {Form::LibraryName, Form::LibraryCall},
+                                                               {Form::GlobalName, Form::GlobalCall},
+                                                               {Form::LocalName, Form::LocalCall},
+                                                               {Form::OwnName, Form::OwnCall}});
+  const lang::Node& callee = evidence.outline.node(site + 1);
   if (callee.kind != Kind::Variable) return Form::OtherCall;
-  switch (form_of_name(inquiry, site + 1)) {
-    case Form::Operator: return form_of_operation(inquiry.trials.world.names.text(callee.name));
-    case Form::JoinOperator: return Form::Join;
-    case Form::LibraryName: return Form::LibraryCall;
-    case Form::GlobalName: return Form::GlobalCall;
-    case Form::LocalName: return Form::LocalCall;
-    case Form::OwnName: return Form::OwnCall;
-    default: return Form::ParameterCall;
+  const Form name = form_of_name(evidence, site + 1);
+  if (name == Form::Operator) return form_of_operation(evidence.replay.world.names.text(callee.name));
+  for (const auto& [called, call] : calls) {
+    if (name == called) return call;
   }
+  return Form::ParameterCall;
 }
 
 }  // namespace
 
-Form form_of(const Inquiry& inquiry, SiteId site) {
+Form form_of(const Evidence& evidence, SiteId site) {
   if (site == no_site) return Form::None;
-  if (inquiry.outline[site].is_pattern) return Form::Pattern;
-  const lang::Node& node = inquiry.outline.node(site);
-  switch (node.kind) {
-    case Kind::Int:
-    case Kind::Int32:
-    case Kind::Int64:
-    case Kind::NativeInt:
-    case Kind::Float: return Form::Number;
-    case Kind::Char:
-    case Kind::String: return Form::Text;
-    case Kind::Bool:
-    case Kind::Unit: return Form::Constant;
-    case Kind::List:
-    case Kind::Array: return node.child_count == 0 ? Form::Nil : Form::List;
-    case Kind::Cons: return Form::Cons;
-    case Kind::Tuple: return Form::Tuple;
-    case Kind::Construct:
-    case Kind::Record:
-    case Kind::RecordWith:
-    case Kind::Lazy: return Form::Construct;
-    case Kind::Variable: return form_of_name(inquiry, site);
-    case Kind::Apply: return form_of_call(inquiry, site);
-    case Kind::Fun: return node.has(Flag::Sugar) ? Form::Definition : Form::Lambda;
-    case Kind::Let:
-    case Kind::LetException:
-    case Kind::LetModule:
-    case Kind::LocalOpen: return Form::Let;
-    case Kind::If: return node.child_count == 2 ? Form::IfAlone : Form::If;
-    case Kind::Match:
-    case Kind::Function:
-    case Kind::Try: return Form::Match;
-    case Kind::Sequence: return Form::Sequence;
-    default: return Form::LibraryCall;
+  const lang::Tree& tree = evidence.replay.tree;
+  const NodeId node = evidence.outline[site].node;
+  const Kind kind = tree[node].kind;
+  if (kind == Kind::Variable) return form_of_name(evidence, site);
+  if (kind == Kind::Apply) return form_of_call(evidence, site);
+  if (kind == Kind::List || kind == Kind::Array) return tree.children(node).empty() ? Form::Nil : Form::List;
+  if (kind == Kind::Fun) return tree[node].has(Flag::Sugar) ? Form::Definition : Form::Lambda;
+  if (kind == Kind::If) return view::If(tree, node).else_branch == lang::no_node ? Form::IfAlone : Form::If;
+  for (const auto& [plain, form] : plain_forms) {
+    if (kind == plain) return form;
   }
+  return Form::Other;
 }
 
-Part part_of(const Outline& outline, SiteId site) {
-  if (site == no_site) return Part::None;
-  const SiteId parent = outline.parent(site);
-  const Reason& reason = outline.reason(site);
-  // The body of a `let` or the end of a sequence has the reason of the whole.
-  if (parent != no_site && reason.parent == outline.reason(parent).parent) return Part::LetBody;
-  switch (reason.role) {
-    case Role::Definition: return Part::Definition;
-    case Role::FunctionBody: return Part::FunctionBody;
-    case Role::Callee: return Part::Callee;
-    case Role::Condition: return Part::Condition;
-    case Role::Then:
-    case Role::ThenAlone: return Part::Then;
-    case Role::Else: return Part::Else;
-    case Role::Scrutinee: return Part::Scrutinee;
-    case Role::CaseBody: return Part::CaseBody;
-    case Role::TupleItem: return Part::TupleItem;
-    case Role::Element: return Part::Element;
-    case Role::Head: return Part::Head;
-    case Role::Tail: return Part::Tail;
-    case Role::Statement: return Part::Statement;
-    default: return Part::Argument;
-  }
-}
-
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

@@ -1,21 +1,22 @@
-// Kinds of expression and the parts they play, as coarsely as the ranking sees them.
+// Kinds of expression and pattern, as coarsely as the ranking sees them.
 #pragma once
 
-#include "infer/errors/search/inquiry.hpp"
+#include "infer/errors/search/evidence.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
-// A kind of expression. What the fitted programs lack, such as records, counts as the nearest kind they have.
 enum class Form : std::uint8_t {
   None,
-  Number,
+  Int,
+  Float,
   Text,
   Constant,  // true, ()
   Nil,
   List,
   Cons,
-  Tuple,
   Construct,
+  Record,
+  Tuple,
   Parameter,
   PatternName,
   LocalName,
@@ -34,6 +35,8 @@ enum class Form : std::uint8_t {
   OwnCall,
   ParameterCall,
   OtherCall,
+  Read,   // !r, p.x, a.(i)
+  Write,  // r := e, p.x <- e
   Lambda,
   Definition,  // the `x = e` of `let f x = e`
   Let,
@@ -41,31 +44,12 @@ enum class Form : std::uint8_t {
   IfAlone,
   Match,
   Sequence,
-  Pattern,
+  Annotated,
+  Binder,
+  Other,
 };
 
-// A `Role`, as coarsely as the fitted programs tell them apart.
-enum class Part : std::uint8_t {
-  None,
-  Definition,
-  LetBody,
-  FunctionBody,
-  Callee,
-  Argument,
-  Condition,
-  Then,
-  Else,
-  Scrutinee,
-  CaseBody,
-  TupleItem,
-  Element,
-  Head,
-  Tail,
-  Statement,
-};
+// None for `no_site`.
+Form form_of(const Evidence& evidence, SiteId site);
 
-// Both are None for `no_site`.
-Form form_of(const Inquiry& inquiry, SiteId site);
-Part part_of(const Outline& outline, SiteId site);
-
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

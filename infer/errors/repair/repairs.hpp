@@ -1,18 +1,18 @@
-// The common slips, each as a small change to the program. A change counts only if solving again confirms it.
+// Which slips are looked for, and where.
 #pragma once
 
-#include "infer/errors/search/inquiry.hpp"
+#include "infer/errors/repair/checker.hpp"
+#include "infer/errors/search/evidence.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
-// The first change to the suspect that does as well as a hole in its place.
-Fix find_fix(const Inquiry& inquiry, const Suspect& suspect);
+// For a slip that changes how the whole phrase is read, so that its other faults mean nothing.
+std::optional<Repair> repair_misreading(Replay& replay, EditChecker& checker);
 
-// The hint to write `let rec`, if the variable at the end of the path names a function that it is inside of,
-// and the phrase then has at most that many conflicts.
-std::optional<std::string> missing_rec(Trials& trials, std::span<const lang::NodeId> path, int conflicts);
+// For a fault that is not between two types, such as an unbound name. `node` is at `fault` or within it.
+std::optional<Repair> repair_fault(Replay& replay, EditChecker& checker, Span fault, NodeId node);
 
-// The hint to write `f (C x)`, if the site is the constructor in `f C x` and that ends a conflict.
-std::optional<std::string> unapplied_constructor(Trials& trials, const Outline& outline, SiteId site);
+// For a conflict: all that pass, at each suspect whose removal would help.
+std::vector<Repair> repair_conflict(const Evidence& evidence, EditChecker& checker);
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

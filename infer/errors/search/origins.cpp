@@ -1,10 +1,10 @@
 #include "infer/errors/search/origins.hpp"
 
 #include "infer/at_exit.hpp"
-#include "infer/errors/search/mismatch.hpp"
+#include "infer/errors/search/difference.hpp"
 #include "infer/errors/search/slice.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 namespace {
 
 constexpr std::size_t most_terms = 200;
@@ -36,21 +36,20 @@ Type own_copy(unify::TermStore& store, Type type, std::size_t& terms_left) {
 
 class Tracer {
  public:
-  Tracer(Trials& trials, Trials::Sides sides, std::vector<Constraint> held, TypeId has_head,
-         TypeId needs_head)
-      : trials_(trials),
+  Tracer(Replay& replay, Sides sides, std::vector<Constraint> held, TypeId has_head, TypeId needs_head)
+      : replay_(replay),
         sides_(sides),
         list_(std::move(held)),
         has_head_(has_head),
         needs_head_(needs_head) {}
 
   Origins run() {
-    trials_.begin_stage();
+    replay_.begin_stage();
     keep_shortest_start();
     list_.push_back(
-        {ConstraintKind::Link, trials_.phrase, sides_.has, sides_.needs, {}, unify::outermost + 1});
-    trials_.begin_stage();
-    slice_ = find_slice_with_annotations(trials_, list_);
+        {ConstraintKind::Link, replay_.phrase, sides_.has, sides_.needs, {}, unify::outermost + 1});
+    replay_.begin_stage();
+    slice_ = find_slice_with_annotations(replay_, list_);
     if (slice_.empty()) return {};
     list_.pop_back();
     slice_.pop_back();
@@ -58,7 +57,7 @@ class Tracer {
       Constraint& claim = list_[index];
       Type& written = claim.kind == ConstraintKind::Link ? claim.expected : claim.actual;
       std::size_t terms_left = most_terms;
-      written = own_copy(trials_.store, written, terms_left);
+      written = own_copy(replay_.store, written, terms_left);
     }
     // An instance is a copy, so the trail ends at a generalised name. Few slices need one to be general.
     const Origins origins = trace(false);
@@ -70,11 +69,11 @@ class Tracer {
   void keep_shortest_start() {
     std::size_t too_few = 0;
     std::size_t enough = list_.size();
-    while (too_few + 1 < enough && trials_.may_work()) {
+    while (too_few + 1 < enough && replay_.allowance.remains()) {
       const std::size_t middle = too_few + (enough - too_few) / 2;
-      const Tentative tentative(trials_.store);
-      trials_.solve_until_conflict(ConstraintList(list_).first(middle));
-      (same_mismatch() ? enough : too_few) = middle;
+      const Tentative tentative(replay_.store);
+      replay_.solve_until_conflict(ConstraintList(list_).first(middle));
+      (same_difference() ? enough : too_few) = middle;
     }
     list_.erase(list_.begin() + static_cast<std::ptrdiff_t>(enough), list_.end());
   }
@@ -82,42 +81,42 @@ class Tracer {
   // Solves the claims of the slice alone, so that no bystander is named, and watches what each one mentions.
   Origins trace(bool generalises) {
     std::vector<Mention> mentions;
-    trials_.solver.on_equation = [&](const Constraint& constraint, Type actual, Type expected) {
+    replay_.solver.on_equation = [&](const Constraint& constraint, Type actual, Type expected) {
       for (const Type type : {actual, expected}) {
-        if (!trials_.store.is_variable(type)) mentions.push_back({&constraint, type});
+        if (!replay_.store.is_variable(type)) mentions.push_back({&constraint, type});
       }
     };
-    const AtExit stop_watching([&] { trials_.solver.on_equation = nullptr; });
-    const Tentative tentative(trials_.store);
+    const AtExit stop_watching([&] { replay_.solver.on_equation = nullptr; });
+    const Tentative tentative(replay_.store);
     for (std::size_t index = 0; index < list_.size(); ++index) {
       const bool takes_part = is_claim(list_[index])
                                   ? std::binary_search(slice_.begin(), slice_.end(), index)
                                   : generalises || list_[index].kind == ConstraintKind::Link;
-      if (takes_part && !trials_.solve(list_[index])) return {};
+      if (takes_part && !replay_.solve(list_[index])) return {};
     }
-    const auto mismatch = same_mismatch();
-    if (!mismatch) return {};
-    return {first_mention(mentions, mismatch->has), first_mention(mentions, mismatch->needs)};
+    const auto difference = same_difference();
+    if (!difference) return {};
+    return {first_mention(mentions, difference->has), first_mention(mentions, difference->needs)};
   }
 
-  std::optional<Mismatch> same_mismatch() {
-    Types& types = trials_.world.types;
-    auto mismatch = find_mismatch(types, sides_.has, sides_.needs);
-    const bool is_same =
-        mismatch && types.head(mismatch->has) == has_head_ && types.head(mismatch->needs) == needs_head_;
-    return is_same ? mismatch : std::nullopt;
+  std::optional<TypeDifference> same_difference() {
+    Types& types = replay_.world.types;
+    auto difference = find_difference(types, sides_.has, sides_.needs);
+    const bool is_same = difference && types.head(difference->has) == has_head_ &&
+                         types.head(difference->needs) == needs_head_;
+    return is_same ? difference : std::nullopt;
   }
 
   [[nodiscard]] std::optional<Constraint> first_mention(std::span<const Mention> mentions, Type part) const {
-    if (trials_.store.is_variable(part)) return std::nullopt;
+    if (replay_.store.is_variable(part)) return std::nullopt;
     // Fields, constructors and formats bring in the shared `int` itself. If several do, any may be the
     // origin.
-    const TypeId head = trials_.store.symbol(part);
+    const TypeId head = replay_.store.symbol(part);
     const bool is_shared =
-        static_cast<std::uint32_t>(head) < builtin::count && part == trials_.world.types.constant(head);
+        static_cast<std::uint32_t>(head) < builtin::count && part == replay_.world.types.constant(head);
     std::optional<Constraint> first;
     for (const auto& [constraint, type] : mentions) {
-      if (!is_written_in(trials_.store, type, part)) continue;
+      if (!is_written_in(replay_.store, type, part)) continue;
       if (!is_shared) return *constraint;
       if (first && first->node != constraint->node) return std::nullopt;
       first = *constraint;
@@ -125,8 +124,8 @@ class Tracer {
     return first;
   }
 
-  Trials& trials_;
-  Trials::Sides sides_;
+  Replay& replay_;
+  Sides sides_;
   std::vector<Constraint> list_;
   TypeId has_head_;
   TypeId needs_head_;
@@ -135,9 +134,9 @@ class Tracer {
 
 }  // namespace
 
-Origins find_origins(Trials& trials, Trials::Sides sides, std::vector<Constraint> held, TypeId has_head,
+Origins find_origins(Replay& replay, Sides sides, std::vector<Constraint> held, TypeId has_head,
                      TypeId needs_head) {
-  return Tracer(trials, sides, std::move(held), has_head, needs_head).run();
+  return Tracer(replay, sides, std::move(held), has_head, needs_head).run();
 }
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

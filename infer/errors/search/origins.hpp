@@ -1,9 +1,9 @@
-// Where the two sides of a mismatch got their types.
+// Where the two sides of a difference got their types.
 #pragma once
 
-#include "infer/errors/search/trials.hpp"
+#include "infer/errors/search/replay.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
 // The constraints that brought in the two parts that differ. A variable has no origin.
 struct Origins {
@@ -11,9 +11,9 @@ struct Origins {
   std::optional<Constraint> needs;
 };
 
-// `held` are the constraints from `Trials::solve_apart`, which must have been undone since. The heads are
+// `held` are the constraints from `Replay::solve_apart`, which must have been undone since. The heads are
 // those of the two parts.
-Origins find_origins(Trials& trials, Trials::Sides sides, std::vector<Constraint> held, TypeId has_head,
+Origins find_origins(Replay& replay, Sides sides, std::vector<Constraint> held, TypeId has_head,
                      TypeId needs_head);
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

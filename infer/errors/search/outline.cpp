@@ -1,9 +1,6 @@
 #include "infer/errors/search/outline.hpp"
 
-namespace mgu::infer {
-
-using lang::Kind;
-using lang::NodeId;
+namespace mgu::infer::errors {
 
 Outline::Outline(const lang::Tree& tree, const Constraints& constraints)
     : tree_(tree), sites_(constraints.sites), entries_(sites_.size(), {.end = sites_.size()}) {
@@ -41,6 +38,11 @@ std::vector<SiteId> Outline::children(SiteId site) const {
   return parts;
 }
 
+SiteId Outline::expression_around(SiteId site) const {
+  while (sites_[site].is_pattern && parent(site) != no_site) site = parent(site);
+  return site;
+}
+
 std::size_t Outline::distance(SiteId from, SiteId to) const {
   SiteId common = from;
   while (!contains(common, to) && parent(common) != no_site) common = parent(common);
@@ -61,37 +63,4 @@ SiteId Outline::site_at(NodeId node) const {
   return found == sites_.end() ? no_site : static_cast<SiteId>(found - sites_.begin());
 }
 
-std::vector<NodeId> path_to(const lang::Tree& tree, NodeId root, lang::Span span) {
-  std::vector<NodeId> path{root};
-  while (true) {
-    const auto parts = tree.children(path.back());
-    const auto inner = std::find_if(parts.rbegin(), parts.rend(),
-                                    [&](NodeId part) { return tree[part].span.contains(span); });
-    if (inner == parts.rend()) return path;
-    path.push_back(*inner);
-  }
-}
-
-std::vector<NodeId> binders_around(const lang::Tree& tree, std::span<const NodeId> path) {
-  std::vector<NodeId> binders;
-  const auto add = [&](NodeId pattern) {
-    for (const NodeId binder : binders_of(tree, pattern)) binders.push_back(binder);
-  };
-  for (std::size_t depth = path.size() - 1; depth-- > 0;) {
-    const lang::Node& node = tree[path[depth]];
-    const auto parts = tree.children(path[depth]);
-    if (node.kind == Kind::Fun) {
-      std::for_each(parts.begin(), parts.end() - 1, add);
-    } else if (node.kind == Kind::Case || node.kind == Kind::For) {
-      add(parts.front());
-    } else if (node.has(lang::Flag::Recursive) || tree[path[depth + 1]].kind != Kind::Binding) {
-      for (const NodeId part :
-           node.kind == Kind::Let || node.kind == Kind::LetItem ? parts : parts.first(0)) {
-        if (tree[part].kind == Kind::Binding) add(tree.child(part, 0));
-      }
-    }
-  }
-  return binders;
-}
-
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

@@ -1,9 +1,10 @@
-// How the sites of a definition nest, and which names they bind and use.
+// How the sites of the replayed phrases nest, and which names they bind and use.
 #pragma once
 
 #include "infer/constraint.hpp"
+#include "infer/errors/search/nodes.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
 // An index into `Constraints::sites`.
 using SiteId = std::size_t;
@@ -28,6 +29,8 @@ class Outline {
   // The number of functions around it.
   [[nodiscard]] std::size_t function_depth(SiteId site) const { return entries_[site].function_depth; }
   [[nodiscard]] std::vector<SiteId> children(SiteId site) const;
+  // The site itself, unless it is a pattern within an expression.
+  [[nodiscard]] SiteId expression_around(SiteId site) const;
   // The number of steps up and down from one to the other.
   [[nodiscard]] std::size_t distance(SiteId from, SiteId to) const;
   // The innermost site that has the constraint in its range.
@@ -36,8 +39,7 @@ class Outline {
   // The site of a node, or `no_site`. It takes a search.
   [[nodiscard]] SiteId site_at(lang::NodeId node) const;
 
-  // For a use of a variable: what it names, or null; and the pattern that binds it, if that is in this
-  // phrase.
+  // For a use of a variable: what it names, or null; and the pattern that binds it, if that is a site.
   [[nodiscard]] const Item* item(SiteId site) const { return entries_[site].item; }
   [[nodiscard]] SiteId binder(SiteId site) const { return entries_[site].binder; }
   [[nodiscard]] std::size_t earlier_uses(SiteId site) const { return entries_[site].earlier_uses; }
@@ -63,10 +65,4 @@ class Outline {
   std::vector<Entry> entries_;
 };
 
-// The nodes from `root` down to the innermost one around the span.
-std::vector<lang::NodeId> path_to(const lang::Tree& tree, lang::NodeId root, lang::Span span);
-
-// The nodes that bind the local names in scope at the end of a path, innermost first.
-std::vector<lang::NodeId> binders_around(const lang::Tree& tree, std::span<const lang::NodeId> path);
-
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

@@ -1,9 +1,9 @@
-#include "infer/errors/search/mismatch.hpp"
+#include "infer/errors/search/difference.hpp"
 
 #include "infer/at_exit.hpp"
 #include "unify/unifier.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 namespace {
 
 // Finding the way down is quadratic in the depth, and no message could show a deeper part.
@@ -20,7 +20,7 @@ std::optional<unify::Failure> unify_or_undo(unify::TermStore& store, Type left, 
 
 }  // namespace
 
-std::optional<Mismatch> find_mismatch(Types& types, Type has, Type needs) {
+std::optional<TypeDifference> find_difference(Types& types, Type has, Type needs) {
   unify::TermStore& store = types.store;
   if (!unify_or_undo(store, has, needs)) return std::nullopt;
   std::vector<std::size_t> path;
@@ -35,12 +35,17 @@ std::optional<Mismatch> find_mismatch(Types& types, Type has, Type needs) {
     needs = right[index];
   }
   const bool is_infinite = types.head(has) == unify::no_symbol || types.head(needs) == unify::no_symbol;
-  return Mismatch{std::move(path), store.find(has), store.find(needs), is_infinite};
+  return TypeDifference{std::move(path), store.find(has), store.find(needs), is_infinite};
+}
+
+bool would_unify(Types& types, Type left, Type right) {
+  const Tentative tentative(types.store);
+  return !unify::Unifier(types.store).unify(left, right);
 }
 
 std::size_t arity_of(Types& types, Type type) {
   std::size_t count = 0;
-  for (; types.head(type) == builtin::arrow; ++count) type = result_after(types, type, 1);
+  for (; types.is_arrow(types.head(type)); ++count) type = result_after(types, type, 1);
   return count;
 }
 
@@ -49,4 +54,4 @@ Type result_after(Types& types, Type type, std::size_t count) {
   return type;
 }
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors

@@ -3,11 +3,12 @@
 
 #include <optional>
 
+#include "infer/errors/search/tentative.hpp"
 #include "infer/types/types.hpp"
 
-namespace mgu::infer {
+namespace mgu::infer::errors {
 
-struct Mismatch {
+struct TypeDifference {
   std::vector<std::size_t> path;  // from the whole types down to the parts, by argument
   Type has;                       // the parts
   Type needs;
@@ -15,10 +16,12 @@ struct Mismatch {
 };
 
 // The leftmost difference, or nothing if the types unify. What agrees on the way to it stays unified.
-std::optional<Mismatch> find_mismatch(Types& types, Type has, Type needs);
+std::optional<TypeDifference> find_difference(Types& types, Type has, Type needs);
+
+bool would_unify(Types& types, Type left, Type right);
 
 // The number of arrows along the right of a type, and what is left after `count` of them.
 std::size_t arity_of(Types& types, Type type);
 Type result_after(Types& types, Type type, std::size_t count);
 
-}  // namespace mgu::infer
+}  // namespace mgu::infer::errors
