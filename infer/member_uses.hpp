@@ -31,6 +31,7 @@ struct FieldUse {
   Name name;  // may be a path
   lang::NodeId node;
   bool is_assigned = false;
+  bool is_unknown = false;  // then only a record type that is known by then can say what it is
   std::optional<FieldId> newest{};
   Type quantified = no_type;  // if set, a variable that learns the tuple of a polymorphic field's variables
 };

@@ -101,7 +101,7 @@ class Generator final : CoreLanguage {
   void set_field(NodeId node, const Expected& expected);
   void field_value(std::uint32_t use, NodeId value, const Expected& whole, Part part);
   void polymorphic_field(std::uint32_t use, NodeId value, const Expected& whole, Part part);
-  std::uint32_t use_field(NodeId node, Name name, const Expected& whole);
+  std::uint32_t use_field(NodeId node, Name name);
   std::optional<TypeId> newest_record(std::span<const FieldUse> fields, bool is_complete);
 
   // annotations.cpp

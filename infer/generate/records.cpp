@@ -20,7 +20,7 @@ std::uint32_t Generator::record_fields(NodeId node, Nodes fields, const Expected
   const Name module = qualified == fields.end() ? lang::no_name : names_.qualifier(at(*qualified).name);
   for (const NodeId field : fields) {
     const bool borrows = module != lang::no_name && !is_qualified(field);
-    use_field(field, borrows ? names_.qualify(module, at(field).name) : at(field).name, expected);
+    use_field(field, borrows ? names_.qualify(module, at(field).name) : at(field).name);
   }
   use.newest = newest_record(std::span(out_->fields).subspan(use.first_field), use.is_complete);
 
@@ -52,7 +52,7 @@ void Generator::get_field(NodeId node, const Expected& expected) {
   const Expected whole = as(Role::Record, node, fresh());
   const Type value = fresh();
   expression(form.record, whole);
-  emit(ConstraintKind::Field, node, value, whole, use_field(node, form.field, whole));
+  emit(ConstraintKind::Field, node, value, whole, use_field(node, form.field));
   equal(node, value, expected);
 }
 
@@ -63,7 +63,7 @@ void Generator::set_field(NodeId node, const Expected& expected) {
   const view::SetField form(*tree_, node);
   const Expected whole = as(Role::Record, node, fresh());
   expression(form.record, whole);
-  const std::uint32_t use = use_field(node, form.field, whole);
+  const std::uint32_t use = use_field(node, form.field);
   out_->fields[use].is_assigned = true;
   field_value(use, form.value, whole, &Generator::expression);
   literal(node, builtin::unit, expected);
@@ -94,12 +94,12 @@ void Generator::polymorphic_field(std::uint32_t use, NodeId value, const Expecte
   for (std::size_t index = first; index < binders_.size(); ++index) binders_[index].has_own_variables = true;
 }
 
-// Gives the index of the FieldUse. A field that is unknown makes its whole record so.
-std::uint32_t Generator::use_field(NodeId node, Name name, const Expected& whole) {
+// Gives the index of the FieldUse.
+std::uint32_t Generator::use_field(NodeId node, Name name) {
   FieldUse use{at(node).name, node};
   const Item* item = name == use.name ? look_up(Sort::Field, name, node)
                                       : environment_.find(Sort::Field, name, at(node).span);
-  if (item != nullptr && item->is_unknown) equal(node, types_.unknown(), whole);
+  use.is_unknown = item != nullptr && item->is_unknown;
   if (item != nullptr && !item->is_unknown) use.newest = item->field();
   out_->fields.push_back(use);
   return static_cast<std::uint32_t>(out_->fields.size() - 1);

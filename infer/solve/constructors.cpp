@@ -41,7 +41,7 @@ bool Solver::may_mean(Name name, std::optional<TypeId> newest, TypeId known) {
   if (world_.names.qualifier(name) == lang::no_name) return true;
   if (!newest || types_[*newest].owner == no_module) return false;
   const ModuleId module = types_[*newest].owner;
-  if (types_[known].owner == module) return true;
+  if (types_[known].owner == module || world_[module].rest != Module::Rest::None) return true;
   const auto& items = world_[module].items;
   store_.spend_steps(static_cast<std::int64_t>(items.size()));
   return std::any_of(items.begin(), items.end(), [&](const Item& item) {

@@ -21,11 +21,11 @@ bool Solver::record(const Constraint& constraint) {
   if (types_.is_unknown(constraint.expected)) return true;
   if (const TypeId known = known_record(constraint.expected); known != unify::no_symbol)
     return check_fields(constraint, known);
+  const auto fields = fields_of(constraint);
+  if (std::any_of(fields.begin(), fields.end(), [](const FieldUse& use) { return use.is_unknown; }))
+    return equate(constraint, types_.unknown(), constraint.expected);
   const std::optional<TypeId> newest = constraints_->records[constraint.detail].newest;
-  if (!newest) {
-    const FieldUse& first = fields_of(constraint).front();
-    return refuse({Fault::Kind::UnboundField, first.node, first.name});
-  }
+  if (!newest) return refuse({Fault::Kind::UnboundField, fields.front().node, fields.front().name});
   return equate(constraint, types_.fresh_instance(*newest, constraint.level), constraint.expected) &&
          check_fields(constraint, *newest);
 }
@@ -59,13 +59,17 @@ bool Solver::check_fields(const Constraint& constraint, TypeId type) {
 }
 
 bool Solver::field(const Constraint& constraint) {
-  if (types_.is_unknown(constraint.expected)) return equate(constraint, types_.unknown(), constraint.actual);
   const FieldUse& use = constraints_->fields[constraint.detail];
+  const TypeId known = known_record(constraint.expected);
+  if (types_.is_unknown(constraint.expected) || (use.is_unknown && known == unify::no_symbol)) {
+    return equate(constraint, constraint.expected, types_.unknown()) &&
+           equate(constraint, types_.unknown(), constraint.actual);
+  }
   std::optional<FieldId> id = use.newest;
   const std::optional<TypeId> owner = id ? std::optional(types_[*id].owner) : std::nullopt;
-  if (const TypeId known = known_record(constraint.expected); known != unify::no_symbol && owner != known) {
+  if (known != unify::no_symbol && owner != known) {
     const auto own = types_.field_named(known, world_.names.base(use.name));
-    if (own && may_mean(use.name, owner, known)) id = own;
+    if (own && (use.is_unknown || may_mean(use.name, owner, known))) id = own;
     if (!id) return refuse({Fault::Kind::NoSuchField, use.node, use.name, known});
   }
   if (!id) return refuse({Fault::Kind::UnboundField, use.node, use.name});

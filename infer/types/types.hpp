@@ -137,7 +137,6 @@ class Types {
     has_unknowns_ = true;
     return store.wildcard;
   }
-  Type anything() { return unknown(); }
   // An unknown type that is printed as it was written, such as `int Z.t`.
   Type unknown(Name path, std::span<const Type> arguments);
   bool is_unknown(Type type) { return store.expand(type) == store.wildcard; }

@@ -15,7 +15,9 @@
 namespace mgu::infer {
 namespace {
 
-lang::SourcePtr typed_source(const std::string& text) { return std::make_shared<const lang::Source>("test", text); }
+lang::SourcePtr typed_source(const std::string& text) {
+  return std::make_shared<const lang::Source>("test", text);
+}
 
 // The phrase that holds the `^` in a program, and the node just after that mark.
 struct Marked {
@@ -65,7 +67,9 @@ TEST_CASE("a use has its binder, with the scheme beside the instance") {
     const Item& binder = *at.typed.binder_of(at.node);
     const Origin* origin = at.world.origin(binder);
     return fmt::format("{} as {}, {}", at.show(binder.scheme()), at.show(at.typed.type_of(at.node)),
-                       origin != nullptr ? fmt::format("at {}", origin->binder.begin) : binder.is_local() ? "local" : "library");
+                       origin != nullptr   ? fmt::format("at {}", origin->binder.begin)
+                       : binder.is_local() ? "local"
+                                           : "library");
   };
   CHECK(ask_at_mark("let id x = x let n = ^id 1", scheme_and_place) == "'a -> 'a as int -> int, at 4");
   CHECK(ask_at_mark("let n = let id x = x in ^id 1", scheme_and_place) == "'a -> 'a as int -> int, local");
@@ -105,10 +109,12 @@ TEST_CASE("a session keeps nothing of a query") {
   World& world = session.environment().world;
   const auto sizes = [&] {
     const World::Mark mark = world.mark();
-    return std::vector{world.types.store.size(), mark.types.types, mark.types.constructors, mark.modules, mark.origins};
+    return std::vector{world.types.store.size(), mark.types.types, mark.types.constructors, mark.modules,
+                       mark.origins};
   };
   const auto before = sizes();
-  const std::string text = GENERATE("fun x -> (x, 1)", "List.map succ", "1 + true", "let exception E in fun ~a -> raise E");
+  const std::string text =
+      GENERATE("fun x -> (x, 1)", "List.map succ", "1 + true", "let exception E in fun ~a -> raise E");
   lang::SourcePtr source = typed_source(text);
   const std::weak_ptr<const lang::Source> watched = source;
   session.type_of(std::move(source));
@@ -138,17 +144,21 @@ TEST_CASE("the architecture's list of constraints is the real one") {
     int number = 0;
     for (const Constraint& one : constraints.list) {
       const std::string actual = printer.on_one_line(one.actual);
-      const std::string claim = one.kind == ConstraintKind::Generalize
-                                    ? fmt::format("generalise {} above level {}", actual, one.level)
-                                    : fmt::format("{}{} = {}", one.kind == ConstraintKind::Instance ? "an instance of " : "",
-                                                  actual, printer.on_one_line(one.expected));
+      const std::string claim =
+          one.kind == ConstraintKind::Generalize
+              ? fmt::format("generalise {} above level {}", actual, one.level)
+              : fmt::format("{}{} = {}", one.kind == ConstraintKind::Instance ? "an instance of " : "",
+                            actual, printer.on_one_line(one.expected));
       listed += fmt::format("{} {} {} ", ++number, claim, tree.text(one.node));
     }
   };
-  REQUIRE(Session({}).inspect_definition(typed_source("let tag y = let pair x = (x, y) in pair 1"), "tag", list).ok());
+  REQUIRE(Session({})
+              .inspect_definition(typed_source("let tag y = let pair x = (x, y) in pair 1"), "tag", list)
+              .ok());
   REQUIRE(!listed.empty());
   CAPTURE(listed);
-  const bool is_there = single_spaced(lang::read_file(MGU_SOURCE_DIR "/docs/architecture.md")).find(listed) != std::string::npos;
+  const bool is_there = single_spaced(lang::read_file(MGU_SOURCE_DIR "/docs/architecture.md")).find(listed) !=
+                        std::string::npos;
   CHECK(is_there);
 }
 

@@ -25,9 +25,11 @@ constexpr std::string_view verdict_types =
     "type 'a cell = Cell of {mutable items : 'a list}\n"
     "module Box = struct type 'a t = {mutable held : 'a list; size : int} end\n";
 
-// The program is ill typed just when it has state, and uses at two types a name that is not defined by a value.
+// The program is ill typed just when it has state, and uses at two types a name that is not defined by a
+// value.
 Draw draw_program(std::uint32_t seed) {
-  constexpr std::array values{"fun x -> x", "let g = fun y -> y in g", "if true then fun x -> x else fun y -> y"};
+  constexpr std::array values{"fun x -> x", "let g = fun y -> y in g",
+                              "if true then fun x -> x else fun y -> y"};
   constexpr std::array computed{"(fun x -> x) (fun y -> y)", "fst ((fun x -> x), 1)"};
   constexpr std::array pure{"1 + 2", "[Some 1]", "fun (x, y) -> (y, x)"};
   constexpr std::array stateful{"ref 0",
@@ -60,7 +62,8 @@ TEST_CASE("check, type, explain, derive, :load and the library agree on a file")
   CAPTURE(text);
 
   CHECK(infer::check_program(source, options, std::nullopt).status() == status);
-  CHECK(infer::Session({.dialect = options.dialect, .toplevel = true}).check_or_undo(source).status() == status);
+  CHECK(infer::Session({.dialect = options.dialect, .toplevel = true}).check_or_undo(source).status() ==
+        status);
   infer::Session explaining(options);
   CHECK(explain(explaining, {source, "last"}).report.status() == status);
   infer::Session deriving(options);
