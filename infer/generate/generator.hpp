@@ -102,7 +102,7 @@ class Generator final : CoreLanguage {
   void field_value(std::uint32_t use, NodeId value, const Expected& whole, Part part);
   void polymorphic_field(std::uint32_t use, NodeId value, const Expected& whole, Part part);
   std::uint32_t use_field(NodeId node, Name name);
-  std::optional<TypeId> newest_record(std::span<const FieldUse> fields, bool is_complete);
+  std::optional<TypeId> newest_record(std::span<const FieldUse> fields, bool is_complete, Name module);
 
   // annotations.cpp
   struct DeclaredScheme {

@@ -22,7 +22,7 @@ std::uint32_t Generator::record_fields(NodeId node, Nodes fields, const Expected
     const bool borrows = module != lang::no_name && !is_qualified(field);
     use_field(field, borrows ? names_.qualify(module, at(field).name) : at(field).name);
   }
-  use.newest = newest_record(std::span(out_->fields).subspan(use.first_field), use.is_complete);
+  use.newest = newest_record(std::span(out_->fields).subspan(use.first_field), use.is_complete, module);
 
   const auto index = static_cast<std::uint32_t>(out_->records.size());
   out_->records.push_back(use);
@@ -107,50 +107,43 @@ std::uint32_t Generator::use_field(NodeId node, Name name) {
 
 // The newest record type that has all the fields named, preferring one with no others when they must be
 // complete. Thousands of types may share a field, so the search is among those that have the rarest.
-std::optional<TypeId> Generator::newest_record(std::span<const FieldUse> fields, bool is_complete) {
-  const auto owner_of = [&](std::optional<FieldId> field) {
-    return field ? std::optional(types_[*field].owner) : std::nullopt;
+std::optional<TypeId> Generator::newest_record(std::span<const FieldUse> fields, bool is_complete,
+                                               Name module) {
+  const auto owner_of = [&](const FieldUse& field) {
+    return field.newest ? std::optional(types_[*field.newest].owner) : std::nullopt;
   };
-  const auto has_all = [&](TypeId type) {
-    types_.store.spend_step();
-    return std::all_of(fields.begin(), fields.end(), [&](const FieldUse& field) {
-      return types_.field_named(type, names_.base(field.name)).has_value();
-    });
+  const auto has_no_others = [&](TypeId type) {
+    return !is_complete || types_[type].fields.size() == fields.size();
   };
-  const auto has_exactly = [&](TypeId type) {
-    return (!is_complete || types_[type].fields.size() == fields.size()) && has_all(type);
-  };
-  const auto is_qualified = [&](const FieldUse& field) {
-    return names_.qualifier(field.name) != lang::no_name;
-  };
+  const std::optional<TypeId> first = owner_of(fields.front());
+  const auto agrees = [&](const FieldUse& field) { return owner_of(field) == first; };
+  if (first && has_no_others(*first) && std::all_of(fields.begin(), fields.end(), agrees)) return first;
 
-  const std::optional<TypeId> first = owner_of(fields.front().newest);
-  const auto agrees = [&](const FieldUse& field) { return owner_of(field.newest) == first; };
-  if (first && std::all_of(fields.begin(), fields.end(), agrees) &&
-      (!is_complete || types_[*first].fields.size() == fields.size()))
-    return first;
-
-  if (const auto qualified = std::find_if(fields.begin(), fields.end(), is_qualified);
-      qualified != fields.end()) {
-    for (const FieldUse& field : fields) {
-      if (field.newest && has_exactly(*owner_of(field.newest))) return owner_of(field.newest);
-    }
-    return owner_of(qualified->newest);
-  }
-
+  const Item* home = module == lang::no_name
+                         ? nullptr
+                         : environment_.find(Sort::Module, module, at(fields.front().node).span);
+  if (module != lang::no_name && (home == nullptr || home->is_unknown)) return first;
   const auto is_rarer = [&](const FieldUse& one, const FieldUse& other) {
-    return types_.count_fields_named(one.name) < types_.count_fields_named(other.name);
+    return types_.count_fields_named(names_.base(one.name)) <
+           types_.count_fields_named(names_.base(other.name));
   };
-  const Name rarest = std::min_element(fields.begin(), fields.end(), is_rarer)->name;
-  const auto newest_that = [&](auto accept) {
-    return environment_.scope.find_if(Sort::Field, rarest, [&](const Item& field) {
+  const Name rarest = names_.base(std::min_element(fields.begin(), fields.end(), is_rarer)->name);
+  for (const bool may_have_others : {false, true}) {
+    const auto has_all = [&](const Item& candidate) {
       types_.store.spend_step();
-      return accept(types_[field.field()].owner);
-    });
-  };
-  const Item* chosen = newest_that(has_exactly);
-  if (chosen == nullptr) chosen = newest_that(has_all);
-  return chosen != nullptr ? owner_of(chosen->field()) : first;
+      if (candidate.is_unknown) return false;
+      const TypeId type = types_[candidate.field()].owner;
+      return (may_have_others || has_no_others(type)) &&
+             std::all_of(fields.begin(), fields.end(), [&](const FieldUse& field) {
+               return types_.field_named(type, names_.base(field.name)).has_value();
+             });
+    };
+    const Item* found =
+        home == nullptr ? environment_.scope.find_if(Sort::Field, rarest, has_all)
+                        : environment_.world.members(home->module()).find_if(Sort::Field, rarest, has_all);
+    if (found != nullptr) return types_[found->field()].owner;
+  }
+  return first;
 }
 
 }  // namespace mgu::infer

@@ -180,7 +180,9 @@ ConstructorId Types::declare(Constructor constructor) {
   constructors_.push_back(constructor);
   const ConstructorId id{static_cast<std::uint32_t>(constructors_.size() - 1)};
   if (constructor.owner == builtin::exception) {
-    exception_names_.insert(constructor.name);
+    const auto index = static_cast<std::size_t>(constructor.name);
+    if (index >= is_exception_name_.size()) is_exception_name_.resize(index + 1);
+    is_exception_name_[index] = true;
   } else {
     constructors_by_name_[name_key(constructor.owner, constructor.name)] = id;
   }

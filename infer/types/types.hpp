@@ -194,7 +194,10 @@ class Types {
   [[nodiscard]] bool may_be_polymorphic_field(Name name) const {
     return !polymorphic_fields_.empty() && polymorphic_fields_.contains(name);
   }
-  [[nodiscard]] bool has_exception_named(Name name) const { return exception_names_.contains(name); }
+  [[nodiscard]] bool has_exception_named(Name name) const {
+    const auto index = static_cast<std::size_t>(name);
+    return index < is_exception_name_.size() && is_exception_name_[index];
+  }
 
   // Declarations that were made after a checkpoint of the store must be forgotten when it is rewound.
   struct Mark {
@@ -214,7 +217,7 @@ class Types {
   std::unordered_map<std::uint64_t, FieldId> fields_by_name_;
   std::unordered_map<Name, std::size_t> field_counts_;
   std::unordered_set<Name> polymorphic_fields_;
-  std::unordered_set<Name> exception_names_;
+  std::vector<bool> is_exception_name_;
   std::unordered_map<std::uint64_t, TypeId> labelled_arrows_;
   std::unordered_map<std::uint64_t, TypeId> unknown_paths_;
   std::vector<Type> constants_;
