@@ -40,6 +40,7 @@ struct RecordUse {
   std::uint32_t first_field;  // among the FieldUses
   std::uint32_t field_count;
   bool is_complete;  // it must give every field
+  bool is_pattern;
   std::optional<TypeId> newest{};
 };
 

@@ -131,7 +131,7 @@ void Generator::alias(NodeId node, const Expected& expected) {
   binders_.push_back({form.name, rebuilt, node, true});
 }
 
-// Only tuples and constructors are built anew. Any other pattern keeps the type that it matched.
+// Only tuples, constructors and records are built anew. Any other pattern keeps the type that it matched.
 void Generator::rebuild(NodeId node, const Expected& expected) {
   constexpr Part part = &Generator::rebuild;
   lang::check_stack(at(node).span);
@@ -147,6 +147,11 @@ void Generator::rebuild(NodeId node, const Expected& expected) {
   if (kind == Kind::Construct) {
     emit(ConstraintKind::SameHead, node, matched, expected);
     return construction(node, expected, part);
+  }
+  if (kind == Kind::Record) {
+    emit(ConstraintKind::SameHead, node, matched, expected);
+    const std::uint32_t use = record_fields(node, view::Record(*tree_, node).fields, expected, part);
+    return emit(ConstraintKind::Update, node, matched, expected, use);
   }
   if (kind == Kind::Tuple) return tuple(node, expected, part);
   if (kind == Kind::List && !lists_are_redefined()) return list(node, expected, part);

@@ -13,7 +13,7 @@ void Generator::record(NodeId node, const Expected& expected, Part part) {
 // Gives the index of the RecordUse.
 std::uint32_t Generator::record_fields(NodeId node, Nodes fields, const Expected& expected, Part part) {
   RecordUse use{static_cast<std::uint32_t>(out_->fields.size()), static_cast<std::uint32_t>(fields.size()),
-                builds(part) && view::Record::fits(*tree_, node)};
+                builds(part) && view::Record::fits(*tree_, node), !builds(part)};
   // One qualified field speaks for the others, as in {M.x = 1; y = 2}.
   const auto is_qualified = [&](NodeId field) { return names_.qualifier(at(field).name) != lang::no_name; };
   const auto qualified = std::find_if(fields.begin(), fields.end(), is_qualified);

@@ -32,7 +32,7 @@ struct Fault {
     FormatUnclosed,    // letter: the bracket that is missing
     FormatConversion,  // letter
 
-    // `node` is the callee in the application `call`, and `callee` is its type.
+    // `node` is the callee in the application `call`, and `labels` are those of its parameters.
     NoSuchLabel,   // label: of the argument that is left over
     LabelMissing,  // label: of a parameter that the argument left over may be meant for
     LabelOrder,    // the callee's type is known only from another call, which had another order
@@ -48,6 +48,7 @@ struct Fault {
   char letter = '\0';
   Label label{};
   lang::NodeId call = lang::no_node;
+  std::vector<Label> labels{};
   Type callee = no_type;
 
   // The others are errors of type.

@@ -84,6 +84,9 @@ bool Solver::apply_to_rest(const Constraint& constraint, Type callee, Type rest,
   if (agrees_in_order(rest, wanted)) return equate(constraint, rest, wanted);
 
   Fault fault{.node = constraint.node, .call = constraint.reason.parent, .callee = callee};
+  for (const Slot& parameter : parameters_) {
+    if (!parameter.label.is_none()) fault.labels.push_back(parameter.label);
+  }
   const auto labelled = std::find_if(arguments_.begin(), arguments_.end(),
                                      [](const Slot& slot) { return !slot.label.is_none(); });
   if (is_guessed(rest)) {

@@ -109,10 +109,14 @@ bool Solver::update(const Constraint& constraint) {
   if (!equate(constraint, constraint.actual, types_.fresh_instance(type, constraint.level))) return false;
   if (types_[type].parameters.empty()) return true;
 
+  const bool is_pattern = constraints_->records[constraint.detail].is_pattern;
   std::unordered_set<Name> replaced;
   for (const FieldUse& use : fields_of(constraint)) replaced.insert(world_.names.base(use.name));
   return std::all_of(types_[type].fields.begin(), types_[type].fields.end(), [&](FieldId id) {
-    if (replaced.contains(types_[id].name)) return true;
+    // A record that a pattern builds anew for an `as` is the same record, so its cells keep their types.
+    const bool is_fixed =
+        types_[id].is_mutable || types_.head(types_.range(types_[id].scheme)) == builtin::forall;
+    if (replaced.contains(types_[id].name) && !(is_pattern && is_fixed)) return true;
     const Type before = types_.instantiate(types_[id].scheme, constraint.level);
     const Type after = types_.instantiate(types_[id].scheme, constraint.level);
     return equate(constraint, constraint.actual, types_.domain(before)) &&
