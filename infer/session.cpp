@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "infer/modules/inclusion.hpp"
 #include "infer/verdict.hpp"
 #include "lang/text/stack.hpp"
@@ -17,11 +20,11 @@ namespace {
 
 NodeId last_definition(const lang::Tree& tree, Name name) {
   NodeId last = lang::no_node;
-  for (const NodeId phrase : tree.children(tree.root)) {
-    if (tree[phrase].kind != lang::Kind::LetItem) continue;
-    for (const NodeId binding : tree.children(phrase)) {
-      for (const NodeId binder : binders_of(tree, tree.child(binding, 0))) {
-        if (tree[binder].name == name) last = phrase;
+  for (const NodeId item : view::Structure(tree, tree.root).items) {
+    if (!view::LetItem::fits(tree, item)) continue;
+    for (const NodeId binding : view::LetItem(tree, item).bindings) {
+      for (const NodeId binder : binders_of(tree, view::Binding(tree, binding).pattern)) {
+        if (tree[binder].name == name) last = item;
       }
     }
   }
@@ -29,7 +32,9 @@ NodeId last_definition(const lang::Tree& tree, Name name) {
 }
 
 bool is_covered(const lang::Tree& tree, NodeId phrase) {
-  return tree.unsupported.empty() || tree.unsupported.front().span.begin >= tree[phrase].span.end;
+  return std::none_of(
+      tree.unsupported.begin(), tree.unsupported.end(),
+      [&](const lang::UnsupportedFeature& one) { return tree[phrase].span.contains(one.span); });
 }
 
 bool never(const Report& /*report*/) { return false; }
@@ -209,6 +214,8 @@ Report Session::inspect_definition(SourcePtr source, std::string_view name, cons
     if (tree == nullptr) return;
     const NodeId wanted = last_definition(*tree, world_.names.intern(name));
     if (wanted == lang::no_node) {
+      // The definition may be the very item that is broken, or that mgu does not cover.
+      if (count_errors(diagnostics_) > 0 || !tree->unsupported.empty()) return checker.check_file(*tree);
       throw lang::Refusal(DiagnosticKind::Io, {},
                           fmt::format("this file has no top-level definition of `{}`", name));
     }

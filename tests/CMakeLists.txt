@@ -47,12 +47,14 @@ mgu_script_test(files runners/files.py ${program})
 mgu_script_test(docs runners/docs.py ${program})
 mgu_script_test(repl repl/terminal.py ${program})
 mgu_script_test(released runners/released.py ${program})
+file(GLOB programs CONFIGURE_DEPENDS oracle/programs/*.ml)
+mgu_script_test(unknown oracle/unknown.py ${program} ${programs} tests/oracle/labels.txt tests/oracle/forms.txt)
 
 # These ask the real compiler, which must be OCaml 4.13.
 mgu_script_test(ocaml/prelude oracle/prelude.py ${program})
 mgu_script_test(ocaml/debian oracle/debian.py ${program})
-file(GLOB programs CONFIGURE_DEPENDS oracle/programs/*.ml)
 mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs} tests/oracle/corners.txt tests/oracle/modules.txt)
+mgu_script_test(ocaml/expressions oracle/compare.py ${program} tests/oracle/labels.txt tests/oracle/forms.txt)
 mgu_script_test(ocaml/generated oracle/compare.py ${program})
 
 add_subdirectory(fuzz)

@@ -64,9 +64,9 @@ void Generator::labelled_parameter(NodeId node, const Expected& expected) {
   binders_.resize(first);
 }
 
-//  f is called as l1:α1 → … → ln:αn → ρ    ei : αi, or αi option after a `?`    ρ = τ
-//  ──────────────────────────────────────────────────────────────────────────────────
-//                                f l1:e1 … ln:en : τ
+//  f is called as l1:α1 → … → ln:αn → ρ    ei : αi    ρ = τ
+//  ────────────────────────────────────────────────────────
+//                    f l1:e1 … ln:en : τ
 void Generator::labelled_application(NodeId node, const Expected& expected) {
   const view::Apply call(*tree_, node);
   out_->has_labelled_arguments = true;
@@ -75,11 +75,8 @@ void Generator::labelled_application(NodeId node, const Expected& expected) {
   expression(call.callee, as(Role::Callee, node, labelled_arrows(call.arguments, types, result)));
   for (const std::size_t index : order_of_arguments(node)) {
     const NodeId argument = call.arguments[index];
-    const Label label = label_of(argument);
-    const Type type =
-        label.is_optional ? option_of(environment_.world, nth(types, index)) : nth(types, index);
-    expression(label.is_none() ? argument : view::LabelledArgument(*tree_, argument).value,
-               as(Role::Argument, node, type, index));
+    expression(label_of(argument).is_none() ? argument : view::LabelledArgument(*tree_, argument).value,
+               as(Role::Argument, node, nth(types, index), index));
   }
   equal(node, result, expected);
 }

@@ -1,16 +1,23 @@
 // Pairing the arguments of a call with labelled and optional parameters, by OCaml's rules.
 #include <algorithm>
+#include <utility>
 
 #include "infer/scope/type_reader.hpp"
 #include "infer/solve/solver.hpp"
 
 namespace mgu::infer {
 
-// The expected type has an arrow for each argument, and ends in a variable for the result.
+// The expected type has an arrow for each argument, and ends in a variable for the result. The type of an
+// argument `?l:e` is that of e, which is an option if the parameter turns out to be optional.
 bool Solver::call(const Constraint& constraint, Type callee) {
+  if (constraints_->has_labelled_arguments) {
+    if (types_.is_unknown(callee)) suspended_calls_.insert(constraint.reason.parent);
+    spell_out(constraint.expected, arguments_);
+    if (std::any_of(arguments_.begin(), arguments_.end(),
+                    [](const Slot& slot) { return slot.label.is_optional; }))
+      return pair_by_label(constraint, callee);
+  }
   if (!agrees_in_order(callee, constraint.expected)) return pair_by_label(constraint, callee);
-  if (constraints_->has_labelled_arguments && types_.is_unknown(callee))
-    suspended_calls_.insert(constraint.reason.parent);
   return equate(constraint, callee, constraint.expected);
 }
 
@@ -62,8 +69,8 @@ bool Solver::pair_by_label(const Constraint& constraint, Type callee) {
       return is_total ? is_required(parameter) : slot.label.name == parameter.label.name;
     });
     if (argument != arguments_.end()) {
-      const bool is_option = argument->label.is_optional && is_required(parameter);
-      if (!equate(constraint, parameter.type, is_option ? option_of(world_, argument->type) : argument->type))
+      const bool is_option = argument->label.is_optional && parameter.label.is_optional;
+      if (!equate(constraint, is_option ? option_of(world_, parameter.type) : parameter.type, argument->type))
         return false;
       arguments_.erase(argument);
     } else if (is_required(parameter) || std::none_of(arguments_.begin(), arguments_.end(), is_plain)) {
@@ -80,6 +87,11 @@ bool Solver::pair_by_label(const Constraint& constraint, Type callee) {
 
 // The arguments that no known parameter took go to what remains of the callee, in the order that they have.
 bool Solver::apply_to_rest(const Constraint& constraint, Type callee, Type rest, Type result) {
+  for (Slot& argument : arguments_) {
+    if (!argument.label.is_optional) continue;
+    const Type given = std::exchange(argument.type, store_.variable(constraint.level));
+    if (!equate(constraint, option_of(world_, argument.type), given)) return false;
+  }
   const Type wanted = curried(arguments_, result);
   if (agrees_in_order(rest, wanted)) return equate(constraint, rest, wanted);
 

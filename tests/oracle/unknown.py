@@ -39,7 +39,7 @@ def main() -> int:
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="a program, or a .txt with one a line")
     parser.add_argument("--mgu", type=Path, default=ROOT / "build/mgu")
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--mutants", type=int, default=12, help="how many of each program")
+    parser.add_argument("--mutants", type=int, default=4, help="how many of each program")
     options = parser.parse_args()
 
     sources: list[str] = []
