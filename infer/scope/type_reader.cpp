@@ -35,7 +35,7 @@ Type TypeReader::read(NodeId node, Level level) {
   const lang::Span span = tree_[node].span;
   lang::check_stack(span);
   switch (lang::type_kind(tree_[node].kind)) {
-    case TypeKind::TypeVariable: return variable(node, level);
+    case TypeKind::TypeVariable: return variable(node);
     case TypeKind::TypeApply: return application(node, level);
     case TypeKind::TypeAlias: return alias(node, level);
     case TypeKind::TypeTuple:
@@ -55,7 +55,7 @@ Type TypeReader::read(NodeId node, Level level) {
     case TypeKind::TypeWildcard: break;
   }
   if (!variables_.closed) return types_.store.variable(level);
-  return fault({DiagnosticKind::Scope, span, "a declaration cannot leave a type open with `_`"}, level);
+  return fault({DiagnosticKind::Scope, span, "a declaration cannot leave a type open with `_`"});
 }
 
 Type TypeReader::read_quantified(NodeId node, Level level, std::vector<Type>& quantified) {
@@ -85,21 +85,19 @@ Type TypeReader::read_field(NodeId node) {
   return types_.store.compound(builtin::forall, {types_.store.compound(builtin::tuple, quantified), body});
 }
 
-Type TypeReader::variable(NodeId node, Level level) {
+Type TypeReader::variable(NodeId node) {
   const Name name = tree_[node].name;
   if (const auto found = variables_.known.find(name); found != variables_.known.end()) return found->second;
   const std::string_view text = environment_.world.names.text(name);
   if (text.starts_with('_')) {
     return fault(
         {DiagnosticKind::Scope, tree_[node].span,
-         fmt::format("`'{}` is how a weak type variable is printed; a program cannot use that name", text)},
-        level);
+         fmt::format("`'{}` is how a weak type variable is printed; a program cannot use that name", text)});
   }
   if (variables_.closed) {
     return fault(
         {DiagnosticKind::Scope, tree_[node].span,
-         fmt::format("unbound type variable `'{}`: a declaration may use only its own parameters", text)},
-        level);
+         fmt::format("unbound type variable `'{}`: a declaration may use only its own parameters", text)});
   }
   return variables_.known[name] = new_variable(name, variables_.level);
 }
@@ -108,7 +106,7 @@ Type TypeReader::application(NodeId node, Level level) {
   const view::TypeApply syntax(tree_, node);
   const lang::Span span = tree_[node].span;
   const Item* item = environment_.find(Sort::TypeName, syntax.name, span);
-  if (item == nullptr) return fault(environment_.why_unbound(Sort::TypeName, syntax.name, span), level);
+  if (item == nullptr) return fault(environment_.why_unbound(Sort::TypeName, syntax.name, span));
   if (item->is_unknown) return types_.unknown(syntax.name, read_all(syntax.arguments, level));
   const TypeId id = item->type();
   const std::size_t arity = types_[id].parameters.size();
@@ -122,8 +120,7 @@ Type TypeReader::application(NodeId node, Level level) {
   return fault(
       {DiagnosticKind::Type, span,
        fmt::format("the type `{}` takes {}, but here it has {}", environment_.world.names.text(syntax.name),
-                   count_of(arity, "argument"), arguments.size())},
-      level);
+                   count_of(arity, "argument"), arguments.size())});
 }
 
 // `t as 'a` makes 'a another name for t.
@@ -135,8 +132,7 @@ Type TypeReader::alias(NodeId node, Level level) {
   return fault(
       {DiagnosticKind::Type, tree_[node].span,
        fmt::format("`'{}` cannot stand for this type: it stands for another, or the type contains it",
-                   environment_.world.names.text(tree_[node].name))},
-      level);
+                   environment_.world.names.text(tree_[node].name))});
 }
 
 // The variables of a type such as [< `A of 'a] are its arguments, so they become unknown when it is used.
@@ -164,9 +160,9 @@ std::vector<Type> TypeReader::read_all(lang::Nodes nodes, Level level) {
   return all;
 }
 
-Type TypeReader::fault(lang::Diagnostic problem, Level level) {
+Type TypeReader::fault(lang::Diagnostic problem) {
   problems_.push_back(std::move(problem));
-  return types_.store.variable(level);
+  return types_.unknown();
 }
 
 }  // namespace mgu::infer

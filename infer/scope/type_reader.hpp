@@ -14,7 +14,7 @@ struct TypeVariables {
   bool closed = false;           // in a declaration, which may use only its parameters
 };
 
-// A fault is added to `problems`, and a variable stands in for the faulty part.
+// A fault is added to `problems`, and the unknown type stands in for the faulty part.
 class TypeReader {
  public:
   TypeReader(Environment& environment, const lang::Tree& tree, TypeVariables& variables,
@@ -31,13 +31,13 @@ class TypeReader {
   Type read_field(lang::NodeId node);
 
  private:
-  Type variable(lang::NodeId node, Level level);
+  Type variable(lang::NodeId node);
   Type application(lang::NodeId node, Level level);
   Type alias(lang::NodeId node, Level level);
   Type uncovered(lang::NodeId node);
   Type new_variable(Name name, Level level);
   std::vector<Type> read_all(lang::Nodes nodes, Level level);
-  Type fault(lang::Diagnostic problem, Level level);
+  Type fault(lang::Diagnostic problem);
 
   Environment& environment_;
   const lang::Tree& tree_;

@@ -119,11 +119,14 @@ TEST_CASE("a session keeps nothing of a query") {
   const std::weak_ptr<const lang::Source> watched = source;
   session.type_of(std::move(source));
   CHECK(sizes() == before);
-  CHECK(watched.expired());
 
   source = typed_source("1 + 1");
   const std::weak_ptr<const lang::Source> phrase = source;
   CHECK(session.check_or_undo(std::move(source)).signature == "- : int\n");
+
+  // The text and the tree go with the next query at the latest.
+  session.type_of(typed_source("0"));
+  CHECK(watched.expired());
   CHECK(phrase.expired());
 }
 

@@ -48,7 +48,8 @@ TEST_CASE("expressions have their principal types in both dialects") {
       {"fun (x : 'key) y -> (y, x)", "'key -> 'a -> 'a * 'key"},
       {"fun (x : 'a) y -> (y, x)", "'a -> 'b -> 'b * 'a"},
       {"nonesuch", "scope"},
-      {"Map.Make.nothing", "unsupported"},
+      {"Map.Make.nothing", "scope"},
+      {"Zarith.zero", "unsupported"},
       {"fun x -> `A x", "unsupported"},
       {"fun x ->", "syntax"},
   }));

@@ -13,12 +13,12 @@ from random import Random
 from compare import ask_mgu
 from ocaml import ROOT
 
-STRING_OR_COMMENT = r'"(?:\\.|[^"\\])*"|\(\*.*?\*\)'
+LITERAL_OR_COMMENT = r"""'\\?.'|"(?:\\.|[^"\\])*"|\(\*.*?\*\)"""
 # Where a capital name is declared, or is part of a type.
-DECLARATION = r"\b(?:type|exception) .*?(?=\blet\b|\bmodule\b|\bend\b|\Z)|(?:module type|module|open|:) +[A-Z]\w*"
+DECLARATION = r"\b(?:type|exception) .*?(?=\blet\b|\bmodule\b|\bend\b|\Z)|(?:module type|module|open|:) +[A-Z][\w.]*"
 # A value or a constructor, which may be a path, or else a field that is read.
 NAME = r"[A-Z]\w*(?:\.\w+)*|(?<=[a-z)]\.)[a-z]\w*"
-SITE = re.compile(f"{STRING_OR_COMMENT}|{DECLARATION}|(?<![\\w'`])(?P<name>{NAME})", re.DOTALL)
+SITE = re.compile(f"{LITERAL_OR_COMMENT}|{DECLARATION}|(?<![\\w'`])(?P<name>{NAME})", re.DOTALL)
 
 
 def with_missing_module(source: str, random: Random) -> str:
