@@ -4,6 +4,8 @@
 // a rule.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include <numeric>
 #include <unordered_set>
 
@@ -11,7 +13,7 @@
 #include "teach/derive/schemes.hpp"
 #include "teach/methods/rules.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 class InferenceChecker {
@@ -293,4 +295,4 @@ Equations check_inference(TypeTable& table, Typer& typer, Method method, Place& 
   return InferenceChecker(table, typer, method, script).check(root);
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

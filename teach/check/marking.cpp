@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include <map>
 
 #include "teach/check/outline.hpp"
@@ -10,7 +12,7 @@
 #include "teach/derivation.hpp"
 #include "teach/sheet/question.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 std::optional<Derivation> key_to(TermQuestion& question, Method method) {
@@ -230,19 +232,22 @@ class DerivationMarker {
 };
 
 }  // namespace
+}  // namespace mgu::teach::checking
+
+namespace mgu::teach {
 
 std::string derivation_key(TermQuestion& question, Method method, Look look) {
-  const std::optional<Derivation> key = key_to(question, method);
+  const std::optional<Derivation> key = checking::key_to(question, method);
   return key ? render(*key, look) : "untypable";
 }
 
 std::string first_line(TermQuestion& question, Method method) {
-  const std::optional<Derivation> key = key_to(question, method);
+  const std::optional<Derivation> key = checking::key_to(question, method);
   return key ? opening_line(*key, true) : "";
 }
 
 Mark grade_derivation(TermQuestion& question, Method method, const Answer& answer) {
-  return DerivationMarker(question, method, answer).mark();
+  return checking::DerivationMarker(question, method, answer).mark();
 }
 
 }  // namespace mgu::teach

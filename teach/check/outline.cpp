@@ -2,13 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include <numeric>
 
 #include "teach/check/read/scan.hpp"
 #include "teach/check/rule_names.hpp"
 #include "teach/derive/schemes.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 const Claim* claim_about(const Expression& term, std::span<const Claim> claims) {
@@ -205,4 +207,4 @@ std::string quoted(TypeTable& table, Type type) {
   return fmt::format("`{}`", excerpt(table.print(type), 60));
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

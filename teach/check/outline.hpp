@@ -5,7 +5,7 @@
 
 #include "teach/check/read/script.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 // A part of the term, and the judgment about it.
 struct Place {
@@ -52,4 +52,4 @@ void check_plain(TypeTable& table, Typer& typer, bool restricts_values, Place& r
 // The same for the four methods. Gives the equations that the working has come to, where it keeps any.
 Equations check_inference(TypeTable& table, Typer& typer, Method method, Place& root, Script& script);
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -2,6 +2,8 @@
 // compared.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include <map>
 
 #include "teach/check/outline.hpp"
@@ -9,7 +11,7 @@
 #include "teach/methods/lowering.hpp"
 #include "teach/text.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 template <class... Arguments>
@@ -260,7 +262,7 @@ class PlainChecker {
   }
 
   void check_environment(const Claim& premise, const Environment& wanted) {
-    teach::check_environment(table_, premise, premise.environment, wanted);
+    checking::check_environment(table_, premise, premise.environment, wanted);
   }
 
   Scheme scheme_of(const std::string& name, const Claim& claim) {
@@ -286,4 +288,4 @@ void check_plain(TypeTable& table, Typer& typer, bool restricts_values, Place& r
   PlainChecker(table, typer, restricts_values, script).check(root, true);
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

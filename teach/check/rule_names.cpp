@@ -6,7 +6,7 @@
 
 #include "teach/text.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 enum class Family : std::uint8_t {
@@ -131,4 +131,4 @@ bool is_rule_for(std::string_view name, const Expression& term, bool is_assumed)
   return false;
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -5,7 +5,7 @@
 
 #include "teach/derive/expression.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 // In any case, with a course's prefix, or with a slip of one letter.
 bool is_rule_name(std::string_view name);
@@ -16,4 +16,4 @@ bool is_rule_for(std::string_view name, const Expression& term, bool is_assumed)
 // Whether it is CS 421's MonOp, by which a library function such as `fst` may be applied.
 bool is_monadic_rule(std::string_view name);
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -2,7 +2,7 @@
 
 #include "unify/unifier.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 // The fast unifier binds variables for good, so it works on a copy.
 std::optional<Type> solved_as(TypeTable& table, const Equations& equations, std::vector<Type> types) {
@@ -32,6 +32,7 @@ bool same_solutions(TypeTable& table, const Equations& one, const Equations& oth
 
 Equations as_equations(const unify::Substitution& substitution) {
   Equations equations;
+  equations.reserve(substitution.size());
   for (const auto& [variable, type] : substitution) equations.push_back({variable, type});
   return equations;
 }
@@ -58,4 +59,4 @@ std::optional<Type> left_unapplied(TypeTable& table, const unify::Substitution& 
   return left_unapplied(table, substitution, types);
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -8,7 +8,7 @@
 #include "infer/textbook/types.hpp"
 #include "teach/types/table.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 using infer::textbook::Equations;
 
@@ -40,4 +40,4 @@ std::vector<Item> joined(std::vector<Item> items, const std::vector<Item>& more)
   return items;
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -8,7 +8,7 @@ namespace mgu::teach {
 namespace {
 
 using Form = Expression::Form;
-using Shape = Expression::Binder::Shape;
+using PatternShape = Expression::Binder::Shape;
 
 // From the loosest to the tightest. The open forms, such as `fun`, reach as far right as they can.
 enum class Level : std::uint8_t {
@@ -83,8 +83,8 @@ std::string print_items(const Expression& expression, std::string_view separator
 
 // Where a pattern stands beside others.
 std::string print_binder(const Expression::Binder& binder) {
-  const bool is_loose =
-      binder.shape == Shape::Cons || (binder.shape == Shape::Literal && binder.name.starts_with('-'));
+  const bool is_loose = binder.shape == PatternShape::Cons ||
+                        (binder.shape == PatternShape::Literal && binder.name.starts_with('-'));
   return is_loose ? fmt::format("({})", print(binder)) : print(binder);
 }
 
@@ -161,13 +161,14 @@ std::string print(const Expression::Binder& pattern) {
   parts.reserve(pattern.parts.size());
   for (const Expression::Binder& part : pattern.parts) parts.push_back(print(part));
   switch (pattern.shape) {
-    case Shape::Literal: return pattern.name;
-    case Shape::Tuple: return fmt::format("({})", fmt::join(parts, ", "));
-    case Shape::List: return fmt::format("[{}]", fmt::join(parts, "; "));
-    case Shape::Cons:
-      return fmt::format("{} :: {}", pattern.parts[0].shape == Shape::Cons ? "(" + parts[0] + ")" : parts[0],
+    case PatternShape::Literal: return pattern.name;
+    case PatternShape::Tuple: return fmt::format("({})", fmt::join(parts, ", "));
+    case PatternShape::List: return fmt::format("[{}]", fmt::join(parts, "; "));
+    case PatternShape::Cons:
+      return fmt::format("{} :: {}",
+                         pattern.parts[0].shape == PatternShape::Cons ? "(" + parts[0] + ")" : parts[0],
                          parts[1]);
-    case Shape::Name: break;
+    case PatternShape::Name: break;
   }
   if (pattern.annotation.empty()) return print_name(pattern.name);
   return fmt::format("({} : {})", print_name(pattern.name), pattern.annotation);

@@ -36,9 +36,9 @@ std::string_view literal_type(lang::Kind kind) {
   return {};
 }
 
-class Reader {
+class ExpressionReader {
  public:
-  Reader(const lang::Tree& tree, const lang::Names& names) : tree_(tree), names_(names) {}
+  ExpressionReader(const lang::Tree& tree, const lang::Names& names) : tree_(tree), names_(names) {}
 
   Expression read(NodeId node) {
     using Syntax = lang::ExpressionKind;
@@ -268,7 +268,7 @@ class Reader {
 }  // namespace
 
 Expression read_expression(const lang::Tree& tree, const lang::Names& names, NodeId node) {
-  return Reader(tree, names).read(node);
+  return ExpressionReader(tree, names).read(node);
 }
 
 }  // namespace mgu::teach

@@ -6,15 +6,13 @@
 namespace mgu::teach {
 namespace {
 
-using Line = Wording::Line;
-
 std::string labelled(const Derivation& derivation, const Derivation::Node& node, const std::string& text) {
   const bool names_rules = derivation.method != Method::Constraints && derivation.method != Method::W;
   return names_rules ? fmt::format("{} {}", node.rule, text) : text;
 }
 
 void write_tree(const Derivation& derivation, const Wording& wording, const Derivation::Node& node,
-                std::size_t depth, std::vector<Line>& lines) {
+                std::size_t depth, std::vector<Wording::Line>& lines) {
   lines.push_back({depth, labelled(derivation, node, wording.judgment(node))});
   if (!node.instance.empty()) lines.back().text += fmt::format("   Instance: {}", spell(node.instance, true));
   for (const Derivation::Node& premise : node.premises)
@@ -69,7 +67,7 @@ std::string render(const Derivation& derivation, Look look) {
   const bool is_calls = derivation.method == Method::W;
   if (look.format == Format::Latex) return is_calls ? latex_calls(derivation) : latex_proof(derivation);
   const Wording wording(derivation, look, Wording::Room::Line);
-  std::vector<Line> lines = is_calls ? wording.calls() : std::vector<Line>();
+  std::vector<Wording::Line> lines = is_calls ? wording.calls() : std::vector<Wording::Line>();
   if (!is_calls) write_tree(derivation, wording, derivation.root, 0, lines);
 
   std::string text;

@@ -9,15 +9,14 @@ namespace {
 
 using infer::ConstraintKind;
 using infer::Role;
-using lang::Kind;
 
 // The rule of the form that a condition, a case or an element stands in.
-std::string_view rule_of(Kind kind) {
+std::string_view rule_of(lang::Kind kind) {
   // clang-format off
-  constexpr auto rules = std::to_array<std::pair<Kind, std::string_view>>({
-      {Kind::If, "If"}, {Kind::While, "While"}, {Kind::Assert, "Assert"}, {Kind::Try, "Try"},
-      {Kind::Function, "Fun"}, {Kind::Array, "Array"}, {Kind::List, "List"}, {Kind::Lazy, "Lazy"},
-      {Kind::Construct, "Constructor"}});
+  constexpr auto rules = std::to_array<std::pair<lang::Kind, std::string_view>>({
+      {lang::Kind::If, "If"}, {lang::Kind::While, "While"}, {lang::Kind::Assert, "Assert"}, {lang::Kind::Try, "Try"},
+      {lang::Kind::Function, "Fun"}, {lang::Kind::Array, "Array"}, {lang::Kind::List, "List"}, {lang::Kind::Lazy, "Lazy"},
+      {lang::Kind::Construct, "Constructor"}});
   // clang-format on
   for (const auto& [form, rule] : rules) {
     if (form == kind) return rule;

@@ -8,14 +8,14 @@
 namespace mgu::teach {
 namespace {
 
-using Row = std::vector<std::string>;
+using Cells = std::vector<std::string>;
 
 // A cell wider than this pushes its own row to the right, rather than every row.
 constexpr std::size_t max_aligned_width = 48;
 
-std::string text_table(const std::vector<Row>& rows) {
+std::string text_table(const std::vector<Cells>& rows) {
   std::vector<std::size_t> widths;
-  for (const Row& row : rows) {
+  for (const Cells& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
     for (std::size_t column = 0; column + 1 < row.size(); ++column) {
       const std::size_t width = width_of(row[column]);
@@ -23,7 +23,7 @@ std::string text_table(const std::vector<Row>& rows) {
     }
   }
   std::string text;
-  for (const Row& row : rows) {
+  for (const Cells& row : rows) {
     for (std::size_t column = 0; column < row.size(); ++column) {
       text += "  " + row[column];
       text.append(widths[column] - std::min(widths[column], width_of(row[column])), ' ');
@@ -35,19 +35,20 @@ std::string text_table(const std::vector<Row>& rows) {
 }
 
 // `shares` are the columns' widths, in hundredths of the line.
-std::string latex_table(const std::vector<Row>& rows, std::initializer_list<int> shares) {
+std::string latex_table(const std::vector<Cells>& rows, std::initializer_list<int> shares) {
   std::string text = "\\begin{longtable}[l]{";
   for (const int share : shares)
     text +=
         fmt::format("@{{\\hspace{{0.01\\linewidth}}}}>{{\\raggedright}}p{{0.{:02}\\linewidth}}", share - 1);
   text += "@{}}\n";
-  for (const Row& row : rows) text += fmt::format("{} \\tabularnewline\n", fmt::join(row, " & "));
+  for (const Cells& row : rows) text += fmt::format("{} \\tabularnewline\n", fmt::join(row, " & "));
   return text + "\\end{longtable}\n";
 }
 
-class Renderer {
+class ExplanationRenderer {
  public:
-  explicit Renderer(Look look) : is_text_(look.format == Format::Text), ascii_(look.ascii && is_text_) {}
+  explicit ExplanationRenderer(Look look)
+      : is_text_(look.format == Format::Text), ascii_(look.ascii && is_text_) {}
 
   std::string render(const Explanation& explanation, Solving solving) {
     for (const Explanation::Round& round : explanation.rounds) {
@@ -65,7 +66,7 @@ class Renderer {
 
  private:
   void parts(const Explanation::Round& round) {
-    std::vector<Row> rows;
+    std::vector<Cells> rows;
     for (const Explanation::Part& part : round.parts) {
       rows.push_back({code(part.source), math(": " + part.type)});
       if (!part.instantiation) continue;
@@ -77,7 +78,7 @@ class Renderer {
   }
 
   void constraints(const Explanation::Round& round) {
-    std::vector<Row> rows;
+    std::vector<Cells> rows;
     rows.reserve(round.constraints.size());
     for (const Explanation::Constraint& constraint : round.constraints) {
       rows.push_back({number(constraint.equation), equation(constraint.equation), constraint.rule,
@@ -87,7 +88,7 @@ class Renderer {
   }
 
   void steps(const Explanation::Round& round) {
-    std::vector<Row> rows;
+    std::vector<Cells> rows;
     rows.reserve(round.steps.size());
     for (const Explanation::Step& step : round.steps) {
       rows.push_back({number(step.equation), equation(step.equation),
@@ -98,9 +99,9 @@ class Renderer {
   }
 
   void folded_steps(const Explanation::Round& round) {
-    std::vector<Row> rows;
+    std::vector<Cells> rows;
     for (const Explanation::FoldedStep& step : round.folded) {
-      Row bindings;
+      Cells bindings;
       for (const BindingText& binding : step.bindings) bindings.push_back(math(spell(binding, ascii_)));
       std::string result =
           bindings.empty() ? "holds already" : fmt::format("gives {}", fmt::join(bindings, ",  "));
@@ -116,17 +117,17 @@ class Renderer {
     if (step.failure == unify::Failure::Kind::Clash) return "the two sides clash";
     if (step.failure) return fmt::format("{} occurs on the right", math(step.equation.left));
     if (step.binding) return math(spell(*step.binding, ascii_));
-    Row made;
+    Cells made;
     made.reserve(step.replacements.size());
     for (const Explanation::Equation& each : step.replacements) made.push_back(equation(each));
     return fmt::format("{}", fmt::join(made, ",  "));
   }
 
   void generalisations(const Explanation::Round& round) {
-    std::vector<Row> rows;
+    std::vector<Cells> rows;
     for (const Explanation::Generalisation& each : round.generalisations) {
       rows.push_back({code(each.name), math(": " + spell(each.scheme, ascii_))});
-      const auto remark = [&](const Row& variables, std::string_view why) {
+      const auto remark = [&](const Cells& variables, std::string_view why) {
         if (variables.empty()) return;
         rows.push_back({"", fmt::format("  {} not generalised: {}",
                                         math(fmt::format("{}", fmt::join(variables, ", "))) +
@@ -162,7 +163,7 @@ class Renderer {
     }
   }
 
-  void section(std::string_view title, const std::vector<Row>& rows, std::initializer_list<int> shares) {
+  void section(std::string_view title, const std::vector<Cells>& rows, std::initializer_list<int> shares) {
     if (rows.empty()) return;
     heading(title);
     out_ += is_text_ ? text_table(rows) : latex_table(rows, shares);
@@ -197,7 +198,7 @@ class Renderer {
 }  // namespace
 
 std::string render(const Explanation& explanation, Look look, Solving solving) {
-  return Renderer(look).render(explanation, solving);
+  return ExplanationRenderer(look).render(explanation, solving);
 }
 
 }  // namespace mgu::teach

@@ -2,13 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "teach/check/read/scan.hpp"
 #include "teach/check/rule_names.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/text.hpp"
 #include "unify/notation/type_names.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 // A rule's name may hold hyphens and arrows, and `Let Rec` has a space.
@@ -228,4 +230,4 @@ void split_result(PieceReader& values, std::string_view text, Pieces& call) {
   call.type = halves[is_type_first ? 0 : 1];
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -3,7 +3,7 @@
 
 #include "teach/check/read/values.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 struct Pieces {
   Claim claim;  // with its place, its expression and its rule
@@ -31,4 +31,4 @@ void refuse_alternative(const PieceReader& values, std::string_view text);
 // The text without a remark after it, which must be no alternative.
 std::string_view without_remark(const PieceReader& values, std::string_view text);
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -8,7 +8,7 @@
 #include "teach/check/rule_names.hpp"
 #include "teach/text.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 // No spelling is longer than the sign that it replaces.
@@ -146,4 +146,4 @@ std::size_t unify_length(std::string_view text) {
   return is_word && !trimmed(text.substr(length)).empty() ? length : 0;
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

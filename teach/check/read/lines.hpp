@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 // The answer with one ASCII spelling for each sign, and with spaces for its remarks, numbering and rules. A
 // line that goes on is joined to the next. Every byte keeps its offset. `term` is the text of the problem,
@@ -19,4 +19,4 @@ std::size_t find_call(std::string_view line);
 // The length of the `unify` or `mgu` that starts the text, or 0.
 std::size_t unify_length(std::string_view text);
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

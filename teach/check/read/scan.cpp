@@ -6,7 +6,7 @@
 #include "teach/text.hpp"
 #include "unify/notation/type_names.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 bool is_opener(char byte) { return byte == '(' || byte == '[' || byte == '{'; }
@@ -148,4 +148,4 @@ std::size_t type_length(std::string_view text) {
   return end;
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 inline constexpr std::size_t nowhere = std::string_view::npos;
 
@@ -31,4 +31,4 @@ std::vector<std::string_view> split_outside(std::string_view text,
 // How much of the text is a type, as opposed to what may follow one: a rule's name, a remark, a sign.
 std::size_t type_length(std::string_view text);
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "teach/check/read/judgments.hpp"
 #include "teach/check/read/lines.hpp"
 #include "teach/check/read/scan.hpp"
@@ -11,7 +13,7 @@
 #include "teach/grade/answer.hpp"
 #include "teach/text.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 class ScriptReader {
@@ -198,4 +200,4 @@ Script read_script(TypeTable& table, Typer& typer, const Expression& term, std::
   return ScriptReader(table, typer, term, method, tidy_working(answer, term_text)).read();
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -11,7 +11,7 @@
 #include "teach/types/typer.hpp"
 #include "unify/notation/tokens.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 using infer::textbook::Environment;
 
@@ -65,4 +65,4 @@ struct Script {
 Script read_script(TypeTable& table, Typer& typer, const Expression& term, std::string_view term_text,
                    Method method, std::string_view answer);
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -1,5 +1,7 @@
 #include "teach/check/read/statements.hpp"
 
+#include <algorithm>
+
 #include "teach/check/read/judgments.hpp"
 #include "teach/check/read/lines.hpp"
 #include "teach/check/read/scan.hpp"
@@ -7,7 +9,7 @@
 #include "teach/text.hpp"
 #include "unify/notation/type_names.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 // What the words before a formula say that it is.
@@ -195,6 +197,7 @@ class StatementReader {
     for (const unify::Equation equation : equations) script_.equations.push_back({offset, equation});
     // A set in solved form is a unifier too.
     unify::Substitution solved;
+    solved.reserve(equations.size());
     for (const auto& [left, right] : equations) solved.push_back({left, right});
     const auto binds = [&](unify::Binding binding) { return table_.store.is_variable(binding.variable); };
     if (std::all_of(solved.begin(), solved.end(), binds)) script_.solved_forms.push_back({offset, solved});
@@ -275,4 +278,4 @@ void read_statements(TypeTable& table, PieceReader& values, Method method,
   reader.finish();
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

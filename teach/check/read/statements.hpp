@@ -6,7 +6,7 @@
 
 #include "teach/check/read/values.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 struct Definition {
   std::string_view name;
@@ -23,4 +23,4 @@ std::vector<std::string_view> statements_in(std::string_view line);
 void read_statements(TypeTable& table, PieceReader& values, Method method,
                      std::span<const std::string_view> lines, Script& script);
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

@@ -8,7 +8,7 @@
 #include "teach/text.hpp"
 #include "unify/rules.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 bool is_identity(std::string_view name) {
@@ -145,4 +145,4 @@ unify::Binding PieceReader::binding(std::string_view text) {
   return {table_.argument(whole, 0), table_.argument(whole, 1)};
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

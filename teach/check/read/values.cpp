@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "lang/text/stack.hpp"
 #include "teach/check/read/scan.hpp"
 #include "teach/methods/lowering.hpp"
@@ -9,7 +11,7 @@
 #include "teach/types/parser.hpp"
 #include "unify/notation/type_names.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 namespace {
 
 bool means_nothing(std::string_view text) {
@@ -201,4 +203,4 @@ Equations PieceReader::equations(std::string_view text) {
   return all;
 }
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking

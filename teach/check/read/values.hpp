@@ -7,7 +7,7 @@
 
 #include "teach/check/read/script.hpp"
 
-namespace mgu::teach {
+namespace mgu::teach::checking {
 
 // Every piece is a view into one text. What cannot be read is met with a `unify::ReadError`.
 class PieceReader {
@@ -76,4 +76,4 @@ class PieceReader {
   std::map<const char*, Solution> solutions_;
 };
 
-}  // namespace mgu::teach
+}  // namespace mgu::teach::checking
