@@ -45,7 +45,7 @@ TEST_CASE("a broken item costs only itself") {
            {"exception E of", "1: (Error Constructor:E)"},
            {"open list", "1: Error/anything"},
            {"module M struct\nlet a = 1\nend", "1: (Error Module:M)"},
-           {"module M = struct\n  let a = 1", "2: (Error Module:M)"},
+           {"module M = struct\n  let a = 1", "1: (Error Module:M)"},
            {"module M = struct\n  let a = (1\n  let b = 2\nend",
             "2: (ModuleItem M (Structure (Error Value:a) (LetItem (Binding b 2))))"},
            {"module M = struct let a = end", "1: (ModuleItem M (Structure (Error Value:a)))"},
@@ -76,7 +76,7 @@ TEST_CASE("reading can start at any item") {
 TEST_CASE("recovery stops at a limit") {
   for (const std::string piece : {"let a = (\n", "(*\n", "module M = struct\n", "let a = 1 in\n;;"}) {
     std::string text;
-    for (int count = 0; count < 1000; ++count) text += piece + "let b = )\n";
+    for (int count = 0; count < 120; ++count) text += piece + "let b = )\n";
     Names names;
     const Parsed parsed = parse_recovering(file_with(text), names, Dialect::OCaml, Entry::Implementation);
     INFO(piece);

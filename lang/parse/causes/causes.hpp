@@ -23,6 +23,11 @@ inline Diagnostic with_note(Diagnostic diagnostic, std::string text, Token token
 
 inline Span end_of(Token token) { return {token.span.end, token.span.end}; }
 
+// For a token that is missing. One that should end a line is marked there, and not on the next.
+inline Diagnostic before_here(const ErrorSite& s, std::string_view cause, std::string_view hint = "") {
+  return s.starts_line(s.found) ? syntax_error(end_of(s.previous), cause, hint) : here(s, cause, hint);
+}
+
 // The fix is only proposed. It is dropped unless the edited text parses, but its title stays as a hint.
 inline Diagnostic with_fix(Diagnostic diagnostic, std::string title, std::vector<Edit> edits) {
   diagnostic.offer({std::move(title), std::move(edits)});

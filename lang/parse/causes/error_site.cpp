@@ -21,7 +21,9 @@ ErrorSite::ErrorSite(ParseState& state, Wanted missing, const BrokenText& broken
       state_(state),
       source_(state.source()),
       has_nodes_(state.height() > broken.height),
-      history_(tokens_in(source_, state.dialect(), {broken.span.begin, found.span.begin})) {}
+      tokens_(tokens_in(source_, state.dialect(),
+                        {broken.span.begin, std::max(broken.span.end, found.span.end)})),
+      history_size_(static_cast<std::size_t>(find(found.span.begin) - tokens_.begin())) {}
 
 Node ErrorSite::last_item() const { return has_nodes_ && between_items() ? state_.top() : Node{}; }
 
@@ -38,23 +40,23 @@ std::optional<Node> ErrorSite::applied_constructor() const {
 }
 
 std::vector<Token>::const_iterator ErrorSite::find(std::uint32_t offset) const {
-  return std::partition_point(history_.begin(), history_.end(),
+  return std::partition_point(tokens_.begin(), tokens_.end(),
                               [offset](const Token& token) { return token.span.begin < offset; });
 }
 
 Token ErrorSite::token_at(std::uint32_t offset) const {
   const auto place = find(offset);
-  return place == history_.end() ? found : *place;
+  return place == tokens_.end() ? found : *place;
 }
 
 Token ErrorSite::before(Token token) const {
   const auto place = find(token.span.begin);
-  return place == history_.begin() ? Token{} : *(place - 1);
+  return place == tokens_.begin() ? Token{} : *(place - 1);
 }
 
 std::optional<Token> ErrorSite::open_bracket() const {
   int closed = 0;
-  for (auto token = history_.rbegin(); token != history_.rend(); ++token) {
+  for (auto token = history().rbegin(); token != history().rend(); ++token) {
     if (is_closer(token->kind)) ++closed;
     if (closer_of(token->kind) != TokenKind::EndOfText && closed-- == 0) return *token;
   }
@@ -68,7 +70,7 @@ bool ErrorSite::in_pattern() const {
     return draft.kind == Kind::Case || draft.kind == Kind::Binding || draft.kind == Kind::Fun;
   });
   return owner != drafts().rend() && !between_items() &&
-         std::none_of(find(owner->begin), history_.end(),
+         std::none_of(find(std::min(owner->begin, found.span.begin)), find(found.span.begin),
                       [](const Token& token) { return token.is<"->", "=", "when", ":", ".", "=>">(); });
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -26,8 +27,9 @@ class ErrorSite {
   [[nodiscard]] bool wants(std::string_view phrase) const { return wanted.phrase == phrase; }
   [[nodiscard]] bool at_end() const { return found.kind == TokenKind::EndOfText; }
 
-  // The tokens before `found`, from the start of the item.
-  [[nodiscard]] const std::vector<Token>& history() const { return history_; }
+  // The tokens before `found`, from the start of the item, and all the tokens of the item.
+  [[nodiscard]] std::span<const Token> history() const { return std::span(tokens_).first(history_size_); }
+  [[nodiscard]] const std::vector<Token>& tokens() const { return tokens_; }
   // A token of kind EndOfText when there is none.
   [[nodiscard]] Token before(Token token) const;
   [[nodiscard]] Token after(Token token) const { return token_at(token.span.end); }
@@ -59,7 +61,8 @@ class ErrorSite {
   const ParseState& state_;
   const Source& source_;
   bool has_nodes_;  // some were made in the broken text
-  std::vector<Token> history_;
+  std::vector<Token> tokens_;
+  std::size_t history_size_;
 };
 
 }  // namespace mgu::lang

@@ -72,6 +72,13 @@ Cause foreign_sign(const ErrorSite& s) {
   if (s.found.is<"=>">() && s.wants<"->">() && s.innermost().kind == Kind::Fun)
     return with_fix(here(s, "the parameters of a `fun` are followed by `->`, not `=>`"), "write `->`",
                     {{s.found.span, "->"}});
+  if (s.found.is<"and">() &&
+      (s.wants<"then", "do">() || (s.wants<")">() && starts_value(s.next) && !s.starts_line(s.found))))
+    return replacing(here(s, "`and` joins definitions; two conditions are joined with `&&`"), "&&");
+  if (s.found.is<"->">() && s.previous.kind == TokenKind::Upper && s.before(s.previous).is<"::">() &&
+      !s.in_pattern())
+    return syntax_error(s.before(s.previous).span, "a type is not declared with `::`",
+                        "annotate the definition: `let f (x : int) : int = ...`");
   const bool on_hash = s.found.is<"#">() && s.next.kind == TokenKind::Int && touches(s.found, s.next);
   if (on_hash || (s.previous.is<"#">() && s.found.kind == TokenKind::Int && touches(s.previous, s.found)))
     return here(s, "the parts of a tuple have no numbers",

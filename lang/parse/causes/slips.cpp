@@ -20,7 +20,9 @@ Cause stray_comment_end(const ErrorSite& s) {
 }
 
 Cause foreign_comment(const ErrorSite& s) {
-  if (!s.text(s.found).starts_with("//") && !s.text(s.found).starts_with("/*")) return {};
+  if (!s.text(s.found).starts_with("//") && !s.text(s.found).starts_with("/*") &&
+      !(s.text(s.found) == "--" && s.starts_line(s.found)))
+    return {};
   return here(s, "a comment is written between `(*` and `*)`");
 }
 
@@ -108,6 +110,16 @@ Cause unseparated_fields(const ErrorSite& s) {
   return replacing(syntax_error(end_of(last), "the fields of a record are separated by `;`"), ";");
 }
 
+Cause comma_in_type(const ErrorSite& s) {
+  if (!s.found.is<",">() || s.history().empty()) return {};
+  if (s.between_items() && s.history().front().is<"type", "exception">())
+    return replacing(here(s, "the parts of a type are joined with `*`, as in `int * string`"), " *");
+  const std::optional<Token> opener = s.open_bracket();
+  if (!s.wants<")">() || !opener || !s.after(s.after(*opener)).is<":">()) return {};
+  return here(s, "an annotation needs parentheses of its own",
+              "write `(x : int) (y : int)`, or for a pair `((x : int), (y : int))`");
+}
+
 // Names.
 
 Cause keyword_as_name(const ErrorSite& s) {
@@ -148,7 +160,8 @@ Cause wrong_case(const ErrorSite& s) {
       s.found.is<"|", "of">() && s.previous.kind == TokenKind::Lower && s.before(s.previous).is<"=">()) {
     return syntax_error(s.previous.span, "a constructor must start with a capital letter");
   }
-  if (s.wants<".">() && s.innermost().kind == Kind::TypeApply && s.previous.kind == TokenKind::Upper) {
+  if (s.wants<".">() && s.innermost().kind == Kind::TypeApply && !s.starts_line(s.previous) &&
+      s.previous.kind == TokenKind::Upper) {
     return syntax_error(s.previous.span, "a type name must start with a small letter");
   }
   return {};
@@ -178,9 +191,10 @@ Cause constructor_arguments(const ErrorSite& s) {
 }  // namespace
 
 Cause slip_of_spelling(const ErrorSite& s) {
-  for (const auto recognise : {stray_comment_end, foreign_comment, misused_quote, number_range, stray_dot,
-                               split_arrow, conditional_from_c, copied_prompt, record_punctuation,
-                               unseparated_fields, keyword_as_name, wrong_case, constructor_arguments}) {
+  for (const auto recognise :
+       {stray_comment_end, foreign_comment, misused_quote, number_range, stray_dot, split_arrow,
+        conditional_from_c, copied_prompt, record_punctuation, unseparated_fields, comma_in_type,
+        keyword_as_name, wrong_case, constructor_arguments}) {
     if (Cause cause = recognise(s)) return cause;
   }
   return {};

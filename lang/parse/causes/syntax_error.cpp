@@ -26,6 +26,8 @@ Cause computing_pattern(const ErrorSite& s) {
     return replacing(here(s, fmt::format("a case needs `->` after its pattern, not {}", s.quote(s.found))),
                      "->");
   }
+  if (in_case && s.found.is<"if">() && s.rest_of_line(s.found).find("->") != std::string_view::npos)
+    return replacing(here(s, "a condition on a case is written with `when`"), "when");
   if (in_case && s.found.is<":">())
     return replacing(here(s, "`:` cannot follow this pattern",
                           "a list pattern is written `h :: t`, and an annotated one `(x : int)`"),
@@ -58,36 +60,22 @@ Cause unfinished_head(const ErrorSite& s) {
   if (s.found.is<"::", ",">())
     return here(s, fmt::format("a parameter with {} in it needs parentheses", s.quote(s.found)));
   if (s.found.is<"rec">()) return here(s, "`rec` goes directly after `let`");
-  return here(s, fmt::format("this definition needs `=` before {}", s.quote(s.found)),
-              "a definition has the form `let name parameters = value`");
+  return before_here(s, fmt::format("this definition needs `=` before {}", s.quote(s.found)),
+                     "a definition has the form `let name parameters = value`");
 }
 
 // Tokens that belong to a form that is not there.
 
-bool is_stray_in(const ErrorSite& s) {
-  return s.found.is<"in">() && (s.between_items() || s.drafts().empty());
-}
-
-Cause missing_let(const ErrorSite& s) {
+Cause misplaced_keyword(const ErrorSite& s) {
   if (s.innermost().kind == Kind::ValueItem && s.wants<":">() && s.found.is<"=">()) {
     return syntax_error(s.first_token(s.innermost()).span, "a value is defined with `let`, not `val`");
   }
   if (s.found.is<"rec">() && s.between_items()) return here(s, "`let` is missing before `rec`");
-  if (!is_stray_in(s)) return {};
-  const std::vector<Token>& tokens = s.history();
-  for (std::size_t i = tokens.size(); i-- > 2;) {
-    const Token name = tokens[i - 1];
-    if (tokens[i].is<"=">() && name.kind == TokenKind::Lower && tokens[i - 2].is<"=", "in", "->", ";">() &&
-        s.starts_line(name)) {
-      return with_note(here(s, "this `in` has no `let` to belong to"),
-                       fmt::format("is `let` missing before {}?", s.quote(name)), name);
-    }
-  }
   return {};
 }
 
 Cause stray_in(const ErrorSite& s) {
-  if (!is_stray_in(s)) return {};
+  if (!s.found.is<"in">() || !(s.between_items() || s.drafts().empty())) return {};
   Diagnostic error = here(s, "this `in` has no `let` to belong to");
   if (s.last_item().kind != Kind::LetItem) return error;
   Diagnostic noted = with_note(error, "this `let` is a top-level definition, which takes no `in`",
@@ -121,7 +109,7 @@ Cause stray_sign(const ErrorSite& s) {
       (!s.wanted.phrase.empty() && !s.wants("an expression")))
     return {};
   if (s.found.is<"_">()) return here(s, "`_` can only stand in a pattern, since it has no value");
-  if (s.found.is<"->">())
+  if (s.found.is<"->">() && !is_infix(s.previous))
     return here(s, "this `->` follows no `fun` and no case of a `match`",
                 "a function is written `fun x -> ...`, and a case `| pattern -> ...`");
   if (s.found.is<"<-">())
@@ -158,7 +146,10 @@ Cause unbalanced_bracket(const ErrorSite& s) {
   const std::string cause =
       fmt::format("the {} on line {} is not closed: expected `{}` before {}", s.quote(*opener),
                   s.position(*opener).line, spelling_of(closer), s.quote(s.found));
-  return with_note(here(s, cause), "it opens here", *opener);
+  // Where lines lie between, nothing says on which of them the bracket should close.
+  if (s.position(*opener).line != s.position(s.previous).line)
+    return with_note(syntax_error(opener->span, cause), "still open here", s.at_end() ? s.previous : s.found);
+  return with_note(before_here(s, cause), "it opens here", *opener);
 }
 
 Cause long_argument(const ErrorSite& s) {
@@ -174,7 +165,7 @@ Cause missing_keyword(const ErrorSite& s) {
   const bool has_partner = s.wants<"in", "then", "with", "do", "to", "->", ".">();
   const Token opener = s.first_token(s.innermost());
   if (s.wants<"->">() && s.innermost().kind == Kind::Case)
-    return here(s, fmt::format("this case needs `->` and a result before {}", s.quote(s.found)));
+    return before_here(s, fmt::format("this case needs `->` and a result before {}", s.quote(s.found)));
   if (s.wants<"with">() && opener.is<"{">())
     return here(s, "a record is written `{name = value; ...}` or `{r with name = value}`");
   if (!has_partner || (!is_keyword(opener.kind) && opener.kind != TokenKind::Lambda)) return {};
@@ -219,6 +210,13 @@ void mention_runaway_string(const ErrorSite& s, Diagnostic& error) {
            s.text(token).find("\\\n") == std::string_view::npos;
   });
   if (string == s.history().end()) return;
+  // Its closing quote touches a word, so that quote was meant to open another string.
+  if (const Token next = s.after(*string);
+      touches(*string, next) && !is_closer(next.kind) && !next.is<";", ",", ";;">()) {
+    error =
+        syntax_error({string->span.begin, string->span.begin + 1}, "this string is not closed on its line");
+    return;
+  }
   error.notes.push_back({"this string runs over several lines; is its closing quote missing?",
                          Span{string->span.begin, string->span.begin + 1}});
 }
@@ -258,13 +256,13 @@ Diagnostic explain(ParseState& state, Wanted wanted, const BrokenText& text) {
   Cause cause;
   if (site.found.kind == TokenKind::Invalid) cause = state.lexer().error()->diagnostic;
   for (const auto recognise : {foreign_spelling, slip_of_spelling, fault_of_layout, computing_pattern,
-                               unfinished_head, missing_let, stray_in, stray_else, stray_sign,
+                               unfinished_head, misplaced_keyword, stray_in, stray_else, stray_sign,
                                unbalanced_bracket, long_argument, missing_keyword, missing_operand}) {
     if (!cause) cause = recognise(site);
   }
   Diagnostic error = cause ? *cause : plain_mismatch(site);
-  mention_runaway_string(site, error);
   if (const std::optional<Fix> fix = insertion(site); fix && error.fixes.empty()) error.fixes.push_back(*fix);
+  mention_runaway_string(site, error);
   keep_fixes_that_parse(state, text, error);
   return error;
 }

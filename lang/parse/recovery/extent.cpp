@@ -108,10 +108,16 @@ class ItemScanner {
     if (token.is<";;">()) return !has_open_module_ && !continues_after(index);
     if (token.is<"#">()) return is_at_margin(token);
     if (!starts_item(token) || index < local_until_) return false;
+    const std::string_view gap = source_.text({before.span.end, token.span.begin});
+    const bool follows_blank_line = std::count(gap.begin(), gap.end(), '\n') > 1;
     if (!is_at_margin(token)) {
       // Only layout tells an indented item from a part of this one, unless this one could go no further.
-      const bool may_start = token.is<"let">() || starts_line(source_, token);
-      if (!may_start || has_open_module_ || token.span.begin < failure || !ends_value(before)) return false;
+      const bool may_start =
+          starts_line(source_, token) ? !token.is<"let">() || follows_blank_line : token.is<"let">();
+      const bool may_lack_struct = at(0).is<"module">();
+      if (!may_start || has_open_module_ || may_lack_struct || token.span.begin < failure ||
+          !ends_value(before))
+        return false;
     }
     if (!token.is<"let">()) return true;
     if (const std::optional<std::size_t> in = own_in(index)) {
@@ -120,8 +126,7 @@ class ItemScanner {
       return false;
     }
     // Some people indent nothing, and then only a blank line sets a definition apart.
-    const std::string_view gap = source_.text({before.span.end, token.span.begin});
-    return !is_unindented_ || ends_value(before) || std::count(gap.begin(), gap.end(), '\n') > 1;
+    return !is_unindented_ || ends_value(before) || follows_blank_line;
   }
 
   // The `;;` at `index` stands by mistake within the item, whose next line is indented.
