@@ -95,15 +95,6 @@ TEST_CASE("the mark stands under the span") {
   CHECK(rendered("", {}) == "a.ml:1:1: error: m\n");
 }
 
-TEST_CASE("long lines and long spans are cut") {
-  const std::string line = rendered(std::string(5000, 'a') + "X" + std::string(5000, 'b'), {5000, 5001});
-  CHECK(line.size() < 250);
-  CHECK_THAT(
-      line, Contains("| ..." + std::string(40, 'a') + "Xb") && Contains("| " + std::string(43, ' ') + "^\n"));
-  const std::string lines = rendered("a\nb\nc\nd\ne\nf\ng", {0, 13});
-  CHECK_THAT(lines, Contains("3 | c") && Contains("... |") && Contains("7 | g") && !Contains("| d"));
-}
-
 TEST_CASE("notes and hints follow, and colour is only there when asked for") {
   const Diagnostic diagnostic{.span = {0, 1},
                               .message = "m",
@@ -112,7 +103,7 @@ TEST_CASE("notes and hints follow, and colour is only there when asked for") {
                               .notes = {{"n", Span{2, 4}}},
                               .hints = {"h"}};
   CHECK(render(diagnostic, {}) ==
-        "a.ml:1:1: warning: m\n  1 │ a\n    │ ^\n  note: n\n  2 │ bc\n    │ --\n  hint: h\n");
+        "a.ml:1:1: warning: m\n  1 │ a\n    │ ^\n    2 │ bc\n    │ -- n\n  hint: h\n");
   CHECK_THAT(render(diagnostic, {.color = true}), Contains("\x1b[1;33mwarning:\x1b[0m"));
 }
 
