@@ -11,6 +11,7 @@
 #include "service/json/teaching.hpp"
 #include "service/json/terms.hpp"
 #include "service/terms/request.hpp"
+#include "teach/text.hpp"
 
 namespace mgu::app {
 namespace {
@@ -65,7 +66,7 @@ Status Repl::run(Lines& lines, bool is_interactive) {
 }
 
 void Repl::accept(const std::string& line) {
-  const std::string_view text = service::trimmed(line);
+  const std::string_view text = teach::trimmed(line);
   if (text == "#quit;;" || text == "#quit") {
     has_quit_ = true;
   } else if (is_directive(phrase_.empty() ? text : line)) {
@@ -98,7 +99,7 @@ Status Repl::run_directive(std::string_view line) {
   if (line.ends_with(";;")) line.remove_suffix(2);
   const std::string_view word = line.substr(0, line.find_first_of(" \t"));
   const std::string_view name = word == ":?" ? "help" : word.substr(1);
-  const std::string operand(service::trimmed(line.substr(word.size())));
+  const std::string operand(teach::trimmed(line.substr(word.size())));
   const auto refuse = [](std::string why) {
     return lang::Refusal(lang::DiagnosticKind::Syntax, {}, std::move(why));
   };
@@ -200,7 +201,7 @@ service::Completion Repl::complete(std::string_view line) {
     for (const Directive& directive : directives()) words.push_back(fmt::format(":{}", directive.name));
     return service::complete_among(std::move(words), line);
   }
-  if (line.starts_with(":l")) return service::complete_path(service::trimmed(line.substr(space)));
+  if (line.starts_with(":l")) return service::complete_path(teach::trimmed(line.substr(space)));
   return service::complete_name(session_, line);
 }
 

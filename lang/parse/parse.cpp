@@ -65,4 +65,9 @@ std::optional<Tree> try_parse(SourcePtr source, Names& names, Dialect dialect, E
   return std::move(parsed.tree);
 }
 
+bool stops_inside_phrase(SourcePtr source, Dialect dialect) {
+  Names names;
+  return parse_whole(std::move(source), names, dialect, Entry::Implementation, false).ended_early;
+}
+
 }  // namespace mgu::lang

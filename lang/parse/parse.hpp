@@ -34,4 +34,7 @@ Parsed parse(SourcePtr source, Names& names, Dialect dialect, Entry entry);
 // The tree alone, for a caller that only tries a text: no time goes to explaining an error.
 std::optional<Tree> try_parse(SourcePtr source, Names& names, Dialect dialect, Entry entry);
 
+// `Parsed::ended_early` for an Implementation, as cheaply.
+bool stops_inside_phrase(SourcePtr source, Dialect dialect);
+
 }  // namespace mgu::lang

@@ -1,10 +1,9 @@
 #include "service/editing/phrase.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "lang/lex/lexer.hpp"
-#include "lang/text/stack.hpp"
+#include "teach/text.hpp"
 
 namespace mgu::service {
 namespace {
@@ -31,7 +30,7 @@ bool cannot_start_a_phrase(lang::Token token) {
 }  // namespace
 
 void Phrase::add(std::string_view line) {
-  if (empty() && trimmed(line).empty()) return;
+  if (empty() && teach::trimmed(line).empty()) return;
   if (!empty()) text_ += '\n';
   text_ += line;
   ++lines_;
@@ -52,7 +51,7 @@ bool Phrase::is_finished(bool next_is_at_hand) const {
 
 bool Phrase::ends_before(std::string_view line) const {
   if (empty()) return false;
-  if (!trimmed(line).empty()) {
+  if (!teach::trimmed(line).empty()) {
     if (line.find_first_not_of(spaces) > text_.find_first_not_of(spaces)) return false;
     const std::vector<lang::Token> tokens = tokens_of(line, dialect_);
     if (!tokens.empty() && cannot_start_a_phrase(tokens.front())) return false;
@@ -63,13 +62,7 @@ bool Phrase::ends_before(std::string_view line) const {
 // It parses, or has a mistake that no further text would mend.
 bool Phrase::can_stand_alone() const {
   if (lines_ > most_lines_reparsed && !has_terminator_) return false;
-  bool ended_early = false;
-  lang::on_large_stack([&] {
-    lang::Names names;
-    const auto source = std::make_shared<const lang::Source>("", text_);
-    ended_early = lang::parse(source, names, dialect_, lang::Entry::Implementation).ended_early;
-  });
-  return !ended_early;
+  return !lang::stops_inside_phrase(std::make_shared<const lang::Source>("", text_), dialect_);
 }
 
 // Whoever spreads cases or an `if` over lines may well have another case, or an `else`, to type.
@@ -84,11 +77,6 @@ bool Phrase::invites_more() const {
     has_cases = has_cases || token.is<"|", "match", "function", "try", "type">();
   }
   return lines_ > 1 && (has_cases || open_ifs > 0);
-}
-
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
-  return text.substr(0, text.find_last_not_of(spaces) + 1);
 }
 
 }  // namespace mgu::service

@@ -33,7 +33,4 @@ class Phrase {
   bool has_terminator_ = false;
 };
 
-// Without the spaces at either end.
-std::string_view trimmed(std::string_view text);
-
 }  // namespace mgu::service
