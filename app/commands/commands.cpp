@@ -4,7 +4,7 @@ namespace mgu::app {
 
 std::vector<Command> commands() {
   return {// Programs.
-          check_command(), type_command(), repl_command(),
+          check_command(), type_command(), repl_command(), lsp_command(),
 
           // Terms.
           unify_command(), rename_command(), match_command(), generalize_command(), compose_command(),

@@ -11,6 +11,7 @@ namespace mgu::app {
 Command check_command();
 Command type_command();
 Command repl_command();
+Command lsp_command();
 
 // Terms.
 Command unify_command();

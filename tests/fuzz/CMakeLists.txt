@@ -1,4 +1,4 @@
-add_library(fuzz_targets STATIC targets.cpp)
+add_library(fuzz_targets STATIC targets.cpp lsp.cpp)
 mgu_configure(fuzz_targets)
 target_link_libraries(fuzz_targets PUBLIC ${service_uses})
 

@@ -9,6 +9,7 @@
 #include "teach/derivation.hpp"
 #include "teach/explanation.hpp"
 #include "teach/marks.hpp"
+#include "tests/fuzz/lsp.hpp"
 #include "tests/infer/memory_files.hpp"
 #include "unify/problem/workspace.hpp"
 
@@ -62,7 +63,8 @@ void show_the_work(const lang::SourcePtr& source, const infer::Options& options)
   const teach::Subject subject = teach::subject_of_file(source, options.dialect);
   infer::Session session(options);
   if (source->text().size() % 7 < 2) {
-    const teach::Derived derived = teach::derive(session, subject);
+    const teach::Method method = teach::all_methods[source->text().size() / 7 % teach::all_methods.size()];
+    const teach::Derived derived = teach::derive(session, subject, method);
     if (derived.derivation) require_printable(teach::render(*derived.derivation, {}));
   } else if (const teach::Explained explained = teach::explain(session, subject); explained.explanation) {
     require_printable(teach::render(*explained.explanation, {}));
@@ -142,7 +144,8 @@ void run_target(std::string_view target, std::string_view input) {
   if (target == "terms") return terms(input);
   if (target == "sheet") return sheet(input);
   if (target == "dune") return dune(input);
-  throw std::invalid_argument("the targets are parse, check, terms, sheet and dune");
+  if (target == "lsp") return lsp(input);
+  throw std::invalid_argument("the targets are parse, check, terms, sheet, dune and lsp");
 }
 
 }  // namespace mgu::fuzz

@@ -5,7 +5,7 @@
 
 namespace mgu::fuzz {
 
-// Throws if a promise is broken, or if there is no such target: parse, check, terms, sheet or dune.
+// Throws if a promise is broken, or if there is no such target: parse, check, terms, sheet, dune or lsp.
 void run_target(std::string_view target, std::string_view input);
 
 }  // namespace mgu::fuzz
