@@ -6,7 +6,8 @@ test_packages=(catch2 python3 ocaml-nox swi-prolog-core libbenchmark-dev
   ocaml-source libounit-ocaml-dev libre-ocaml-dev libbase-ocaml-dev ocaml-compiler-libs)
 lint_packages=(clang-format-14 clang-tidy-19 flake8 mypy python3-numpy shellcheck git)
 packing_packages=(dpkg-dev file groff-base git)
-playground_packages=(emscripten python3)
+wasm_packages=(emscripten python3)
+editor_packages=(neovim)
 
 # Installs those of the given packages that are lacking. Leaves standard input and output alone.
 install_packages() {
@@ -30,4 +31,26 @@ install_packages() {
     echo "Could not install them. As root, run: apt-get install ${lacking[*]}" >&2
     return 2
   }
+}
+
+node_modules=$(readlink -f "$(dirname "${BASH_SOURCE[0]}")/..")/app/node_modules
+
+# Installs the npm packages that app/package-lock.json lists, unless they are there.
+install_node_modules() {
+  # Node from elsewhere than Debian brings its own npm, with which Debian's conflicts.
+  command -v npm >/dev/null || install_packages npm
+  local app=${node_modules%/*}
+  cmp --silent "$app/package-lock.json" "$node_modules/installed.json" && return
+  npm ci --prefix "$app" --ignore-scripts --no-audit --no-fund >&2
+  cp "$app/package-lock.json" "$node_modules/installed.json"
+}
+
+# Runs tests that are written in TypeScript. The first argument is a folder for their JavaScript.
+run_node_tests() {
+  local file
+  for file in "${@:2}"; do
+    "$node_modules/.bin/esbuild" "$file" --bundle --platform=node --packages=external --log-level=warning \
+      --outfile="$1/test.cjs"
+    NODE_PATH=$node_modules node --test "$1/test.cjs"
+  done
 }

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <poll.h>
 #include <unistd.h>
 
 #include <array>
@@ -53,10 +52,5 @@ class PipedLines : public Lines {
 }  // namespace
 
 std::unique_ptr<Lines> piped_lines() { return std::make_unique<PipedLines>(); }
-
-bool input_is_waiting() {
-  pollfd input{STDIN_FILENO, POLLIN, 0};
-  return poll(&input, 1, 0) > 0;
-}
 
 }  // namespace mgu::app

@@ -2,6 +2,8 @@
 #include <fmt/format.h>
 #include <histedit.h>
 #include <langinfo.h>
+#include <poll.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <clocale>
@@ -146,6 +148,11 @@ std::unique_ptr<Lines> terminal_lines(Completer complete) {
   std::setlocale(LC_CTYPE, "");
   if (std::string_view(nl_langinfo(CODESET)) != "UTF-8") std::setlocale(LC_CTYPE, "C.UTF-8");
   return std::make_unique<TerminalLines>(std::move(complete));
+}
+
+bool input_is_waiting() {
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  return poll(&input, 1, 0) > 0;
 }
 
 }  // namespace mgu::app

@@ -1,44 +1,7 @@
-// Drives build-playground/index.html in headless Chromium, from file://, as a student would.
+// The panes, the links and the limits of the playground.
 import assert from "node:assert/strict";
-import { resolve } from "node:path";
-import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { chromium, type Page } from "playwright-core";
-
-const address = pathToFileURL(resolve("build-playground/index.html")).href;
-const browser = chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
-
-const link = (fields: Record<string, string>) => `#${new URLSearchParams({ v: "1", ...fields }).toString()}`;
-const see = (page: Page, selector: string, hasText: string | RegExp) =>
-  page.locator(selector, { hasText }).first().waitFor();
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
-const openTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
-
-async function enter(page: Page, text: string) {
-  await page.locator(".cm-content:visible").click();
-  await page.keyboard.press("Control+A");
-  await page.keyboard.insertText(text);
-}
-
-/** Every test also holds the page to no error, no dialog and no request. */
-function scenario(name: string, fragment: string, drive: (page: Page) => Promise<void>) {
-  test(name, async () => {
-    const page = await (await browser).newPage();
-    const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("dialog", (dialog) => faults.push(dialog.message()));
-    page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
-    await page.addInitScript(() => (Math.random = () => 0.5)); // the same practice problems each time
-    try {
-      await page.goto(address + fragment);
-      await drive(page);
-      assert.deepEqual(faults, []);
-    } finally {
-      await page.close();
-    }
-  });
-}
+import { readFileSync } from "node:fs";
+import { address, enter, link, openTab, press, scenario, see } from "./page";
 
 scenario("types follow the typing, and last through a reload", "", async (page) => {
   await see(page, ".signature", "val twice : ('a -> 'a) -> 'a -> 'a");
@@ -146,6 +109,21 @@ scenario("a link of version 1 opens, and is written the same", pinned, async (pa
   assert.equal(page.url(), address + pinned);
 });
 
+scenario("the links that the first release made open whole", "", async (page) => {
+  const lines = readFileSync("tests/playground/released-links.txt", "utf8").split("\n");
+  const links = lines.filter((line) => line.startsWith("#"));
+  assert.equal(links.length, 10);
+  for (const line of links) {
+    const [fragment = "", selector = "", ...words] = line.split(" ");
+    await page.goto(address + fragment);
+    await page.locator("#output[aria-busy=false]").waitFor();
+    if (selector === "#mark") await press(page, "Check");
+    await see(page, selector, words.join(" "));
+    await press(page, "Copy link");
+    assert.equal(page.url(), address + fragment);
+  }
+});
+
 scenario("a link of another version is refused and kept", "#v=2&program=1", async (page) => {
   await see(page, ".signature", "val twice");
   await see(page, "#notice", "version 1");
@@ -231,5 +209,3 @@ scenario("no pane is wider than a phone", "", async (page) => {
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340, await tab.innerText());
   }
 });
-
-test.after(async () => (await browser).close());

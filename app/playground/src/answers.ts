@@ -3,6 +3,11 @@
 /** Line, column, end line and end column: from 1, in code points, the end excluded. */
 export type Span = [number, number, number, number];
 
+export interface Fix {
+  title: string;
+  edits: { span: Span; text: string }[];
+}
+
 export interface Diagnostic {
   severity: "error" | "warning";
   kind: string;
@@ -12,6 +17,7 @@ export interface Diagnostic {
   slice?: Span[];
   notes?: { message: string; span?: Span }[];
   hints?: string[];
+  fixes?: Fix[];
 }
 
 export interface Judged {
@@ -82,7 +88,10 @@ export interface Derivation {
   rule: string;
   environment: { name: string; scheme: { text: string } }[];
   expression: string;
-  type: string;
+  /** Null where a method failed before it got to the type. */
+  type: string | null;
+  /** What a method writes after the type. */
+  outcome: string;
   span: Span;
   instance: TypeBinding[];
   premises: Derivation[];
@@ -124,15 +133,27 @@ export interface Mark {
   feedback: string;
   judged: boolean;
   answer: string;
+  lines: LineVerdict[];
+}
+
+export interface LineVerdict {
+  line: number;
+  /** A line that waits for more is "blank". */
+  verdict: Mark["verdict"];
+  reason: string;
 }
 
 /** The answer to each command. */
 export interface Answers {
   check: Judged & { signature: string };
-  definitions: string[] | null;
+  hover: { span: Span; text: string; instance: string } | null;
+  complete: { typed: Span; candidates: { word: string; type: string }[] };
+  decode: string;
+  definitions: string[];
   explain: Explanation;
-  derive: Judged & { derivation: Derivation | null };
+  derive: Judged & { derivation: Derivation | null; method: string; text: string; closing: string[] };
   unify: Unification;
   exercise: { question: string; answer: string };
   grade: Mark;
+  start: string;
 }

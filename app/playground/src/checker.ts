@@ -1,6 +1,7 @@
 // Asks the C++, in a worker that is ended and replaced when an input runs away with it.
 import type { Answers, Diagnostic } from "./answers";
 import { byId } from "./dom";
+import { withoutFlags } from "./flags";
 
 const patienceSeconds = 8;
 const longestRequest = 1_000_000;
@@ -68,7 +69,9 @@ export async function ask<Command extends keyof Answers>(
   queue = sent.catch(() => undefined);
   const text = await sent;
   if (text.length > longestAnswer) throw limit("The answer is too large to show. Try a smaller input.");
-  const answer = JSON.parse(text) as Answers[Command] & { refusal?: { diagnostics: [Diagnostic] } };
+  const answer = JSON.parse(text, withoutFlags) as Answers[Command] & {
+    refusal?: { diagnostics: [Diagnostic] };
+  };
   if (answer?.refusal) throw new Refusal(answer.refusal.diagnostics[0]);
   return answer;
 }

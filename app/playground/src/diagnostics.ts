@@ -1,10 +1,9 @@
-// Errors and warnings: a card for each, and its places marked in the editor.
+// Errors and warnings: a card for each, with its places and its fixes.
 import type { Diagnostic, Span } from "./answers";
 import { button, type Child, element } from "./dom";
-import type { Editor, Highlight } from "./editor";
+import type { Editor } from "./editor";
 import { prose } from "./notation";
 
-const suspectsMarked = 3;
 const titles: Record<string, string> = {
   syntax: "Syntax error",
   scope: "Scope error",
@@ -12,17 +11,6 @@ const titles: Record<string, string> = {
   unsupported: "Not supported",
   limit: "Too much to handle",
 };
-
-export function highlights(diagnostics: Diagnostic[]): Highlight[] {
-  return diagnostics.flatMap(({ severity, message, span, suspects = [], slice = [] }): Highlight[] => {
-    if (!span) return [];
-    return [
-      { span, look: severity === "error" ? "culprit" : "suspect", title: message },
-      ...suspects.slice(1, suspectsMarked).map((other): Highlight => ({ span: other, look: "suspect" })),
-      ...slice.map((place): Highlight => ({ span: place, look: "slice" })),
-    ];
-  });
-}
 
 /** Lights up the span while the pointer or the focus is on the target. */
 export function pointing(target: HTMLElement, editor: Editor, span: Span): HTMLElement {
@@ -32,7 +20,7 @@ export function pointing(target: HTMLElement, editor: Editor, span: Span): HTMLE
 }
 
 export function card(diagnostic: Diagnostic, editor?: Editor): HTMLElement {
-  const { severity, kind, message, notes = [], hints = [] } = diagnostic;
+  const { severity, kind, message, notes = [], hints = [], fixes = [] } = diagnostic;
   const place = (span?: Span): Child =>
     span &&
     editor &&
@@ -41,13 +29,18 @@ export function card(diagnostic: Diagnostic, editor?: Editor): HTMLElement {
       editor,
       span,
     );
+  // A fix's title is among the hints.
+  const offer = (hint: string): Child => {
+    const fix = fixes.find(({ title }) => title === hint);
+    return fix && editor && [" ", button(".fix", "Apply", () => editor.apply(fix))];
+  };
   const [first = "", ...details] = message.split("\n");
   return element(
-    `article.card.${severity}`,
+    `article.card.${kind === "unsupported" ? "warning" : severity}`,
     element("h3", severity === "warning" ? "Warning" : (titles[kind] ?? "Error"), place(diagnostic.span)),
     element("p", prose(first)),
     details.length > 0 && element("pre.details", details.join("\n").replaceAll("`", "")),
-    hints.map((hint) => element("p.hint", element("b", "Hint "), prose(hint))),
+    hints.map((hint) => element("p.hint", element("b", "Hint "), prose(hint), offer(hint))),
     notes.map((note) => element("p.note", prose(note.message), " ", place(note.span))),
   );
 }

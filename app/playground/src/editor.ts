@@ -1,5 +1,5 @@
 // CodeMirror, with marks on the spans that the checker names.
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { oCaml } from "@codemirror/legacy-modes/mode/mllike";
 import { EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
@@ -12,12 +12,11 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import type { Span } from "./answers";
+import type { Diagnostic, Fix, Span } from "./answers";
 
-export interface Highlight {
+interface Highlight {
   span: Span;
   look: "culprit" | "suspect" | "slice" | "lit";
-  title?: string;
 }
 
 /** A set of highlights that is replaced as a whole, and moves with the text until then. */
@@ -29,6 +28,17 @@ class Layer {
       change.effects.find((effect) => effect.is(this.replace))?.value ?? marks.map(change.changes),
     provide: (field) => EditorView.decorations.from(field),
   });
+}
+
+const suspectsMarked = 3;
+
+function highlights({ severity, kind, span, suspects = [], slice = [] }: Diagnostic): Highlight[] {
+  if (!span) return [];
+  return [
+    { span, look: severity === "error" && kind !== "unsupported" ? "culprit" : "suspect" },
+    ...suspects.slice(1, suspectsMarked).map((other): Highlight => ({ span: other, look: "suspect" })),
+    ...slice.map((place): Highlight => ({ span: place, look: "slice" })),
+  ];
 }
 
 const colours = HighlightStyle.define([
@@ -49,10 +59,15 @@ function offset(text: Text, line: number, column: number): number {
   return from + units;
 }
 
+export function rangeOf(text: Text, [line, column, endLine, endColumn]: Span): [number, number] {
+  return [offset(text, line, column), offset(text, endLine, endColumn)];
+}
+
 export class Editor {
   private readonly errors = new Layer();
   private readonly light = new Layer();
   private readonly view: EditorView;
+  private diagnostics: Diagnostic[] = [];
 
   constructor(parent: HTMLElement, label: string, language: Extension, onEdit: (text: string) => void) {
     // Tab is left to the browser, so that the keyboard can leave the editor.
@@ -67,7 +82,11 @@ export class Editor {
       this.light.field,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label }),
-      EditorView.updateListener.of((update) => update.docChanged && onEdit(update.state.doc.toString())),
+      EditorView.updateListener.of((update) => {
+        if (!update.docChanged) return;
+        this.diagnostics = [];
+        onEdit(update.state.doc.toString());
+      }),
     ];
     this.view = new EditorView({ parent, state: EditorState.create({ extensions }) });
   }
@@ -89,8 +108,28 @@ export class Editor {
     this.view.focus();
   }
 
-  markErrors(highlights: Highlight[]): void {
-    this.show(this.errors, highlights);
+  /** They must be about the text as it is now. */
+  markErrors(diagnostics: Diagnostic[]): void {
+    this.diagnostics = diagnostics;
+    this.show(this.errors, diagnostics.flatMap(highlights));
+  }
+
+  diagnosticAt(position: number): Diagnostic | undefined {
+    return this.diagnostics.find(({ span }) => {
+      const [from, to] = span ? this.range(span) : [-1, -1];
+      return from <= position && position <= to;
+    });
+  }
+
+  /** Does nothing if the text has changed since the fix was offered. Undo takes it back. */
+  apply(fix: Fix): void {
+    if (!this.diagnostics.some(({ fixes }) => fixes?.includes(fix))) return;
+    const changes = fix.edits.map(({ span, text }) => {
+      const [from, to] = this.range(span);
+      return { from, to, insert: text };
+    });
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+    this.view.focus();
   }
 
   lightUp(span?: Span): void {
@@ -103,19 +142,16 @@ export class Editor {
     if (!isInSight) scrollDOM.scrollTop = top;
   }
 
-  private range([line, column, endLine, endColumn]: Span): [number, number] {
-    const { doc } = this.view.state;
-    return [offset(doc, line, column), offset(doc, endLine, endColumn)];
+  private range(span: Span): [number, number] {
+    return rangeOf(this.view.state.doc, span);
   }
 
-  private show(layer: Layer, highlights: Highlight[]): void {
-    const marks = highlights.flatMap(({ span, look, title }) => {
+  private show(layer: Layer, shown: Highlight[]): void {
+    const marks = shown.flatMap(({ span, look }) => {
       const [start, to] = this.range(span);
       // Something missing has no width, so the character before it is marked.
       const from = Math.max(0, Math.min(start, to - 1));
-      return from < to
-        ? Decoration.mark({ class: look, attributes: title ? { title } : {} }).range(from, to)
-        : [];
+      return from < to ? Decoration.mark({ class: look }).range(from, to) : [];
     });
     this.view.dispatch({ effects: layer.replace.of(Decoration.set(marks, true)) });
   }

@@ -1,18 +1,27 @@
 // Ties the controls to the state, and the state to the pane in view.
+import { assistance } from "./assistance";
 import { Refusal } from "./checker";
-import { card, highlights } from "./diagnostics";
+import { card } from "./diagnostics";
 import { button, byId, element, fill } from "./dom";
 import { Editor, ocaml } from "./editor";
 import { problems, programs } from "./examples";
+import { programIn } from "./files";
 import { derivation } from "./panes/derivation";
 import type { Context, Pane, View } from "./panes/pane";
-import { markAnswer, practice } from "./panes/practice";
+import { markAnswer, markLines, practice, takesLines } from "./panes/practice";
 import { steps } from "./panes/steps";
 import { types } from "./panes/types";
 import { unify } from "./panes/unify";
 import { completed, type Field, fromFragment, type PaneName, type State, toFragment } from "./state";
 
 const panes: Record<PaneName, Pane> = { types, steps, derivation, unify, practice };
+const methodTitles: Record<State["method"], string> = {
+  plain: "Plain derivation",
+  constraints: "Constraints",
+  equations: "Equations",
+  substitution: "Substitution",
+  w: "Algorithm W",
+};
 const tabs = [...document.querySelectorAll<HTMLElement>("[role=tab]")];
 const controls = [...document.querySelectorAll<HTMLInputElement>("[name]:not(meta)")];
 const output = byId("output");
@@ -24,7 +33,13 @@ let state = {
   pane: "types",
 } as State;
 
-const programEditor = new Editor(byId("program"), "Program", ocaml, (text) => edit("program", text));
+const help = assistance(
+  () => ({ dialect: state.dialect, style: state.style }),
+  () => programEditor,
+);
+const programEditor: Editor = new Editor(byId("program"), "Program", [ocaml, help], (text) =>
+  edit("program", text),
+);
 const termsEditor = new Editor(byId("terms"), "Terms to unify", [], (text) => edit("terms", text));
 const editorInView = (): Editor => (state.pane === "unify" ? termsEditor : programEditor);
 
@@ -34,6 +49,7 @@ function change(fields: Partial<State>): void {
   state = { ...state, ...fields };
   showInputs();
   if (changed.some((field) => field !== "answer")) void refresh();
+  void markLines(state);
   rememberSoon();
 }
 
@@ -95,7 +111,7 @@ async function refresh(): Promise<void> {
   } while (asked !== state);
   output.setAttribute("aria-busy", "false");
   fill(output, view.content);
-  editorInView().markErrors(highlights(view.diagnostics ?? []));
+  editorInView().markErrors(view.diagnostics ?? []);
   editorInView().lightUp();
   view.onShown?.();
 }
@@ -151,11 +167,33 @@ function connectExamples(id: string, examples: Record<string, Partial<State>>): 
   menu.onchange = (): void => change(completed({ pane: state.pane, ...examples[menu.value] }));
 }
 
+async function openFile(file?: File): Promise<void> {
+  if (!file) return;
+  try {
+    change(await programIn(file));
+    byId<HTMLSelectElement>("programs").selectedIndex = 0;
+  } catch (error) {
+    fill(byId("notice"), `${file.name} could not be opened. ${(error as Error).message}`);
+  }
+}
+
+function connectFiles(): void {
+  const chooser = byId<HTMLInputElement>("file");
+  byId("open-file").onclick = (): void => chooser.click();
+  chooser.onchange = async (): Promise<void> => {
+    await openFile(chooser.files?.[0]);
+    chooser.value = ""; // so that the same file can be opened again
+  };
+}
+
 function connectControls(): void {
+  for (const menu of document.getElementsByName("method")) {
+    menu.append(...Object.entries(methodTitles).map(([value, title]) => new Option(title, value)));
+  }
   for (const control of controls) {
     control.oninput = (): void => {
       const value = control.type === "checkbox" ? (control.checked ? "yes" : "no") : control.value;
-      const needsNewProblem = control.name === "kind" || control.name === "level";
+      const needsNewProblem = state.pane === "practice" && control.name !== "answer";
       change({ [control.name]: value, ...(needsNewProblem && { question: "" }) });
     };
   }
@@ -167,13 +205,13 @@ function connectControls(): void {
       ),
     );
   }
+  byId("answer").onscroll = (): void => void (byId("line-marks").scrollTop = byId("answer").scrollTop);
   byId("copy-link").onclick = copyLink;
   byId("new-problem").onclick = (): void => change({ question: "" });
   byId("check-answer").onclick = (): Promise<void> => markAnswer(state, false);
   byId("show-answer").onclick = (): Promise<void> => markAnswer(state, true);
   byId("answer").onkeydown = (event): void => {
-    const takesLines = state.kind === "steps" || state.kind === "derive";
-    if (event.key !== "Enter" || (takesLines && !event.ctrlKey && !event.metaKey)) return;
+    if (event.key !== "Enter" || (takesLines(state) && !event.ctrlKey && !event.metaKey)) return;
     event.preventDefault();
     void markAnswer(state, false);
   };
@@ -183,8 +221,10 @@ connectTabs();
 connectExamples("programs", programs);
 connectExamples("problems", problems);
 connectControls();
+connectFiles();
 window.onhashchange = openLink;
 state = { ...state, ...(history.state as Partial<State> | null) };
 showInputs();
 openLink();
 void refresh();
+void markLines(state);

@@ -11,6 +11,7 @@ const choices = {
   algorithm: ["rules", "robinson"],
   rename: ["no", "yes"],
   kind: ["type", "unify", "steps", "derive", "term"],
+  method: ["plain", "constraints", "equations", "substitution", "w"],
   level: ["1", "2", "3"],
 } as const;
 
@@ -27,9 +28,9 @@ const programFields: Field[] = ["dialect", "style", "program"];
 const paneFields: Record<PaneName, Field[]> = {
   types: programFields,
   steps: [...programFields, "definition"],
-  derivation: [...programFields, "definition"],
+  derivation: [...programFields, "definition", "method"],
   unify: ["notation", "algorithm", "rename", "variables", "terms"],
-  practice: ["kind", "level", "vars", "question", "answer"],
+  practice: ["kind", "method", "level", "vars", "question", "answer"],
 };
 
 function choicesOf(field: Field): readonly string[] | undefined {

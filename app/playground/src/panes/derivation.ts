@@ -4,7 +4,7 @@ import { ask, limit } from "../checker";
 import { card, pointing } from "../diagnostics";
 import { element, section } from "../dom";
 import type { Editor } from "../editor";
-import { binding, set, typed } from "../notation";
+import { binding, formula, set, typed } from "../notation";
 import { type Context, subject, type View } from "./pane";
 
 const mostJudgments = 300;
@@ -38,7 +38,12 @@ class Environments {
 
 function tree(node: Derivation, environments: Environments, editor: Editor): HTMLElement {
   const turnstile = element("code.sign", `${environments.name(node)} ⊢ `);
-  const judgment = element("div.judgment", turnstile, typed(node.expression, node.type));
+  const judgment = element(
+    "div.judgment",
+    turnstile,
+    typed(node.expression, node.type ?? "?"),
+    node.outcome && [" ", formula(node.outcome)],
+  );
   judgment.tabIndex = 0;
   const instance =
     node.instance.length > 0 && element("span.instance", set(node.instance.map((pair) => binding(pair))));
@@ -62,8 +67,9 @@ function fit(drawing: HTMLElement): void {
 }
 
 export async function derivation({ state, editor }: Context): Promise<View> {
-  const { derivation: root, diagnostics } = await ask("derive", await subject(state));
-  if (!root) return { content: diagnostics.map((diagnostic) => card(diagnostic, editor)), diagnostics };
+  const { derivation: root, diagnostics, closing, text } = await ask("derive", await subject(state));
+  const cards = diagnostics.map((diagnostic) => card(diagnostic, editor));
+  if (!root) return { content: cards, diagnostics };
   if (size(root) > mostJudgments) throw limit("This derivation is too large to draw. Try a smaller term.");
   const environments = new Environments();
   const drawing = element("div.tree", tree(root, environments, editor));
@@ -72,7 +78,18 @@ export async function derivation({ state, editor }: Context): Promise<View> {
     content: [
       section("Derivation", drawing),
       definitions.length > 0 && section("Where", element("ul.rows", definitions)),
+      closing.length > 0 &&
+        section(
+          "Then",
+          element(
+            "ul.rows",
+            closing.map((line) => element("li", formula(line))),
+          ),
+        ),
+      cards,
+      element("details.note", element("summary", "As you would type it"), element("pre.details", text)),
     ],
+    diagnostics,
     onShown: () => fit(drawing),
   };
 }

@@ -24,8 +24,6 @@ export type Pane = (context: Context) => Promise<View>;
 /** The request for the chosen definition, or else the last. Offers the program's others in the menu. */
 export async function subject(state: State): Promise<Record<string, string>> {
   const names = await ask("definitions", inView(state));
-  // The text does not parse. With any name it is read as a program, and the error is the one of the first pane.
-  if (!names) return { ...inView(state), definition: "_" };
   const definition = names.includes(state.definition) ? state.definition : (names.at(-1) ?? "");
   const offered = [...new Set([...names.slice(0, 500), definition])];
   const menu = fill(

@@ -1,5 +1,5 @@
 // Practice: a generated problem, marked by its meaning.
-import type { Mark } from "../answers";
+import type { LineVerdict, Mark } from "../answers";
 import { ask, Refusal } from "../checker";
 import { card } from "../diagnostics";
 import { byId, type Child, element, fill, section } from "../dom";
@@ -57,15 +57,69 @@ export async function markAnswer(state: State, reveals: boolean): Promise<void> 
   }
 }
 
+export function takesLines({ kind }: State): boolean {
+  return kind === "steps" || kind === "derive";
+}
+
+const signs: Record<LineVerdict["verdict"], [sign: string, look: string]> = {
+  correct: ["✓", "good"],
+  "not-most-general": ["✓", "warning"],
+  wrong: ["✗", "error"],
+  unreadable: ["?", "warning"],
+  blank: ["…", "quiet"],
+};
+
+function showLines(lines: LineVerdict[]): void {
+  fill(
+    byId("line-marks"),
+    lines.map(({ line, verdict }) => {
+      const sign = element(`span.${signs[verdict][1]}`, signs[verdict][0]);
+      sign.style.gridRow = `${line}`;
+      return sign;
+    }),
+  );
+  const held = lines.filter(({ verdict }) => verdict === "correct").length;
+  const explained = lines.filter(({ verdict, reason }) => verdict !== "correct" && reason);
+  const first = explained.find(({ verdict }) => verdict !== "blank") ?? explained[0];
+  fill(
+    byId("line-report"),
+    lines.length > 0 && `Lines that hold: ${held} of ${lines.length}.`,
+    first && [` Line ${first.line}: `, prose(first.reason)],
+  );
+}
+
+let newest: State | undefined;
+
+/** Says which lines of the answer hold so far. What is typed meanwhile is asked about next, all together. */
+export async function markLines(state: State): Promise<void> {
+  const isBusy = newest !== undefined;
+  newest = state;
+  if (isBusy) return;
+  let asked: State, lines: LineVerdict[];
+  do {
+    asked = newest;
+    const hasLines = asked.pane === "practice" && takesLines(asked) && asked.question && asked.answer;
+    // If the checker refuses, Check will say why.
+    lines = hasLines
+      ? await ask("grade", inView(asked)).then(
+          (mark) => mark.lines,
+          () => [],
+        )
+      : [];
+  } while (asked !== newest);
+  newest = undefined;
+  showLines(lines);
+}
+
 /** Shows the problem. When there is none it first makes one, and the change brings it back here. */
 export async function practice({ state, change }: Context): Promise<View> {
-  const { kind, question, vars } = state;
+  const { kind, method, question, vars } = state;
   if (!question) {
     const made = await ask("exercise", { ...inView(state), seed: `${seed++}` });
     if (kind === "term") knownAnswers.set(made.question, made.answer.trim());
     return { content: null, onShown: () => change({ question: made.question, vars: "", answer: "" }) };
   }
-  const { task, answer } = await solve({ kind, question: samples[kind] });
+  const { task, answer } = await solve({ kind, method, question: samples[kind] });
   const isEquations = kind === "unify" || kind === "steps";
   const variables = isEquations ? (await ask("unify", { terms: question, variables: vars })).variables : [];
   const content = [
@@ -82,5 +136,6 @@ export async function practice({ state, change }: Context): Promise<View> {
       element("pre.details", answer),
     ),
   ];
-  return { content };
+  const start = takesLines(state) && !state.answer ? await ask("start", inView(state)) : "";
+  return { content, onShown: () => start && change({ answer: start }) };
 }

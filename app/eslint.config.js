@@ -14,7 +14,7 @@ export default [
         "error",
         ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
           property,
-          message: "Input must stay text: build elements with src/dom.ts.",
+          message: "Input must stay text: build elements with playground/src/dom.ts.",
         })),
       ],
     },
