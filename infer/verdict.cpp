@@ -7,17 +7,17 @@
 namespace mgu::infer {
 namespace {
 
-bool is_mistake(const lang::Diagnostic& diagnostic) {
+bool blames_the_program(const lang::Diagnostic& diagnostic) {
   using Kind = lang::DiagnosticKind;
   return diagnostic.severity == lang::Severity::Error &&
          (diagnostic.kind == Kind::Syntax || diagnostic.kind == Kind::Scope || diagnostic.kind == Kind::Type);
 }
 
 // An error in the program might come from a step of its build that we did not take.
-void excuse(Report& report, const std::string& obstacle) {
+void excuse_for_obstacle(Report& report, const std::string& obstacle) {
   if (obstacle.empty() || !has_mistakes(report)) return;
   const lang::Diagnostic first =
-      *std::find_if(report.diagnostics.begin(), report.diagnostics.end(), is_mistake);
+      *std::find_if(report.diagnostics.begin(), report.diagnostics.end(), blames_the_program);
   report.diagnostics = {{.kind = lang::DiagnosticKind::Unsupported,
                          .span = first.span,
                          .message = fmt::format("mgu cannot judge this file, because {}", obstacle),
@@ -27,7 +27,7 @@ void excuse(Report& report, const std::string& obstacle) {
 }  // namespace
 
 bool has_mistakes(const Report& report) {
-  return std::any_of(report.diagnostics.begin(), report.diagnostics.end(), is_mistake);
+  return std::any_of(report.diagnostics.begin(), report.diagnostics.end(), blames_the_program);
 }
 
 Verdict judge(const Options& options, const std::optional<std::string>& path,
@@ -70,7 +70,7 @@ Verdict judge(const Options& options, const std::optional<std::string>& path,
     alone.prefers_standard_modules = true;
     prefer_if_sound(judge(alone, path, check));
   }
-  excuse(verdict.report, verdict.session->loader().obstacle());
+  excuse_for_obstacle(verdict.report, verdict.session->loader().obstacle());
   return verdict;
 }
 

@@ -1,7 +1,10 @@
 // `mgu check`: the signature and the errors of each file, alone or in a project.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <filesystem>
+#include <span>
+#include <utility>
 
 #include "app/cli/jobs.hpp"
 #include "app/commands/commands.hpp"
@@ -88,6 +91,22 @@ struct Tally {
   }
 };
 
+// What a `#use` reads may be a file of the project too, which then has the diagnostic in its own report.
+bool is_repeated(infer::Project& project, const std::string& path, const lang::Diagnostic& diagnostic) {
+  if (diagnostic.source->name() == path) return false;
+  const auto home = std::filesystem::path(diagnostic.source->name()).lexically_normal();
+  const auto is_home = [&](const std::string& file) {
+    return file != path && std::filesystem::path(file).lexically_normal() == home;
+  };
+  const auto file = std::find_if(project.files().begin(), project.files().end(), is_home);
+  if (file == project.files().end()) return false;
+  const infer::Diagnostics& own = project.check(*file).report.diagnostics;
+  return std::any_of(own.begin(), own.end(), [&](const lang::Diagnostic& other) {
+    return other.source->name() == *file && other.span == diagnostic.span &&
+           other.message == diagnostic.message;
+  });
+}
+
 Status check_folder(const std::string& folder, const CheckRequest& request, const Common& common) {
   const infer::Options options = options_of(request, common, folder);
   infer::Project project(folder, options);
@@ -115,6 +134,8 @@ Status check_folder(const std::string& folder, const CheckRequest& request, cons
   for (const std::string& path : project.files()) {
     auto [source, report] = project.check(path);
     if (path.ends_with(".mli") && report.diagnostics.empty()) continue;
+    std::erase_if(report.diagnostics,
+                  [&](const lang::Diagnostic& one) { return is_repeated(project, path, one); });
     report.diagnostics.insert(report.diagnostics.begin(), warnings.begin(), warnings.end());
     warnings.clear();
     tally.add(report);

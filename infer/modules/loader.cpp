@@ -119,11 +119,11 @@ void Loader::read_postponed() {
 std::optional<Item> Loader::find_neighbour(Name name, lang::Span span) {
   if (!neighbours_) return std::nullopt;
   const std::string module(world.names.text(name));
-  const bool is_doubtful = is_standard_module(module) && !neighbours_->is_described();
-  if (is_doubtful && options.prefers_standard_modules) return std::nullopt;
+  const bool may_be_unrelated = is_standard_module(module) && !neighbours_->is_described();
+  if (may_be_unrelated && options.prefers_standard_modules) return std::nullopt;
   const std::optional<Neighbour> neighbour = neighbours_->find(module, span, diagnostics);
   if (!neighbour) return std::nullopt;
-  hid_standard_module = hid_standard_module || is_doubtful;
+  hid_standard_module = hid_standard_module || may_be_unrelated;
   // Its values may hide mutable state.
   world.restricts_values = true;
   return bring_in(*neighbour);

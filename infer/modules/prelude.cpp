@@ -28,7 +28,7 @@ std::string module_of_file(std::string_view file) {
   return name;
 }
 
-std::vector<std::string_view> words_in(std::string_view text) {
+std::vector<std::string_view> prelude_words(std::string_view text) {
   std::vector<std::string_view> words;
   while (!text.empty()) {
     const std::string_view word = text.substr(0, text.find(' '));
@@ -39,8 +39,8 @@ std::vector<std::string_view> words_in(std::string_view text) {
 }
 
 // In `val name : ...`, `type ('a, 'b) name = ...`, `module type Name = ...`, `exception Name` and their like.
-std::string_view declared_name(std::string_view line) {
-  const std::vector<std::string_view> words = words_in(line.substr(0, line.find_first_of(":=")));
+std::string_view name_on_line(std::string_view line) {
+  const std::vector<std::string_view> words = prelude_words(line.substr(0, line.find_first_of(":=")));
   if (words.empty()) return {};
   return words.back() == ")" ? words[words.size() - 2] : words.back();
 }
@@ -75,7 +75,7 @@ std::vector<PreludeFile::Change> PreludeFile::changes() const {
     const bool is_added = comment == "(* added";
     if (!is_added && !comment.starts_with("(* removed")) continue;
     const std::size_t start = text.rfind('\n', at) + 1;
-    found.push_back({declared_name(text.substr(start, at - start)), text[start] == ' ',
+    found.push_back({name_on_line(text.substr(start, at - start)), text[start] == ' ',
                      is_added ? Release::New : Release::Old,
                      comment.starts_with("(* removed: use ") ? comment.substr(comment.rfind(' ') + 1) : ""});
   }
@@ -86,7 +86,7 @@ std::vector<std::string_view> PreludeFile::unknown_members() const {
   constexpr std::string_view opening = "(* unknown:";
   const std::string_view last_line = text.substr(text.rfind('\n', text.size() - 2) + 1);
   if (!last_line.starts_with(opening)) return {};
-  return words_in(last_line.substr(opening.size(), last_line.find("*)") - opening.size()));
+  return prelude_words(last_line.substr(opening.size(), last_line.find("*)") - opening.size()));
 }
 
 std::optional<PreludeFile> prelude_file(std::string_view module) {

@@ -8,7 +8,7 @@
 namespace mgu::infer {
 namespace {
 
-bool lies_in(World& world, ModuleId part, ModuleId whole) {
+bool is_part_of_file(World& world, ModuleId part, ModuleId whole) {
   while (part != no_module && part != whole) part = world[part].parent;
   return part == whole;
 }
@@ -105,7 +105,7 @@ void Loader::finish_standard(ModuleId module, const PreludeFile& file) {
     changes.emplace_back(world.names.intern(change.name), change);
   for (auto index = static_cast<std::uint32_t>(module); index < world.module_count(); ++index) {
     const ModuleId id{index};
-    if (!lies_in(world, id, module)) continue;
+    if (!is_part_of_file(world, id, module)) continue;
     std::vector<Item> items = std::move(world[id].items);
     for (Item& item : items) {
       for (const auto& [name, change] : changes) {

@@ -6,7 +6,7 @@ namespace mgu::infer {
 namespace {
 
 template <class Id>
-std::uint32_t number(Id id) {
+std::uint32_t raw_id(Id id) {
   return static_cast<std::uint32_t>(id);
 }
 
@@ -25,12 +25,12 @@ Transplant::Transplant(World& from, World& to, Journal* journal)
 template <class Id>
 Id Transplant::note(std::uint32_t& place, Id copy) {
   if (journal_ != nullptr) journal_->push_back(&place);
-  place = number(copy);
+  place = raw_id(copy);
   return copy;
 }
 
 Name Transplant::name(Name original) {
-  Name& copy = names_[number(original)];
+  Name& copy = names_[raw_id(original)];
   if (copy == lang::no_name) copy = to_.names.intern(from_.names.text(original));
   return copy;
 }
@@ -39,15 +39,15 @@ Type Transplant::term(Type original) {
   if (original == no_type) return no_type;
   unify::TermStore& store = from_.types.store;
   original = store.find(original);
-  std::uint32_t& place = terms_[number(original)];
+  std::uint32_t& place = terms_[raw_id(original)];
   if (place != not_yet) return Type{place};
   if (original == store.wildcard) return to_.types.unknown();
   const TypeId head = store.symbol(original);
   if (store.is_variable(original)) {
-    const auto written = head == unify::no_symbol ? head : unify::Symbol{number(name(Name{number(head)}))};
+    const auto written = head == unify::no_symbol ? head : unify::Symbol{raw_id(name(Name{raw_id(head)}))};
     return note(place, to_.types.store.variable(store.level(original), written));
   }
-  if (head != builtin::tuple && number(head) < builtin::count && store.children(original).empty())
+  if (head != builtin::tuple && raw_id(head) < builtin::count && store.children(original).empty())
     return to_.types.constant(head);
 
   lang::check_stack({});
@@ -73,8 +73,8 @@ Type Transplant::term(Type original) {
 }
 
 TypeId Transplant::type(TypeId original) {
-  if (number(original) < builtin::count) return original;
-  std::uint32_t& place = types_[number(original)];
+  if (raw_id(original) < builtin::count) return original;
+  std::uint32_t& place = types_[raw_id(original)];
   if (place != not_yet) return TypeId{place};
   if (const auto other = type_elsewhere(original)) return note(place, *other);
 
@@ -106,7 +106,7 @@ ConstructorId Transplant::constructor(ConstructorId original) {
 
 ModuleId Transplant::shell(ModuleId original) {
   if (original == no_module) return no_module;
-  std::uint32_t& place = modules_[number(original)];
+  std::uint32_t& place = modules_[raw_id(original)];
   if (place != not_yet) return ModuleId{place};
   lang::check_stack({});
   if (const auto other = module_elsewhere(original, false)) return note(place, *other);
@@ -117,8 +117,8 @@ ModuleId Transplant::shell(ModuleId original) {
 
 ModuleId Transplant::module(ModuleId original) {
   const ModuleId id = shell(original);
-  if (original == no_module || filled_[number(original)] != not_yet) return id;
-  note(filled_[number(original)], id);
+  if (original == no_module || filled_[raw_id(original)] != not_yet) return id;
+  note(filled_[raw_id(original)], id);
   if (module_elsewhere(original, true)) return id;
 
   lang::check_stack({});
@@ -149,11 +149,11 @@ Item Transplant::item(Item original) {
   if (const Origin* origin = from_.origin(original)) copy.origin = to_.add_origin(*origin);
   if (original.is_unknown) return copy;
   switch (original.sort) {
-    case Sort::Value: copy.id = number(term(original.scheme())); break;
-    case Sort::TypeName: copy.id = number(type(original.type())); break;
-    case Sort::Constructor: copy.id = number(constructor(original.constructor())); break;
+    case Sort::Value: copy.id = raw_id(term(original.scheme())); break;
+    case Sort::TypeName: copy.id = raw_id(type(original.type())); break;
+    case Sort::Constructor: copy.id = raw_id(constructor(original.constructor())); break;
     case Sort::Module:
-    case Sort::ModuleType: copy.id = number(module(original.module())); break;
+    case Sort::ModuleType: copy.id = raw_id(module(original.module())); break;
     case Sort::Field: break;  // a field comes with its type, and is no item of a module
   }
   return copy;

@@ -14,8 +14,8 @@ bool is_in_prelude(std::string_view library) {
   return std::find(known.begin(), known.end(), library) != known.end();
 }
 
-bool is_within(const Unit& user, const Unit* group) {
-  return user.group != nullptr && (user.group == group || is_within(*user.group, group));
+bool is_in_group(const Unit& user, const Unit* group) {
+  return user.group != nullptr && (user.group == group || is_in_group(*user.group, group));
 }
 
 std::size_t shared_folders(const std::string& one, const std::string& other) {
@@ -89,7 +89,7 @@ std::vector<const Unit*> Catalogue::meanings(const Unit& user, const std::string
   std::vector<const Unit*> found;
   const auto look_in = [&](const Unit& group) {
     const auto member = group.members.find(module);
-    if (member != group.members.end() && !is_within(user, member->second))
+    if (member != group.members.end() && !is_in_group(user, member->second))
       found.push_back(&member->second->outside());
   };
   for (const Unit* group = user.group; group != nullptr; group = group->group) look_in(*group);

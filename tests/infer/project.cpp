@@ -77,7 +77,7 @@ TEST_CASE("an edit is seen by the users of the file, and by nothing else") {
 
 TEST_CASE("a neighbour that was taken back is read again, and one that was kept stays the same") {
   MemoryFiles files({{"/p/a.ml", "type t = T"}, {"/p/b.ml", "let b = A.T"}});
-  Session session({.files = &files});
+  Session session({.toplevel = true, .files = &files});
   session.start_from("/p/typed");
   const auto enter = [&](const char* text) {
     return session.check_or_undo(std::make_shared<const lang::Source>("typed", text));
