@@ -40,6 +40,10 @@ def ocaml_accepts(file: Path, library: Path) -> bool:
     """With the compiled interfaces of the same sources in reach."""
     folders = [file.parent, library / "compiler-libs", library / "ocamldoc", library / "threads"]
     flags = ["-c", "-stop-after", "typing", "-w", "-a", *(word for each in folders for word in ("-I", str(each)))]
+    # An installed library of dune's has its modules under other names, and one module of aliases for them.
+    name = file.parent.name
+    if any(file.parent.glob(f"{name}__*.cmi")):
+        flags += ["-open", name.capitalize() + ("__" if (file.parent / f"{name}__.cmi").exists() else "")]
     with tempfile.TemporaryDirectory() as scratch:
         sources = [shutil.copy(each, scratch) for each in map(file.with_suffix, (".mli", ".ml")) if each.exists()]
         return subprocess.run(["ocamlc", *flags, *sources], cwd=scratch, capture_output=True).returncode == 0
