@@ -77,7 +77,12 @@ class ExerciseCommand {
 
   [[nodiscard]] std::vector<teach::Roster::Entry> students() const {
     if (!request_.roster) return {{{request_.student}, ""}};
-    teach::Roster roster = teach::read_roster(*read_source(*request_.roster), request_.columns);
+    const lang::SourcePtr source = read_source(*request_.roster);
+    teach::Roster roster = teach::read_roster(*source, request_.columns);
+    // A code page cannot be told from its bytes.
+    if (source->single_byte())
+      print_error(
+          "warning: the roster was read as Windows-1252; if its names come out wrong, save it as UTF-8\n");
     if (!roster.reading.empty()) note(roster.reading);
     if (request_.student.empty()) return roster.entries;
     std::erase_if(roster.entries, [&](const teach::Roster::Entry& entry) {

@@ -178,7 +178,8 @@ class RosterReader {
       // Canvas has rows under its header that are nobody's.
       const bool is_nobody =
           student.id.empty() && student.email.empty() && is_among(student.name, {"", "Points Possible"});
-      if (is_nobody || (has_header && row.cells == first.cells)) continue;
+      const bool is_fence = row.cells[0].starts_with("```");
+      if (is_nobody || is_fence || (has_header && row.cells == first.cells)) continue;
       if (student.name.empty()) student.name = student.key();
       add(row.line, student, file_stem_of(student));
     }

@@ -11,7 +11,7 @@
 namespace mgu::teach {
 namespace {
 
-struct Script {
+struct WritingSystem {
   char32_t first;
   char32_t last;
   std::string_view font;  // after "Noto Sans"
@@ -20,7 +20,7 @@ struct Script {
 };
 
 // clang-format off
-constexpr auto scripts = std::to_array<Script>({
+constexpr auto scripts = std::to_array<WritingSystem>({
     {0x180, 0x2FF, "", "latn"}, {0x370, 0x3FF, "", "grek"}, {0x400, 0x52F, "", "cyrl"},
     {0x530, 0x58F, "Armenian", "armn"}, {0x590, 0x5FF, "Hebrew", "hebr", true},
     {0x600, 0x77F, "Arabic", "arab", true}, {0x900, 0x97F, "Devanagari", "dev2"},
@@ -35,16 +35,16 @@ constexpr auto scripts = std::to_array<Script>({
 // clang-format on
 
 // Of the first character. None for what the running font has.
-const Script* script_of(std::string_view text) {
+const WritingSystem* script_of(std::string_view text) {
   const char32_t character = text.empty() ? 0 : unify::take_character(text);
-  const auto* const found = std::find_if(scripts.begin(), scripts.end(), [&](const Script& script) {
+  const auto* const found = std::find_if(scripts.begin(), scripts.end(), [&](const WritingSystem& script) {
     return character >= script.first && character <= script.last;
   });
   return found == scripts.end() ? nullptr : found;
 }
 
 // The words of one script go together, so that those that run leftwards keep their order.
-std::string take_run(std::string_view& text, const Script* script) {
+std::string take_run(std::string_view& text, const WritingSystem* script) {
   std::string run;
   while (!text.empty()) {
     const std::string_view before = text;
@@ -75,7 +75,7 @@ std::string latex_name(std::string_view name) {
   if (!needs_lualatex(name)) return latex_prose(name);
   std::string own;
   for (std::string_view rest = name; !rest.empty();) {
-    const Script* script = script_of(rest);
+    const WritingSystem* script = script_of(rest);
     const std::string run = take_run(rest, script);
     own += script == nullptr
                ? run

@@ -15,7 +15,7 @@
 namespace mgu::teach {
 namespace {
 
-constexpr std::int64_t max_work = 5'000'000;
+constexpr std::int64_t max_solving_work = 5'000'000;
 
 [[noreturn]] void refuse(const std::string& message) {
   throw lang::Refusal(lang::DiagnosticKind::Syntax, {}, message);
@@ -66,7 +66,7 @@ TermQuestion::TermQuestion(const Problem& problem)
 }
 
 EquationsQuestion::EquationsQuestion(const Problem& problem) : workspace(workspace_for(problem)) {
-  workspace.store().allow_steps(max_work);
+  workspace.store().allow_steps(max_solving_work);
   try {
     equations = workspace.read_problem(problem.question).equations();
   } catch (const unify::ReadError& error) {

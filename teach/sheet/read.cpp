@@ -71,9 +71,9 @@ bool read_setting(Problem& problem, const Field& field, bool in_answer) {
   return is_among(field.label, {"vars", "notation", "assume", "method"});
 }
 
-class Reader {
+class SheetReader {
  public:
-  explicit Reader(lang::SourcePtr source) : sheet_{.source = std::move(source)} {}
+  explicit SheetReader(lang::SourcePtr source) : sheet_{.source = std::move(source)} {}
 
   Sheet read() {
     for (std::size_t index = 0; index < lines_.size(); ++index) {
@@ -187,7 +187,7 @@ Sheet read_sheet(lang::SourcePtr source) {
     throw lang::Refusal(lang::DiagnosticKind::Limit, {},
                         fmt::format("the limit on a sheet is {} MB", max_megabytes));
   }
-  return Reader(std::move(source)).read();
+  return SheetReader(std::move(source)).read();
 }
 
 }  // namespace mgu::teach

@@ -9,8 +9,6 @@
 namespace mgu::teach {
 namespace {
 
-using Shape = StepLine::Form;
-
 bool starts_step(std::string_view line, std::string_view before) {
   int depth = 0;
   for (const char byte : before.substr(before.size() - std::min<std::size_t>(before.size(), 4'000)))
@@ -55,7 +53,7 @@ class StepReader {
     const bool is_set_next = line_.says_unify || cursor_.at_substitution();
     if (says_fail_ || (is_denial(all) && (failing_rule_ || !is_set_next)) ||
         (failing_rule_ && cursor_.rest().empty())) {
-      line_.form = Shape::Fail;
+      line_.form = StepLine::Form::Fail;
       read_failure(all);
       return {line_};
     }
@@ -66,12 +64,12 @@ class StepReader {
       read_state();
       read_reason();
     } else if (!line_.rules.empty()) {
-      line_.form = Shape::Reason;
+      line_.form = StepLine::Form::Reason;
     } else if (!is_prose(all) && !cursor_.rest().empty()) {
       cursor_.fail("expected equations, a substitution or `Fail`");
     }
     if (!says_fail_) return {line_};
-    StepLine failure{.form = Shape::Fail, .offset = line_.offset};
+    StepLine failure{.form = StepLine::Form::Fail, .offset = line_.offset};
     if (failing_rule_) failure.rules = {*failing_rule_};
     return {line_, failure};
   }
@@ -162,13 +160,13 @@ class StepReader {
 
   void read_both() {
     line_.has_brackets = cursor_.at_substitution() || line_.says_unify;
-    line_.form = Shape::State;
+    line_.form = StepLine::Form::State;
     if (line_.says_unify) {
       line_.equations = cursor_.equations();
     } else if (auto equations = cursor_.attempt(&Cursor::equations)) {
       line_.equations = std::move(*equations);
     } else if (auto result = cursor_.attempt(&Cursor::bindings)) {
-      line_.form = Shape::Result;
+      line_.form = StepLine::Form::Result;
       line_.substitution = std::move(result);
       return;
     } else {
@@ -233,8 +231,8 @@ class StepReader {
 // Some write a rule beside the equations that it is about to be used on, or on a line between two sets.
 void move_rules_down(std::vector<StepLine>& lines) {
   for (std::size_t index = lines.size() - 1; index > 0; --index) {
-    if (lines[index - 1].rules.empty() && lines[index].form == Shape::Fail) continue;
-    if (lines[index].form == Shape::Fail && !lines[index].rules.empty()) continue;
+    if (lines[index - 1].rules.empty() && lines[index].form == StepLine::Form::Fail) continue;
+    if (lines[index].form == StepLine::Form::Fail && !lines[index].rules.empty()) continue;
     lines[index].rules = lines[index - 1].rules;
     lines[index].on = lines[index - 1].on;
   }
@@ -251,12 +249,13 @@ StepLines read_step_lines(unify::Workspace& workspace, std::span<const unify::Eq
   for (const Passage& passage : one_for_each_set(answer.passages(starts_step))) {
     try {
       for (StepLine& line : StepReader(workspace, passage).read()) {
-        if (line.form == Shape::Reason) {
-          if (lines.empty()) lines.push_back({Shape::State, line.offset, {problem.begin(), problem.end()}});
+        if (line.form == StepLine::Form::Reason) {
+          if (lines.empty())
+            lines.push_back({StepLine::Form::State, line.offset, {problem.begin(), problem.end()}});
           if (!lines.back().rules.empty()) continue;
           lines.back().rules = line.rules;
           lines.back().on = line.on;
-        } else if (line.form != Shape::Remark) {
+        } else if (line.form != StepLine::Form::Remark) {
           lines.push_back(std::move(line));
         }
       }
