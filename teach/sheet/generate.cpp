@@ -8,6 +8,7 @@
 #include "teach/sheet/plan.hpp"
 #include "teach/sheet/question.hpp"
 #include "teach/sheet/random_equations.hpp"
+#include "teach/text.hpp"
 #include "unify/notation/print.hpp"
 
 namespace mgu::teach {
@@ -18,19 +19,24 @@ bool fails_as(Outcome outcome, std::optional<unify::Failure::Kind> failure) {
   return outcome == Outcome::Occurs ? failure == unify::Failure::Kind::Occurs : !failure;
 }
 
+int lines_of_key(const Problem& problem) {
+  return static_cast<int>(lines_of(model_answer(problem, {})).size());
+}
+
 class ProblemDrawer {
  public:
   ProblemDrawer(int level, Random& random) : level_(level), random_(random) {}
 
   Problem draw(Slot slot) {
     // When a long sheet has used up the problems of one size, the next size will do.
-    for (;; ++slot.size) {
+    for (;; ++slot.size, slot.lines = 0) {
       TypeTable table;
       std::optional<Typer> typer;
       if (slot.kind != Kind::Unify && slot.kind != Kind::Steps) typer.emplace(table);
       for (int attempt = 0, repeats = 0; attempt < max_attempts && repeats < max_repeats; ++attempt) {
         const auto problem = typer ? about_a_term(slot, *typer, table) : about_equations(slot);
-        if (!problem) continue;
+        if (!problem || (slot.lines > 0 && std::abs(lines_of_key(*problem) - slot.lines) > slot.lines / 8))
+          continue;
         if (is_new(*problem)) return *problem;
         ++repeats;
       }
@@ -68,7 +74,8 @@ class ProblemDrawer {
     const int leaves = typing.type ? leaves_of(table, *typing.type) : 0;
     if (slot.kind == Kind::Term ? leaves < level_ + 6 || leaves > slot.size + 1 : leaves > slot.size - 2)
       return std::nullopt;
-    if (slot.kind != Kind::Term) return Problem{.kind = slot.kind, .question = print(*term)};
+    if (slot.kind != Kind::Term)
+      return Problem{.kind = slot.kind, .question = print(*term), .method = slot.method};
     // A table of its own names the variables from 'a.
     const Problem inverse{.question = print(*term)};
     return Problem{.kind = slot.kind, .question = model_answer(inverse, {}), .answer = inverse.question};
@@ -125,10 +132,15 @@ Sheet generate_sheet(const SheetRequest& request) {
   ProblemDrawer drawer(request.level, random);
   Sheet sheet{.student = {request.student}};
   lang::on_large_stack([&] {
-    for (const Slot& slot : plan_sheet(request, random)) {
+    for (Slot slot : plan_sheet(request, random)) {
+      // A method spends more lines on some nodes than on others. A problem that nobody gets sets the length.
+      if (slot.method != Method::Plain) {
+        Random common(request.seed, fmt::format("\n{}", sheet.problems.size()));
+        slot.lines = lines_of_key(ProblemDrawer(request.level, common).draw(slot));
+      }
       Problem& problem = sheet.problems.emplace_back(drawer.draw(slot));
       problem.number = static_cast<std::uint32_t>(sheet.problems.size());
-      if (slot.kind == Kind::Derive) problem.method = request.method;
+
       if (slot.kind == Kind::Unify || slot.kind == Kind::Steps)
         sheet.about_variables = "In equations, the variables are u to z, or 'a, 'b and so on.";
     }

@@ -48,6 +48,7 @@ std::vector<Slot> plan_sheet(const SheetRequest& request, Random& own) {
   for (std::size_t index = 0; index < request.count; ++index) {
     const Kind kind = request.kinds[index % request.kinds.size()];
     slots.push_back(slot_for(kind, request.level, turns[kind]++, common));
+    if (kind == Kind::Derive) slots.back().method = request.method;
   }
 
   std::vector<Slot*> answered_by_a_word;

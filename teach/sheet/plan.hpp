@@ -15,6 +15,8 @@ struct Slot {
   bool is_pure = false;      // of a term
   bool about_types = false;  // of equations
   Outcome outcome = Outcome::Solvable;
+  Method method = Method::Plain;  // of a derivation
+  int lines = 0;                  // of its key, give or take an eighth; 0 if the size settles that
 };
 
 // The seed alone decides the slots and how many of them fail, so a class's sheets are equally hard. The

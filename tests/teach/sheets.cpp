@@ -175,6 +175,16 @@ TEST_CASE("the sheets of a class are equal, and each is its student's own") {
   }
 }
 
+TEST_CASE("a class's derivations differ in length by at most 30%, by any method") {
+  for (const Method method : all_methods) {
+    std::set<std::size_t> lengths;
+    const Class all({.count = 1, .kinds = {Kind::Derive}, .level = 1, .method = method}, 12);
+    for (const Sheet& sheet : all.sheets) lengths.insert(lines_of(sheet.problems[0].answer).size());
+    CAPTURE(name_of(method));
+    CHECK(*lengths.rbegin() * 10 <= *lengths.begin() * 13);
+  }
+}
+
 TEST_CASE("answers with no thought in them earn under 0.15") {
   for (const Kind kind : {Kind::TypeOf, Kind::Unify, Kind::Steps, Kind::Term}) {
     Sheet sheet = generate_sheet({.seed = 3, .count = 14, .kinds = {kind}, .level = 1});
