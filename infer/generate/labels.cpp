@@ -35,7 +35,8 @@ void Generator::labelled_abstraction(NodeId node, Nodes parameters, const Expect
   if (parameters.empty())
     return expression(view::Fun(*tree_, node).body, as(Role::FunctionBody, node, expected.type));
   const auto is_type = [&](NodeId one) { return at(one).kind == Kind::LocalType; };
-  const Nodes leading(parameters.begin(), std::find_if(parameters.begin(), parameters.end(), is_type));
+  const auto first_type = std::find_if(parameters.begin(), parameters.end(), is_type);
+  const Nodes leading = parameters.first(static_cast<std::size_t>(first_type - parameters.begin()));
   if (leading.empty()) return local_type(node, parameters, expected);
 
   const Type types = fresh(leading.size());

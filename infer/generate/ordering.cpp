@@ -113,7 +113,8 @@ void Generator::announce_shape(NodeId value, Type type, bool is_alone) {
 
   // What follows a `(type a)` may mention a, which is not yet in scope.
   const auto is_type = [&](NodeId one) { return at(one).kind == Kind::LocalType; };
-  const Nodes known(parameters.begin(), std::find_if(parameters.begin(), parameters.end(), is_type));
+  const auto first_type = std::find_if(parameters.begin(), parameters.end(), is_type);
+  const Nodes known = Nodes(parameters).first(static_cast<std::size_t>(first_type - parameters.begin()));
   Diagnostics reported_later;
   const Type result = known.size() == parameters.size() && at(body).kind == Kind::Annotated
                           ? TypeReader(environment_, *tree_, named_variables_, reported_later)

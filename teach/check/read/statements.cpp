@@ -264,7 +264,8 @@ std::vector<std::string_view> statements_in(std::string_view line) {
       if (statements.size() == first || (defines && definition_in(piece))) {
         statements.push_back(piece);
       } else {
-        statements.back() = {statements.back().data(), piece.data() + piece.size()};
+        const char* const start = statements.back().data();
+        statements.back() = {start, static_cast<std::size_t>(piece.data() - start) + piece.size()};
       }
     }
   }
