@@ -10,6 +10,7 @@
 #include "teach/explanation.hpp"
 #include "teach/marks.hpp"
 #include "tests/fuzz/lsp.hpp"
+#include "tests/fuzz/roster.hpp"
 #include "tests/infer/memory_files.hpp"
 #include "unify/problem/workspace.hpp"
 
@@ -143,9 +144,10 @@ void run_target(std::string_view target, std::string_view input) {
   if (target == "check") return check(input);
   if (target == "terms") return terms(input);
   if (target == "sheet") return sheet(input);
+  if (target == "roster") return roster(input);
   if (target == "dune") return dune(input);
   if (target == "lsp") return lsp(input);
-  throw std::invalid_argument("the targets are parse, check, terms, sheet, dune and lsp");
+  throw std::invalid_argument("the targets are parse, check, terms, sheet, roster, dune and lsp");
 }
 
 }  // namespace mgu::fuzz

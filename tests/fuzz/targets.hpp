@@ -5,7 +5,8 @@
 
 namespace mgu::fuzz {
 
-// Throws if a promise is broken, or if there is no such target: parse, check, terms, sheet, dune or lsp.
+// Throws if a promise is broken, or if there is no such target: parse, check, terms, sheet, roster, dune or
+// lsp.
 void run_target(std::string_view target, std::string_view input);
 
 }  // namespace mgu::fuzz
