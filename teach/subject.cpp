@@ -50,7 +50,8 @@ Subject subject_of_file(lang::SourcePtr source, lang::Dialect dialect) {
       return lang::parse(subject.source, names, dialect, entry).tree;
     };
     if (parse(lang::Entry::Expression).root != lang::no_node) return;
-    // A file that does not parse is taken for a program, whose syntax error comes before any name matters.
+    // A file that does not parse is taken for a program with no name to show, so its errors are all that is
+    // said.
     subject.name = "";
     const lang::Tree tree = parse(lang::Entry::Implementation);
     if (tree.root == lang::no_node) return;
@@ -71,6 +72,11 @@ Subject subject_of_file(lang::SourcePtr source, lang::Dialect dialect) {
 
 infer::Report inspect(infer::Session& session, const Subject& subject,
                       const infer::Session::Inspector& inspector) {
+  if (subject.name == "") {
+    infer::Report report = session.check(subject.source);
+    report.signature.clear();
+    return report;
+  }
   if (subject.name && subject.offset) return inspect_at(session, subject, inspector);
   return subject.name ? session.inspect_definition(subject.source, *subject.name, inspector)
                       : session.inspect_expression(subject.source, inspector);
