@@ -16,14 +16,11 @@ std::string spelled_label(Label label, const World& world) {
   return fmt::format("`{}{}`", label.is_optional ? '?' : '~', world.names.text(label.name));
 }
 
-std::string labels_taken(Type function, World& world) {
+std::string labels_taken(const Fault& fault, const World& world) {
   constexpr std::size_t most_shown = 12;
-  Types& types = world.types;
   std::vector<std::string> labels;
-  for (; types.is_arrow(types.head(function)) && labels.size() < most_shown;
-       function = types.range(function)) {
-    if (const Label label = types.label_of(types.head(function)); !label.is_none())
-      labels.push_back(spelled_label(label, world));
+  for (const Label label : fault.labels) {
+    if (labels.size() < most_shown) labels.push_back(spelled_label(label, world));
   }
   return labels.empty() ? "it takes no labels" : fmt::format("it takes {}", fmt::join(labels, ", "));
 }
@@ -94,10 +91,10 @@ std::string words_for_fault(const Fault& fault, World& world) {
 
     case Fault::Kind::NoSuchLabel:
       return fmt::format("the function has no parameter left for the label {}: {}",
-                         spelled_label(fault.label, world), labels_taken(fault.callee, world));
+                         spelled_label(fault.label, world), labels_taken(fault, world));
     case Fault::Kind::LabelMissing:
       return fmt::format("the function has no parameter left for an argument without a label: {}",
-                         labels_taken(fault.callee, world));
+                         labels_taken(fault, world));
     case Fault::Kind::LabelOrder: break;
   }
   return "this function is called elsewhere with other labels, or in another order; only a function whose "
