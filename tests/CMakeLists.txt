@@ -55,6 +55,7 @@ mgu_script_test(ocaml/prelude oracle/prelude.py ${program})
 mgu_script_test(ocaml/debian oracle/debian.py ${program})
 mgu_script_test(ocaml/programs oracle/compare.py ${program} ${programs} tests/oracle/corners.txt tests/oracle/modules.txt)
 mgu_script_test(ocaml/expressions oracle/compare.py ${program} tests/oracle/labels.txt tests/oracle/forms.txt)
+mgu_script_test(recovery oracle/recovery.py ${program})
 mgu_script_test(ocaml/generated oracle/compare.py ${program})
 
 add_subdirectory(fuzz)

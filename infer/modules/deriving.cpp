@@ -50,7 +50,7 @@ std::vector<std::string_view> derivers_in(std::string_view payload) {
   return found;
 }
 
-void add_names(std::string_view patterns, std::string_view type, std::vector<std::string>& names) {
+void add_derived_names(std::string_view patterns, std::string_view type, std::vector<std::string>& names) {
   while (!patterns.empty()) {
     const std::string_view pattern = patterns.substr(0, patterns.find(' '));
     patterns.remove_prefix(std::min(pattern.size() + 1, patterns.size()));
@@ -97,7 +97,7 @@ Derived derived_by(const lang::Tree& tree, lang::NodeId type_item, lang::Names& 
       if (names_members) {
         add_member_names(tree, declaration.representation, names, defined);
       } else {
-        add_names(known->defines, names.text(declaration.name), defined);
+        add_derived_names(known->defines, names.text(declaration.name), defined);
       }
     }
   }

@@ -17,7 +17,7 @@ namespace view = lang::view;
 
 namespace {
 
-Sort sort_of(lang::NameSort sort) {
+Sort sort_of_unknown_name(lang::NameSort sort) {
   switch (sort) {
     case lang::NameSort::Value: return Sort::Value;
     case lang::NameSort::Type: return Sort::TypeName;
@@ -186,7 +186,7 @@ void ItemChecker::opaque(NodeId node) {
   if (syntax.defines_anything) admit(Module::Rest::Unnamed);
   for (const NodeId binder : syntax.names) {
     const view::UnknownName name(*tree_, binder);
-    declare(Item::unknown(sort_of(name.sort), name.name), binder, node);
+    declare(Item::unknown(sort_of_unknown_name(name.sort), name.name), binder, node);
   }
 }
 
@@ -241,9 +241,11 @@ void ItemChecker::close(const lang::SourcePtr& source, lang::Span place) {
   substitution.copy(module, module, Substitution::Identity::New);
   if (!substitution.escape) return;
   const auto [name, type] = *substitution.escape;
+  const lang::Span whole = place;
   for (const NamedItem& member : world_.members(module).all()) {
     const Origin* origin = world_.origin(member.item);
-    if (member.item.name == name && origin != nullptr && origin->source == source) place = origin->binder;
+    if (member.item.name != name || origin == nullptr || origin->source != source) continue;
+    if (whole == lang::Span{} || whole.contains(origin->binder)) place = origin->binder;
   }
   add_in_order(problems_, {.kind = DiagnosticKind::Type,
                            .span = place,

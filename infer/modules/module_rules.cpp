@@ -90,7 +90,7 @@ ModuleId ItemChecker::body(lang::Nodes items, bool is_signature, Name name, Node
     environment_.current_module = outer;
     body_ = std::move(outer_body);
   });
-  for (const NodeId next : std::vector(items.begin(), items.end())) item(next);
+  for (const NodeId next : items) item(next);
   const auto is_unsolved = [](const Item& member) { return member.is_local(); };
   if (!body_.hidden.empty() && std::none_of(current().items.begin(), current().items.end(), is_unsolved))
     close(tree_->source, at(place).span);

@@ -14,9 +14,8 @@ namespace view = lang::view;
 
 ModuleId ItemChecker::with_constraints(NodeId node, Name name) {
   const view::WithTypes syntax(*tree_, node);
-  const std::vector<NodeId> constraints(syntax.constraints.begin(), syntax.constraints.end());
   ModuleId signature = module_type(syntax.base, name);
-  for (const NodeId constraint : constraints) {
+  for (const NodeId constraint : syntax.constraints) {
     if (signature == no_module || view::Opaque::fits(*tree_, constraint)) return no_module;
     Substitution substitution(world_);
     const bool holds = view::WithModule::fits(*tree_, constraint)

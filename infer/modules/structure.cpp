@@ -58,9 +58,7 @@ void StructureChecker::as_one_file(const lang::SourcePtr& source, const std::fun
 
 bool StructureChecker::phrases(lang::Tree& tree) {
   body_.is_signature = tree[tree.root].kind == Kind::Signature;
-  // Diagnosis may add nodes to the tree, so no list of them is held.
-  for (std::size_t index = 0; index < tree.children(tree.root).size(); ++index) {
-    const NodeId next = tree.children(tree.root)[index];
+  for (const NodeId next : tree.children(tree.root)) {
     if (stop_before && stop_before(tree, next)) return false;
     phrase(tree, next);
   }

@@ -24,6 +24,23 @@ Variance promised_variance(const lang::Node& parameter) {
   return parameter.has(Flag::Contravariant) ? contravariant : invariant;
 }
 
+// An abbreviation may be recursive through an object or a polymorphic variant, and an unknown type may be
+// one.
+bool names_an_unknown_type(Environment& environment, const lang::Tree& tree, NodeId type) {
+  lang::check_stack(tree[type].span);
+  Types& types = environment.world.types;
+  const Item* item = view::TypeApply::fits(tree, type)
+                         ? environment.find(Sort::TypeName, tree[type].name, tree[type].span)
+                         : nullptr;
+  if (item != nullptr) {
+    const Type meaning = item->is_unknown ? types.unknown() : types[item->type()].manifest;
+    if (meaning != no_type && types.is_unknown(meaning)) return true;
+  }
+  const lang::Nodes parts = tree.children(type);
+  return std::any_of(parts.begin(), parts.end(),
+                     [&](NodeId part) { return names_an_unknown_type(environment, tree, part); });
+}
+
 }  // namespace
 
 std::vector<Item> DeclarationReader::types(std::span<const NodeId> declarations, bool recursive) {
@@ -107,6 +124,8 @@ void DeclarationReader::read_manifest(Member& member) {
   if (manifest != lang::no_node) {
     if (read_manifests_used_by(manifest)) {
       types_[member.id].manifest = read(manifest, member.parameters);
+    } else if (names_an_unknown_type(environment_, tree_, manifest)) {
+      types_[member.id].manifest = types_.unknown();
     } else {
       report(member.node,
              fmt::format("the abbreviation `{}` is cyclic: a recursive type needs a constructor or a record",

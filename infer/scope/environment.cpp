@@ -16,7 +16,7 @@ namespace {
 // A smaller module is opened by binding each member, which makes later searches quicker.
 constexpr std::size_t members_of_a_large_module = 32;
 // Each guess reads the whole scope.
-constexpr std::size_t max_guesses = 100;
+constexpr std::size_t max_module_guesses = 100;
 
 // What stands for a name that is none of a module's items.
 const Item* item_of_rest(Rest rest, Sort sort) {
@@ -124,14 +124,15 @@ const Item* Environment::look_up_application(Name path, lang::Span span) {
   return &applied_;
 }
 
-// It may belong to a library that mgu does not have, so only a plain slip is called a mistake.
+// It may belong to a library that mgu does not have, so only a plain slip is called a mistake. The verdict
+// never depends on earlier uses, since a phrase must mean the same each time that diagnosis reads it.
 const Item* Environment::missing_module(Name name, lang::Span span, const Item* member) {
-  if (causes_.contains(name) || causes_.size() == max_errors) return &unknown_item(Sort::Module);
   if (scope.find(Sort::ModuleType, name) != nullptr) return nullptr;
   const std::string_view text = world.names.text(name);
   if (prelude_file(text) || text == "Pervasives") return nullptr;  // only the other version has it
   const Guess guess = guess_module(name);
-  bool is_likely = guess.likeness == Likeness::Slip && text.size() > 3;
+  const bool is_slip = guess.likeness == Likeness::Slip && text.size() > 3;
+  bool is_likely = is_slip;
   if (guess.likeness != Likeness::None && member != nullptr) {
     const Item* meant = scope.find(Sort::Module, guess.module);
     if (meant == nullptr) meant = find_module_(guess.module, span);
@@ -140,16 +141,17 @@ const Item* Environment::missing_module(Name name, lang::Span span, const Item* 
                 (meant->is_unknown || world.member(meant->module(), member->sort, member->name) != nullptr);
     if (is_likely && meant->is_unknown && meant->name == lang::no_name) return meant;
   }
-  if (is_likely && guess.likeness == Likeness::Slip) return nullptr;
+  if (is_likely && is_slip) return nullptr;
+  const std::size_t known = passed_over.size();
   pass_over(text, span, fmt::format("mgu cannot find the module `{}`, so its uses are not checked", text));
-  if (is_likely)
+  if (is_likely && passed_over.size() > known)
     passed_over.back().hints.push_back(fmt::format("did you mean `{}`?", world.names.text(guess.module)));
   return &unknown_item(Sort::Module);
 }
 
 Environment::Guess Environment::guess_module(Name written) {
   if (const auto known = guesses_.find(written); known != guesses_.end()) return known->second;
-  if (guesses_.size() == max_guesses) return {};
+  if (guesses_.size() == max_module_guesses) return {};
   Guess best;
   const auto consider = [&](std::string_view known) {
     const Likeness found = likeness(world.names.text(written), known);

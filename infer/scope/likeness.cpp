@@ -6,21 +6,21 @@
 namespace mgu::infer {
 namespace {
 
-std::string in_lower_case(std::string_view name) {
+std::string module_name_in_lower_case(std::string_view name) {
   std::string lower(name);
   for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return lower;
 }
 
 // Two names without what they share at each end.
-struct Difference {
+struct NameDifference {
   std::string_view before;
   std::string_view written;
   std::string_view known;
   std::string_view after;
 };
 
-Difference difference(std::string_view written, std::string_view known) {
+NameDifference name_difference(std::string_view written, std::string_view known) {
   const auto common = [](auto one, auto one_end, auto other, auto other_end) {
     return static_cast<std::size_t>(std::mismatch(one, one_end, other, other_end).first - one);
   };
@@ -34,7 +34,7 @@ Difference difference(std::string_view written, std::string_view known) {
 }
 
 // A chosen name differs from another at one of its ends, or in a digit. A slip of the fingers lies inside.
-bool is_slip(const Difference& parts) {
+bool is_slip_of_the_fingers(const NameDifference& parts) {
   const auto& [before, written, known, after] = parts;
   const auto is_letters = [](std::string_view text) {
     return std::all_of(text.begin(), text.end(), [](char c) { return c >= 'a' && c <= 'z'; });
@@ -55,10 +55,10 @@ bool is_slip(const Difference& parts) {
 }  // namespace
 
 Likeness likeness(std::string_view written, std::string_view known) {
-  const std::string one = in_lower_case(written);
-  const std::string other = in_lower_case(known);
-  const Difference parts = difference(one, other);
-  if ((one == other && one.size() > 2) || is_slip(parts)) return Likeness::Slip;
+  const std::string one = module_name_in_lower_case(written);
+  const std::string other = module_name_in_lower_case(known);
+  const NameDifference parts = name_difference(one, other);
+  if ((one == other && one.size() > 2) || is_slip_of_the_fingers(parts)) return Likeness::Slip;
   const std::size_t shared = parts.before.size() + parts.after.size();
   return shared >= 3 && shared > std::max(parts.written.size(), parts.known.size()) ? Likeness::Related
                                                                                     : Likeness::None;
