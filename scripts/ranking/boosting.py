@@ -18,7 +18,7 @@ UNIT = 100  # points for each unit of log-odds
 @dataclass(frozen=True)
 class Settings:
     tables: int = 300
-    rate: float = 0.2
+    rate: float = 0.17
     damping: float = 5.0  # keeps the points of rare answers small
     program_share: float = 0.5  # of those that each table's questions are chosen on
     feature_share: float = 0.2  # of those that each question is chosen from
@@ -60,7 +60,7 @@ class Rows:
 
     def derivatives(self, odds: Floats, spread: float) -> tuple[Floats, Floats]:
         """The slope and the curvature of the loss. A candidate with no odds takes no part."""
-        merit = self.merit * (odds > 0)
+        merit = np.where(odds > 0, self.merit, 0.0)
         weight = self.weight * (np.bincount(self.program, merit) > 0)[self.program]
         belief = self.shares(odds)
         target = (1 - spread) * self.shares(odds * merit) + spread * self.shares(merit)

@@ -12,8 +12,8 @@ from programs import Place, Program, read_programs, weigh, within
 from syntax import ROOT, enumerations
 
 ERRORS = ROOT / "infer/errors"
-FOLDS = 3
-SEEDED_SHARE = 0.45  # of the weight of all programs
+FOLDS = 5
+SEEDED_SHARE = 0.25  # of the weight of all programs
 HEADER = """\
 // Written by scripts/ranking/fit.py; do not edit. The points are hundredths of log-odds.
 // Fitted to seeded slips, and to programs collected by Seidel and Jhala (CC0, doi:10.5281/zenodo.806814) with the
@@ -68,7 +68,8 @@ def add_outcomes(tables: list[Table], programs: list[Program], outcomes: Outcome
     for program in programs:
         ranked = sorted(program.candidates, key=lambda _: -int(next(scores)))
         marks = [place.is_right for place in program.unranked or suspects(ranked)]
-        outcome = [any(marks[:1]), any(marks), next((place.restores for place in program.unranked + ranked if place.edits), False)]
+        restores = next((place.restores for place in program.unranked + ranked if place.edits), False)
+        outcome = [any(marks[:1]), any(marks), restores]
         for kind in [program.kind] if program.kind == "student" else [program.kind, "all seeded"]:
             outcomes[kind].append(outcome)
 

@@ -92,7 +92,7 @@ def restores(place: Place, source: bytes, fix: list[bytes]) -> bool:
 def judge(program: Program, row: dict[str, Any]) -> None:
     source, fix = row["source"].encode(), words_of(row["fix"].encode())
     spans = [(offset(row["source"], *span[:2]), offset(row["source"], *span[2:]))
-             for span in row.get("changed") or row.get("causes", [])]
+             for span in row["changed" if "changed" in row else "causes"]]
     changed = {bare(source, *span) for span in spans}
     for place in program.unranked + program.candidates:
         place.restores = restores(place, source, fix)
@@ -103,8 +103,8 @@ def judge(program: Program, row: dict[str, Any]) -> None:
             place.merit = 1.0 if place.is_right else PART_OF_CHANGE * (bare(source, *place.whole) in changed)
         else:
             place.is_right = any(within(place.span, cause) for cause in spans)
-            is_wide_twin = any(other.edits == place.edits and other.span != place.span and within(other.span, place.span)
-                               for other in program.candidates if place.edits)
+            is_wide_twin = any(within(other.span, place.span) and other.span != place.span
+                               for other in program.candidates if place.edits and other.edits == place.edits)
             is_best = (place.restores or not is_restored) and not is_wide_twin
             place.merit = (1.0 if is_best else OTHER_REPAIR) if place.is_right else OTHER_REPAIR * place.restores
 

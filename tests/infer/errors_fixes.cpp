@@ -38,11 +38,16 @@ void check_slip(const SlipRow& row) {
 TEST_CASE("a slip in a call is mended") {
   check_slip(GENERATE(values<SlipRow>({
       {"let add x y = x + y let f a b = 1 + add a", "add a", "add a b"},
+      {"let add x y = x + y let n = add 1 2 3", "add 1 2 3", "n = add 1 2"},
       {"let l = List.map [1] succ", "[1]", "List.map succ [1]"},
       {R"(let n = String.sub ("ab", 0, 1) ^ "c")", R"(("ab", 0, 1))", R"(String.sub "ab" 0 1)"},
+      {"let add (x, y) = x + y let n = add 1 2", "1 2", "add (1, 2)"},
       {R"(let s = read_line ^ "!")", "read_line", "read_line () ^"},
+      {R"(let f n c s = String.make n c ^ s let s = f "a" 1 'b')", R"("a")", R"(f 1 'b' "a")"},
       {"let n = abs -1", "-1", "abs (-1)"},
       {"let n = 1 + max -1 2", "-1", "max (-1) 2"},
+      {"let () = print_int succ 1", "succ", "print_int (succ 1)"},
+      {"let f n = string_of_int n + 1", "n + 1", "string_of_int (n + 1)"},
       {"type t = A of int let n = Fun.id A 1", "A", "Fun.id (A 1)"},
       {"let () = print_int 1 print_int 2", "print_int 1", "print_int 1; print_int 2"},
       {R"(let f l = List.fold_left (fun w n -> n + String.length w) 0 ("a" :: l))", "w n", "fun n w ->"},
@@ -52,12 +57,16 @@ TEST_CASE("a slip in a call is mended") {
 TEST_CASE("a slip in an operator or a value is mended") {
   check_slip(GENERATE(values<SlipRow>({
       {"let x = 1.5 + 2.5", "+", "1.5 +. 2.5"},
+      {"let rec sum = function [] -> 0 | x :: rest -> x + rest", "rest", "x + sum rest"},
+      {"let f r = r.contents = 1; if true then r.contents = 2", "=", "r.contents <- 2"},
       {"let x = 1.5 +. 2", "2", "+. 2.0"},
+      {"let f (a : int list) (b : int list) = a :: b", "::", "a @ b"},
       {"let rec down n = if n = 0 then [] else n @ down (n - 1)", "@", "n :: down"},
       {"let l : int list = [1, 2, 3]", "[1, 2, 3]", "[1; 2; 3]"},
       {"let r = ref 0 let n = r + 1", "r", "!r + 1"},
       {"let r = ref 0 let () = r = 1", "=", "r := 1"},
       {"let f () = let n = 0 in incr n; !n", "0", "n = ref 0"},
+      {"let f l = sqrt (List.length l)", "(List.length l)", "sqrt (float_of_int (List.length l))"},
       {"let next = function None -> None | Some x -> x + 1", "x + 1", "Some (x + 1)"},
       {"let rec sum = function [] -> [] | x :: rest -> x + sum rest", "[]", "[] -> 0"},
       {R"(let show (v : float) = Printf.printf "is %d" v)", "%d", "is %f"},

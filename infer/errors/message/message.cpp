@@ -113,8 +113,12 @@ class Composer {
       return;
     }
     if (owner == context && (cause.kind == ConstraintKind::Link || tree_[owner].kind != Kind::Fun)) return;
-    label(place_of(cause), fmt::format("{} comes from {}", type,
-                                       tree_[owner].kind == Kind::Annotated ? "this annotation" : "here"));
+    const Span place = cause.reason.role == Role::LoopBound && cause.kind == ConstraintKind::Link
+                           ? tree_[cause.node].span
+                           : place_of(cause);
+    if (first_.mark.contains(place) && !quoted_or(tree_.source->text(first_.mark), "").empty()) return;
+    label(place, fmt::format("{} comes from {}", type,
+                             tree_[owner].kind == Kind::Annotated ? "this annotation" : "here"));
   }
 
   // A slice goes through two uses of an earlier name only if its type is weak.
@@ -160,9 +164,10 @@ class Composer {
         error_.fixes.push_back(repair->fix);
       if (hinted_ != nullptr && hinted_->slip == repair->slip && hinted_->site == repair->site) continue;
       const bool is_sure = repair->is_thorough || (is_specific(repair->slip) && &candidate == &first_);
-      if (is_sure && error_.hints.size() < most_hints &&
-          gap <= (error_.hints.empty() ? reach_of_first_hint : reach_of_rivals))
-        add_hint(candidate);
+      const bool has_same_cause =
+          hinted_ != nullptr && !repair->cause.empty() && hinted_->cause == repair->cause;
+      const int reach = hinted_ == nullptr || has_same_cause ? reach_of_first_hint : reach_of_rivals;
+      if (is_sure && error_.hints.size() < most_hints && gap <= reach) add_hint(candidate);
     }
   }
 
@@ -170,7 +175,9 @@ class Composer {
   void add_hint(const Candidate& candidate) {
     std::string hint = candidate.repair->fix.title;
     const std::uint32_t line = tree_.source->position(candidate.mark.begin).line;
-    if (candidate.mark != first_.mark && hint.starts_with("did you mean"))
+    const bool is_apart = !span_of(candidate.repair->site).contains(first_.mark) &&
+                          tree_.children(outline_[candidate.repair->site].node).empty();
+    if (candidate.mark != first_.mark && (is_apart || hint.starts_with("did you mean")))
       hint = fmt::format("for {}, {}", quoted_or(tree_.source->text(candidate.mark), "the code there"), hint);
     if (line != tree_.source->position(first_.mark.begin).line && !first_.mark.contains(candidate.mark))
       hint = fmt::format("on line {}, {}", line, hint);

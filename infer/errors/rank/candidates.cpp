@@ -15,6 +15,9 @@ bool is_worth_marking(const Evidence& evidence, const Suspect& suspect) {
     return false;
   if (is_any_of(node.kind, {Kind::Let, Kind::Sequence, Kind::LetException, Kind::LetModule})) return false;
   const Reason& reason = outline.reason(suspect.site);
+  // `let () =` only says that a statement follows.
+  if (outline[suspect.site].is_pattern && node.kind == Kind::Unit && reason.role == Role::Definition)
+    return false;
   if (reason.role == Role::Callee && evidence.replay.tree[reason.parent].has(Flag::Indexing)) return false;
   return !node.has(Flag::Sugar) || node.kind == Kind::Variable;
 }
@@ -70,10 +73,10 @@ bool is_cleared(const Evidence& evidence, const Candidate& candidate) {
   const Repair* repair = candidate.repair;
   const bool is_well_mended = repair != nullptr && repair->is_thorough &&
                               (repair->outcome.faults.empty() || is_specific(repair->slip));
-  if (is_well_mended) return false;
   // A definition that has passed once is blamed only with a good repair in hand.
-  return evidence.replay.is_earlier(evidence.outline[candidate.suspect->site].node) ||
-         is_in_majority(evidence, *candidate.suspect);
+  if (evidence.replay.is_earlier(evidence.outline[candidate.suspect->site].node))
+    return !is_well_mended || (is_guess(repair->slip) && repair->slip != Slip::Annotation);
+  return !is_well_mended && is_in_majority(evidence, *candidate.suspect);
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace {
 int strength_of(Slip slip) {
   if (slip == Slip::None) return 0;
   if (is_specific(slip)) return 3;
-  return slip < Slip::Projection ? 2 : 1;
+  return is_guess(slip) ? 1 : 2;
 }
 
 void add_own_repair(const Lineup& lineup, const Repair& own, Features& features) {

@@ -70,7 +70,7 @@ void guess_argument(Attempts& at, std::size_t position, const std::string& lack)
   // A fold or a loop starts from nothing.
   for (const std::string& start :
        {std::string("0"), std::string("[]"), as_float(at, "0"), std::string("\"\"")}) {
-    if (guess(start) != nullptr) return;
+    if (at.kind == Kind::Apply && guess(start) != nullptr) return;
   }
   if (guesses > 0) return;
   if (Repair* repair = at.edit(Slip::MissingArgument, with_argument(at, position, hole), lack))
@@ -116,6 +116,20 @@ void mend_joined_arguments(Attempts& at) {
       at.edit_and_show(Slip::Unwrap, {{joined.span, code_of(at.tree, argument).text}},
                        "the parentheses make these one argument; try without them");
     }
+  }
+}
+
+// `f c a b` for `f a b c`, or back.
+void mend_misplaced_argument(Attempts& at) {
+  const lang::Nodes arguments = arguments_at(at);
+  if (arguments.size() < 3) return;
+  const auto text_of = [&](lang::Nodes some) { return at.tree.source->text(span_over(at.tree, some)); };
+  for (const std::size_t split : {std::size_t{1}, arguments.size() - 1}) {
+    const std::string moved =
+        fmt::format("{} {}", text_of(arguments.subspan(split)), text_of(arguments.first(split)));
+    at.edit_and_show(
+        Slip::SwapArguments, {{span_over(at.tree, arguments), moved}},
+        split == 1 ? "move the first argument to the end" : "move the last argument to the front");
   }
 }
 
@@ -174,6 +188,7 @@ void mend_arguments(Attempts& at, const Suspect& callee) {
                        fmt::format("swap the {} and {} arguments", ordinal(first), ordinal(second)));
     }
   }
+  mend_misplaced_argument(at);
   // A format, for one, decides how many arguments `printf` takes.
   const bool may_take_more = callee.result == Shape::Open;
   if (arguments.size() < callee.has_arity || may_take_more) mend_joined_arguments(at);

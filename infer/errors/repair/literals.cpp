@@ -107,6 +107,7 @@ std::string as_float(const Attempts& at, std::string_view number) {
 
 void mend_literal(Attempts& at, const Suspect& suspect) {
   if (!at.tree.children(at.node).empty() || at.kind == Kind::Variable) return;
+  if (at.is_pattern() && at.role() == Role::Definition) return;
   const std::string text = at.code().text;
   const auto literal = [&](std::string meant) {
     const Tightness tightness = meant.starts_with('-') ? Tightness::Operation : Tightness::Atom;

@@ -33,14 +33,15 @@ constexpr auto confusions = std::to_array<Confusion>({
     {"@", "::", "to put one item in front of a list"},
     {"@", "^", "to join two strings"},
     {"^", "@", "to join two lists"},
-    {"^", "::", "to put one item in front of a list"},
+
     {"^", "**", "to raise a float to a power"},
     {"^", "+", "to add two ints"},
     {"+", "^", "to join two strings"},
     {"+", "@", "to join two lists"},
-    {"*", ",", "to make a pair"},
+
     {"!", "not ", "to negate a bool"},
 });
+constexpr auto pairings = std::to_array<Confusion>({{"*", ",", "to make a pair"}});
 constexpr auto assignments = std::to_array<Confusion>({
     {"=", ":=", "to change a reference"},
     {"=", "<-", "to change a field or an item of an array"},
@@ -159,6 +160,7 @@ void mend_operator(Attempts& at, Shape needs) {
   const bool is_compared = at.tree.source->text(*sign) == "=" && needs != Shape::Unit && needs != Shape::Open;
   if (!is_compared) try_confusions(at, *sign, assignments, Slip::Assignment);
   try_confusions(at, *sign, confusions, Slip::Operator);
+  if (needs == Shape::Tuple) try_confusions(at, *sign, pairings, Slip::Operator);
   mend_arithmetic(at, *sign, true);
   mend_arithmetic(at, *sign, false);
 }

@@ -56,6 +56,7 @@ enum class Slip : std::uint8_t {
 
 inline bool is_telltale(Slip slip) { return slip != Slip::None && slip <= Slip::Assignment; }
 inline bool is_specific(Slip slip) { return slip != Slip::None && slip <= Slip::SwapArguments; }
+inline bool is_guess(Slip slip) { return slip >= Slip::Projection; }
 
 // What is left to mend after an edit.
 struct Outcome {

@@ -45,21 +45,38 @@ void mend_suspect(Attempts& at, const Evidence& evidence, const Suspect& suspect
       suspect.has_arity > suspect.needs_arity && !suspect.is_infinite)
     mend_missing_argument(at, suspect.has_arity - suspect.needs_arity);
 
+  // How many arguments `printf` takes shows only in the type of the call.
+  if (const Suspect* callee = evidence.callee_of(at.site); callee != nullptr && is_call(at.tree[at.node]) &&
+                                                           callee->result == Shape::Open &&
+                                                           suspect.has_arity > suspect.needs_arity) {
+    const std::size_t given = view::Apply(at.tree, at.node).arguments.size();
+    if (given >= callee->has_arity && given < most_parts)
+      mend_missing_argument(at, given + suspect.has_arity - suspect.needs_arity);
+  }
+
   const Tentative tentative(at.replay.store);
   const Sides sides = at.replay.fresh_sides(at.outline[at.site]);
   evidence.solve_apart(suspect, sides);
   mend_misfit(at, suspect, sides);
 }
 
-// Where a constructor makes the head of a `::` fit, an `@` would type as well, but would flatten a tree.
-void drop_flattening(const Evidence& evidence, std::vector<Repair>& repairs) {
-  std::vector<SiteId> lists;
-  for (const Repair& repair : repairs) {
-    if (repair.slip == Slip::Constructor && evidence.outline.reason(repair.site).role == Role::Head)
-      lists.push_back(evidence.outline.parent(repair.site));
-  }
+// Whether a repair only works by chance, given that another works.
+bool misleads_beside(const Outline& outline, const Repair& repair, const Repair& better) {
+  // Where a constructor makes the head of a `::` fit, an `@` would flatten a tree.
+  if (repair.slip == Slip::Operator)
+    return better.slip == Slip::Constructor && outline.reason(better.site).role == Role::Head &&
+           outline.parent(better.site) == repair.site;
+  if (repair.slip == Slip::Annotation) return better.slip == Slip::Operator && better.outcome.faults.empty();
+  if (!better.outcome.faults.empty() || !outline.contains(better.site, repair.site)) return false;
+  return repair.slip == Slip::Function ? better.slip == Slip::Regroup
+                                       : repair.slip == Slip::Projection && is_specific(better.slip);
+}
+
+void drop_misleading(const Outline& outline, std::vector<Repair>& repairs) {
+  const std::vector<Repair> all = repairs;
   std::erase_if(repairs, [&](const Repair& repair) {
-    return repair.slip == Slip::Operator && std::count(lists.begin(), lists.end(), repair.site) > 0;
+    return std::any_of(all.begin(), all.end(),
+                       [&](const Repair& other) { return misleads_beside(outline, repair, other); });
   });
 }
 
@@ -77,8 +94,12 @@ void note_thorough(const Evidence& evidence, std::vector<Repair>& repairs) {
   }
   for (Repair& repair : repairs) {
     const Outcome& outcome = repair.outcome;
-    repair.is_thorough =
-        outcome.faults_ended == most && (outcome.faults.empty() || outcome.faults_ended >= most_by_hole);
+    const auto is_at_site = [&](Span fault) {
+      return evidence.outline.node(repair.site).span.contains(fault);
+    };
+    repair.is_thorough = outcome.faults_ended == most &&
+                         std::none_of(outcome.faults.begin(), outcome.faults.end(), is_at_site) &&
+                         (outcome.faults.empty() || outcome.faults_ended >= most_by_hole);
   }
 }
 
@@ -133,7 +154,7 @@ std::vector<Repair> repair_conflict(const Evidence& evidence, EditChecker& check
     }
     if (!replay.allowance.remains()) break;
   }
-  drop_flattening(evidence, repairs);
+  drop_misleading(evidence.outline, repairs);
   note_thorough(evidence, repairs);
   return repairs;
 }

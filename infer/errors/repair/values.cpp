@@ -131,6 +131,20 @@ void mend_missing_field(Attempts& at, Sides sides) {
   }
 }
 
+// `1 + rest` for `1 + length rest`.
+void mend_missing_recursion(Attempts& at) {
+  const NodeId phrase = at.replay.neighbours.node(at.replay.neighbours.phrase_at(at.span.begin));
+  const std::vector<NodeId> path = path_to(at.tree, phrase, at.span);
+  if (at.outline.reason(at.outline.binder(at.site)).role == Role::Parameter) return;
+  for (std::size_t depth = path.size() - 1; depth-- > 1;) {
+    if (at.tree[path[depth]].kind != Kind::Binding || !at.tree[path[depth - 1]].has(Flag::Recursive))
+      continue;
+    const std::string_view function = at.tree.text(view::Binding(at.tree, path[depth]).pattern);
+    at.rewrite(Slip::Conversion, applied(function, at.code()), "the recursive call may be missing");
+    return;
+  }
+}
+
 void mend_expression(Attempts& at, const Suspect& suspect, Sides sides) {
   const Code code = at.code();
   const bool is_literal = at.tree.children(at.node).empty() && at.kind != Kind::Variable;
@@ -139,11 +153,19 @@ void mend_expression(Attempts& at, const Suspect& suspect, Sides sides) {
     at.rewrite(Slip::MissingBang, {'!' + code.atom()}, "to read the value in a reference, use `!`");
   if (suspect.needs == Shape::Ref && at.kind != Kind::Variable && at.role() != Role::Argument)
     at.rewrite(Slip::MissingRef, applied("ref", code), "to make a variable that can change, use `ref`");
+  const auto is_undone = [&](const Conversion& made) {
+    return made.from == suspect.needs && calls(at, made.function);
+  };
+  const bool goes_back = std::any_of(conversions.begin(), conversions.end(), is_undone);
   for (const auto& [from, to, function, slip, advice] : conversions) {
-    if (suspect.has == from && suspect.needs == to &&
+    if (suspect.has == from && suspect.needs == to && !goes_back &&
         (to == Shape::Format ? at.kind == Kind::String : !is_literal))
       at.rewrite(slip, applied(function, code), advice);
   }
+  if (suspect.has == Shape::Int && suspect.needs == Shape::Bool && !is_literal)
+    at.rewrite(Slip::Projection, {code.item() + " <> 0", Tightness::Operation},
+               "a number is not a bool; compare it");
+  if (at.kind == Kind::Variable && at.outline.binder(at.site) != no_site) mend_missing_recursion(at);
   if (shape_of(at.world, sides.has) == Shape::Record) mend_missing_field(at, sides);
   if (suspect.has == Shape::Tuple && at.kind != Kind::Tuple) {
     at.rewrite(Slip::Projection, applied("fst", code), "take the first of the pair");
@@ -181,7 +203,9 @@ void mend_wrapper(Attempts& at) {
     unwrap(fmt::format("try without `{}`", at.name_of(at.node)));
   } else if (at.kind == Kind::Apply && view::Apply(at.tree, at.node).arguments.size() == 1) {
     const std::string_view function = at.tree.text(view::Apply(at.tree, at.node).callee);
-    const auto is_it = [&](const Conversion& conversion) { return conversion.function == function; };
+    const auto is_it = [&](const Conversion& conversion) {
+      return conversion.function == function && conversion.slip == Slip::Conversion;
+    };
     if (function == "!" || function == "ref" || std::any_of(conversions.begin(), conversions.end(), is_it))
       unwrap(fmt::format("try without `{}`", function));
   }
