@@ -1,10 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
-project(mgu VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A Hindley-Milner type checker that shows its work")
+project(mgu VERSION 0.2.0 LANGUAGES CXX DESCRIPTION "A Hindley-Milner type checker that shows its work")
 
 option(MGU_BUILD_PROGRAM "Build the program mgu, beside the libraries" ${PROJECT_IS_TOP_LEVEL})
 option(MGU_BUILD_TESTS "Build the tests, which need the program" ${MGU_BUILD_PROGRAM})
 option(MGU_INSTALL "Give `cmake --install` our files" ${PROJECT_IS_TOP_LEVEL})
-option(MGU_STATIC_RUNTIME "Link the C++ runtime into the program, which then starts sooner" OFF)
+option(MGU_STATIC_RUNTIME "On Linux, link the program as one static file" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)

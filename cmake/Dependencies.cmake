@@ -1,24 +1,33 @@
 include(FetchContent)
 
-# Uses the installed package if there is one, and otherwise fetches the release `tag`.
-macro(mgu_require package repository tag)
-  find_package(${package} QUIET)
-  if(NOT ${package}_FOUND)
-    message(STATUS "${package} is not installed: fetching ${repository} ${tag}")
-    FetchContent_Declare(${package} URL https://github.com/${repository}/archive/refs/tags/${tag}.tar.gz
-                         DOWNLOAD_EXTRACT_TIMESTAMP OFF SYSTEM)
-    FetchContent_MakeAvailable(${package})
+# Uses the installed `package` if its version lies in one of the ranges. Otherwise fetches a release and makes
+# `target` from its headers. Its own CMake files never run, so they can neither install anything nor be too old.
+macro(mgu_require package target)
+  cmake_parse_arguments(wanted "" "FROM;TAG;HEADERS" "VERSIONS" ${ARGN})
+  foreach(range IN LISTS wanted_VERSIONS)
+    if(NOT TARGET ${target})
+      find_package(${package} ${range} QUIET)
+    endif()
+  endforeach()
+  if(NOT TARGET ${target})
+    message(STATUS "${package} ${wanted_VERSIONS} is not installed: fetching ${wanted_FROM} ${wanted_TAG}")
+    string(TOLOWER mgu_${package} content)
+    FetchContent_Declare(${content} URL https://github.com/${wanted_FROM}/archive/refs/tags/${wanted_TAG}.tar.gz
+                         DOWNLOAD_EXTRACT_TIMESTAMP OFF SOURCE_SUBDIR headers-only)
+    FetchContent_MakeAvailable(${content})
+    add_library(${target} INTERFACE IMPORTED)
+    target_include_directories(${target} INTERFACE ${${content}_SOURCE_DIR}/${wanted_HEADERS})
   endif()
 endmacro()
 
 find_package(Threads REQUIRED)
-set(FMT_INSTALL ${MGU_INSTALL})  # a fetched fmt must be installed with the libraries that call it
-mgu_require(fmt fmtlib/fmt 9.1.0)
-mgu_require(pegtl taocpp/PEGTL 3.2.7)
+mgu_require(fmt fmt::fmt-header-only VERSIONS 9...<13 FROM fmtlib/fmt TAG 9.1.0 HEADERS include)
+mgu_require(pegtl taocpp::pegtl VERSIONS 3.2...<4 FROM taocpp/PEGTL TAG 3.2.7 HEADERS include)
 
 if(MGU_BUILD_PROGRAM)
-  mgu_require(CLI11 CLIUtils/CLI11 v2.1.2)
-  mgu_require(nlohmann_json nlohmann/json v3.11.2)
+  mgu_require(CLI11 CLI11::CLI11 VERSIONS 2.1...<3 FROM CLIUtils/CLI11 TAG v2.1.2 HEADERS include)
+  mgu_require(nlohmann_json nlohmann_json::nlohmann_json VERSIONS 3.11...<4
+              FROM nlohmann/json TAG v3.11.2 HEADERS include)
   find_path(MGU_LIBEDIT_HEADERS histedit.h)
   find_library(MGU_LIBEDIT edit)
   if(NOT MGU_LIBEDIT_HEADERS OR NOT MGU_LIBEDIT)
@@ -27,6 +36,6 @@ if(MGU_BUILD_PROGRAM)
 endif()
 
 if(MGU_BUILD_TESTS)
-  mgu_require(Catch2 catchorg/Catch2 v2.13.10)
+  mgu_require(Catch2 Catch2::Catch2 VERSIONS 2.13...<3 3...<4 FROM catchorg/Catch2 TAG v2.13.10 HEADERS single_include)
   find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 endif()

@@ -7,7 +7,9 @@ function(mgu_configure target)
     # When it optimises, this version sees an overlap in a correct std::string::insert or operator+.
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
-  target_link_libraries(${target} PRIVATE fmt::fmt)
+  # With fmt as headers alone, neither the program nor the installed libraries need a library of it.
+  target_compile_definitions(${target} PRIVATE FMT_HEADER_ONLY=1)
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:fmt::fmt-header-only>)
   # With CMAKE_UNITY_BUILD, each of a library's folders is one unit, with all below it. That halves the build,
   # and lets small steps be inlined.
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
@@ -29,18 +31,4 @@ function(mgu_library name)
   add_library(mgu::${name} ALIAS mgu_${name})
   mgu_configure(mgu_${name})
   target_include_directories(mgu_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-endfunction()
-
-# Loading the shared C++ runtime takes longer than checking a small file. A shared fmt would load it all the
-# same, so the program gets its own copy of fmt's compiled part, and the linker drops the unused library.
-function(mgu_link_runtime_statically target)
-  get_target_property(fmt_kind fmt::fmt TYPE)
-  if(fmt_kind STREQUAL SHARED_LIBRARY AND fmt_VERSION MATCHES "^9")
-    target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/static_fmt.cpp)
-  elseif(fmt_kind STREQUAL SHARED_LIBRARY)
-    return()
-  endif()
-  if(LINUX)
-    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed,--gc-sections)
-  endif()
 endfunction()
