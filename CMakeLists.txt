@@ -19,6 +19,8 @@ add_subdirectory(lang)
 add_subdirectory(infer)
 
 if(MGU_BUILD_PROGRAM)
+  # Little time is spent in these, so optimising them further would only slow the first build.
+  add_compile_options($<$<CONFIG:Release>:-O1>)
   add_subdirectory(teach)
   add_subdirectory(service)
   add_subdirectory(app)

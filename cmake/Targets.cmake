@@ -10,17 +10,15 @@ function(mgu_configure target)
   # With fmt as headers alone, neither the program nor the installed libraries need a library of it.
   target_compile_definitions(${target} PRIVATE FMT_HEADER_ONLY=1)
   target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:fmt::fmt-header-only>)
-  # With CMAKE_UNITY_BUILD, each of a library's folders is one unit, with all below it. That halves the build,
-  # and lets small steps be inlined.
+  # With CMAKE_UNITY_BUILD a target is one unit, so its headers are compiled once and small steps are inlined.
+  # The folders named by SECOND_UNIT make another, for a second core.
+  cmake_parse_arguments(PARSE_ARGV 1 given "" "" SECOND_UNIT)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
-  foreach(source IN LISTS sources)
-    cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE folder)
-    cmake_path(RELATIVE_PATH folder)
-    cmake_path(GET folder PARENT_PATH folder)
-    string(REGEX REPLACE "/.*" "" folder "${folder}")
-    string(MAKE_C_IDENTIFIER "${target}_${folder}" folder)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${folder}")
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP first)
+  foreach(folder IN LISTS given_SECOND_UNIT)
+    file(GLOB_RECURSE sources ${folder}/*.cpp)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP second)
   endforeach()
 endfunction()
 
@@ -29,6 +27,6 @@ function(mgu_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   add_library(mgu_${name} STATIC ${sources})
   add_library(mgu::${name} ALIAS mgu_${name})
-  mgu_configure(mgu_${name})
+  mgu_configure(mgu_${name} ${ARGN})
   target_include_directories(mgu_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 endfunction()

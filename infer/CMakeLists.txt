@@ -1,4 +1,4 @@
-mgu_library(infer)
+mgu_library(infer SECOND_UNIT errors)
 target_link_libraries(mgu_infer PRIVATE mgu::lang mgu::unify)
 
 file(GLOB prelude CONFIGURE_DEPENDS prelude/*)

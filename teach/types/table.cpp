@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t max_type_length = 4'000;
 constexpr std::size_t max_printed = 8'000'000;
-constexpr std::int64_t max_work = 20'000'000;
+constexpr std::int64_t max_table_work = 20'000'000;
 
 [[noreturn]] void refuse_length(std::string_view what, std::size_t limit) {
   throw lang::Refusal(lang::DiagnosticKind::Limit, {},
@@ -20,7 +20,7 @@ constexpr std::int64_t max_work = 20'000'000;
 }  // namespace
 
 TypeTable::TypeTable(infer::Style style) : style_(style) {
-  store.allow_steps(max_work);
+  store.allow_steps(max_table_work);
   const std::string_view sign = style == infer::Style::OCaml ? "->" : "→";
   const bool is_spaced = style != infer::Style::Apl;
   constructors_.spell(unify::builtin::arrow,
