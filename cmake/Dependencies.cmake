@@ -26,7 +26,8 @@ mgu_require(pegtl taocpp::pegtl VERSIONS 3.2...<4 FROM taocpp/PEGTL TAG 3.2.7 HE
 
 if(MGU_BUILD_PROGRAM)
   mgu_require(CLI11 CLI11::CLI11 VERSIONS 2.1...<3 FROM CLIUtils/CLI11 TAG v2.1.2 HEADERS include)
-  mgu_require(nlohmann_json nlohmann_json::nlohmann_json VERSIONS 3.11...<4
+  # This package takes no range, and by itself accepts only the same major version.
+  mgu_require(nlohmann_json nlohmann_json::nlohmann_json VERSIONS 3.11
               FROM nlohmann/json TAG v3.11.2 HEADERS include)
   find_path(MGU_LIBEDIT_HEADERS histedit.h)
   find_library(MGU_LIBEDIT edit)
