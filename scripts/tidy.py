@@ -42,8 +42,10 @@ def flags_of_sources() -> dict[Path, tuple[str, ...]]:
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         file = Path(entry["file"])
         members = re.findall(r'#include "(.*)"', file.read_text()) if file.parent.name == "Unity" else [file]
+        # What the build keeps in another unit stays apart here, as its private names may clash.
+        meaning = tuple(word for word in words if word.startswith(("-I", "-isystem", "-D", "-std")))
         for member in members:
-            flags[Path(member)] = tuple(word for word in words if word.startswith(("-I", "-isystem", "-D", "-std")))
+            flags[Path(member)] = meaning + ("-DMGU_SECOND_UNIT",) * ("second" in file.name)
     return flags
 
 

@@ -104,7 +104,7 @@ std::vector<TermId> TermStore::bound_since(const Checkpoint& checkpoint) const {
   return bound;
 }
 
-void TermStore::out_of_terms() {
+[[gnu::noinline]] void TermStore::out_of_terms() {
   throw LimitExceeded(fmt::format("the limit on size is {} nodes", max_terms));
 }
 

@@ -49,7 +49,6 @@ struct Fault {
   Label label{};
   lang::NodeId call = lang::no_node;
   std::vector<Label> labels{};
-  Type callee = no_type;
 
   // The others are errors of type.
   [[nodiscard]] bool is_of_scope() const {

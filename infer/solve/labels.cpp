@@ -81,12 +81,11 @@ bool Solver::pair_by_label(const Constraint& constraint, Type callee) {
   }
   if (arguments_.empty()) return equate(constraint, curried(omitted_, rest), result);
   const Type returned = store_.variable(constraint.level);
-  return apply_to_rest(constraint, callee, rest, returned) &&
-         equate(constraint, curried(omitted_, returned), result);
+  return apply_to_rest(constraint, rest, returned) && equate(constraint, curried(omitted_, returned), result);
 }
 
 // The arguments that no known parameter took go to what remains of the callee, in the order that they have.
-bool Solver::apply_to_rest(const Constraint& constraint, Type callee, Type rest, Type result) {
+bool Solver::apply_to_rest(const Constraint& constraint, Type rest, Type result) {
   for (Slot& argument : arguments_) {
     if (!argument.label.is_optional) continue;
     const Type given = std::exchange(argument.type, store_.variable(constraint.level));
@@ -95,7 +94,7 @@ bool Solver::apply_to_rest(const Constraint& constraint, Type callee, Type rest,
   const Type wanted = curried(arguments_, result);
   if (agrees_in_order(rest, wanted)) return equate(constraint, rest, wanted);
 
-  Fault fault{.node = constraint.node, .call = constraint.reason.parent, .callee = callee};
+  Fault fault{.node = constraint.node, .call = constraint.reason.parent};
   for (const Slot& parameter : parameters_) {
     if (!parameter.label.is_none()) fault.labels.push_back(parameter.label);
   }

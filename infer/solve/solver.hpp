@@ -72,7 +72,7 @@ class Solver {
   bool call(const Constraint& constraint, Type callee);
   bool agrees_in_order(Type callee, Type arguments);
   bool pair_by_label(const Constraint& constraint, Type callee);
-  bool apply_to_rest(const Constraint& constraint, Type callee, Type rest, Type result);
+  bool apply_to_rest(const Constraint& constraint, Type rest, Type result);
   Type without_optionals(Type actual, Type expected);
   Type spell_out(Type function, std::vector<Slot>& slots);
   Type curried(std::span<const Slot> slots, Type result);

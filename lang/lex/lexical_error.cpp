@@ -125,7 +125,7 @@ Diagnostic syntax_error(Span span, std::string_view cause, std::string_view hint
   return diagnostic;
 }
 
-LexicalError describe(Flaw flaw, const Source& source, Span span) {
+[[gnu::noinline]] LexicalError describe(Flaw flaw, const Source& source, Span span) {
   const bool is_open =
       flaw == Flaw::OpenComment || flaw == Flaw::OpenString || flaw == Flaw::OpenStringInComment;
   return {diagnostic_for(flaw, source, span), is_open,

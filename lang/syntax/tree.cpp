@@ -146,16 +146,4 @@ std::vector<NodeId> binders_of(const Tree& tree, NodeId pattern) {
   return binders;
 }
 
-std::vector<std::string> attributes_in(const Tree& tree, NodeId node) {
-  std::vector<std::string> attributes;
-  const std::vector<Token> tokens = tokens_in(*tree.source, Dialect::OCaml, tree[node].span);
-  for (std::size_t index = 0; index + 1 < tokens.size(); ++index) {
-    if (!tokens[index].is<"[@", "[@@">()) continue;
-    attributes.emplace_back(tree.source->text(tokens[index].span))
-        .append(tree.source->text(tokens[index + 1].span))
-        .append("]");
-  }
-  return attributes;
-}
-
 }  // namespace mgu::lang

@@ -113,8 +113,4 @@ std::string_view literal_text(const Tree& tree, NodeId literal);
 // The nodes that bind a value in a pattern or a parameter: Variable, Alias and UnknownName.
 std::vector<NodeId> binders_of(const Tree& tree, NodeId pattern);
 
-// The attributes written within a node, which the tree leaves out. Each is without its payload:
-// "[@@noalloc]".
-std::vector<std::string> attributes_in(const Tree& tree, NodeId node);
-
 }  // namespace mgu::lang

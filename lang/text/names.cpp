@@ -25,7 +25,7 @@ bool same(std::string_view a, std::string_view b) {
 
 Names::Names() : entries_{{"", no_name, no_name}}, slots_(first_slot_count) {}
 
-Name Names::intern(std::string_view text) {
+[[gnu::noinline]] Name Names::intern(std::string_view text) {
   if (text.empty()) return no_name;
   const std::uint32_t hash = hash_of(text);
   const std::size_t mask = slots_.size() - 1;
@@ -61,7 +61,7 @@ Name Names::apply(Name functor, Name argument) {
 }
 
 // A block never outgrows its capacity, so its text never moves.
-std::string_view Names::keep(std::string_view text) {
+[[gnu::noinline]] std::string_view Names::keep(std::string_view text) {
   const bool fits = !blocks_.empty() && blocks_.back().use_count() == 1 &&
                     blocks_.back()->size() + text.size() <= blocks_.back()->capacity();
   if (!fits)
@@ -70,7 +70,7 @@ std::string_view Names::keep(std::string_view text) {
   return std::string_view(block).substr(block.size() - text.size());
 }
 
-void Names::grow() {
+[[gnu::noinline]] void Names::grow() {
   const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
   const std::size_t mask = slots_.size() - 1;
   for (const Slot slot : old) {

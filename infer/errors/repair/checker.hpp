@@ -2,8 +2,8 @@
 #pragma once
 
 #include "infer/errors/repair/repair.hpp"
+#include "infer/errors/search/allowance.hpp"
 #include "infer/errors/search/neighbours.hpp"
-#include "infer/errors/search/tentative.hpp"
 #include "infer/generate/generator.hpp"
 #include "infer/solve/solver.hpp"
 #include "lang/parse/parse.hpp"

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "infer/errors/search/tentative.hpp"
+#include "infer/errors/search/allowance.hpp"
 #include "infer/types/types.hpp"
 
 namespace mgu::infer::errors {

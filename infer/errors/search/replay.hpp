@@ -3,9 +3,9 @@
 
 #include <unordered_set>
 
+#include "infer/errors/search/allowance.hpp"
 #include "infer/errors/search/neighbours.hpp"
 #include "infer/errors/search/outline.hpp"
-#include "infer/errors/search/tentative.hpp"
 #include "infer/solve/solver.hpp"
 
 namespace mgu::infer::errors {

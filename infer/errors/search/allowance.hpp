@@ -7,18 +7,7 @@
 
 namespace mgu::infer::errors {
 
-// Whatever happens to the store while this object lives is undone.
-class Tentative {
- public:
-  explicit Tentative(unify::TermStore& store) : store_(store), before_(store.checkpoint()) {}
-  Tentative(const Tentative&) = delete;
-  Tentative& operator=(const Tentative&) = delete;
-  ~Tentative() { store_.rewind(before_); }
-
- private:
-  unify::TermStore& store_;
-  unify::TermStore::Checkpoint before_;
-};
+using unify::Tentative;
 
 // Work is counted in constraints. Each stage of a diagnosis gets an allowance, and stops when it is spent.
 class Allowance {
