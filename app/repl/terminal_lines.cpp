@@ -36,11 +36,11 @@ std::string history_file() {
   return error ? "" : folder + "/history";
 }
 
-std::string in_columns(const std::vector<std::string>& words, std::size_t page_width) {
+std::string in_columns(const std::vector<std::string>& words, std::size_t terminal_width) {
   const std::size_t count = std::min(words.size(), most_words_listed);
   std::size_t width = 0;
   for (std::size_t index = 0; index < count; ++index) width = std::max(width, words[index].size() + 2);
-  const std::size_t columns = std::max<std::size_t>(page_width / width, 1);
+  const std::size_t columns = std::max<std::size_t>(terminal_width / width, 1);
   std::string text;
   for (std::size_t index = 0; index < count; ++index) {
     const bool ends_row = (index + 1) % columns == 0 || index + 1 == count;
@@ -124,9 +124,9 @@ class TerminalLines : public Lines {
     const std::string rest = std::string(first.begin(), shared).substr(typed);
     if (!rest.empty()) return insert(rest);
     if (words.size() == 1) return insert(" ");
-    int page_width = 80;
-    el_get(editor_.get(), EL_GETTC, "co", &page_width, nullptr);
-    std::fputs(('\n' + in_columns(words, static_cast<std::size_t>(page_width))).c_str(), stdout);
+    int terminal_width = 80;
+    el_get(editor_.get(), EL_GETTC, "co", &terminal_width, nullptr);
+    std::fputs(('\n' + in_columns(words, static_cast<std::size_t>(terminal_width))).c_str(), stdout);
     return CC_REDISPLAY;
   }
 

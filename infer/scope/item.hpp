@@ -35,7 +35,7 @@ struct Item {
   bool continues_group : 1 = false;  // a type declared with `and`
   bool is_nonrec : 1 = false;        // a type declared with `nonrec`
   bool is_unboxed : 1 = false;       // a type declared with [@@unboxed]
-  Release release : 2 = Release::Both;
+  Release release = Release::Both;
   Name name = lang::no_name;
   Name primitive = lang::no_name;  // of an `external`: all that follows its `=`
   std::uint32_t id = 0;
