@@ -8,9 +8,9 @@ namespace mgu::infer {
 namespace {
 
 bool blames_the_program(const lang::Diagnostic& diagnostic) {
-  using Kind = lang::DiagnosticKind;
   return diagnostic.severity == lang::Severity::Error &&
-         (diagnostic.kind == Kind::Syntax || diagnostic.kind == Kind::Scope || diagnostic.kind == Kind::Type);
+         (diagnostic.kind == lang::DiagnosticKind::Syntax || diagnostic.kind == lang::DiagnosticKind::Scope ||
+          diagnostic.kind == lang::DiagnosticKind::Type);
 }
 
 // An error in the program might come from a step of its build that we did not take.

@@ -18,6 +18,7 @@ from pathlib import Path
 
 ROOT = Path.cwd()
 ONLY_PARSE = "--checks=-*,readability-delete-null-pointer"  # clang-tidy insists on one check
+LIBRARY_NOISE = ["-Wno-deprecated-declarations"]  # Clang 19 finds one inside libstdc++ 12's std::stable_sort
 
 
 @dataclass
@@ -32,7 +33,7 @@ class Unit:
             return subprocess.run(
                 ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy", f"--header-filter=^{re.escape(str(ROOT))}/",
                  f"--exclude-header-filter=^{re.escape(str(ROOT))}/build", *options, unit.name, "--", *self.flags,
-                 "-ferror-limit=0"], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+                 "-ferror-limit=0", *LIBRARY_NOISE], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
 
 
 def flags_of_sources() -> dict[Path, tuple[str, ...]]:

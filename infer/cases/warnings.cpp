@@ -19,7 +19,7 @@ namespace view = lang::view;
 constexpr std::size_t max_example_length = 200;
 constexpr std::size_t max_unused_shown = 10;  // for one match
 
-std::string shortened(std::string example) {
+std::string shortened(const std::string& example) {
   return example.size() <= max_example_length ? example : example.substr(0, max_example_length) + "...";
 }
 

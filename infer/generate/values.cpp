@@ -134,7 +134,7 @@ bool ValueJudge::judge_again(NodeId right_side) {
   if (known == verdicts_.end()) return judge(right_side);
   for (std::size_t index = known->second.first_proviso; index < known->second.end_proviso; ++index) {
     types_.store.spend_steps(steps_for_each_lookup);
-    provisos_->push_back(Proviso((*provisos_)[index]));
+    provisos_->push_back((*provisos_)[index]);
   }
   return known->second.may_be_value;
 }

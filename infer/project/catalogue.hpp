@@ -85,7 +85,7 @@ class Catalogue {
   Folder& scan(const std::string& path, Folder* parent, bool descends);
   void read_dune(Folder& folder, const std::string& path, int includes_left);
   void list(Folder& folder, bool descends);
-  Unit* add_file(Folder& folder, const std::string& name);
+  static Unit* add_file(Folder& folder, const std::string& name);
   void probe(Folder& folder, const std::string& module);
   void form_components(Folder& folder);
   void gather(Folder& folder, Component& component, Unit& group);

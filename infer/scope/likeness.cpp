@@ -21,7 +21,7 @@ struct NameDifference {
 };
 
 NameDifference name_difference(std::string_view written, std::string_view known) {
-  const auto common = [](auto one, auto one_end, auto other, auto other_end) {
+  const auto common = [](const auto& one, const auto& one_end, const auto& other, const auto& other_end) {
     return static_cast<std::size_t>(std::mismatch(one, one_end, other, other_end).first - one);
   };
   const std::string_view before =

@@ -69,6 +69,7 @@ class AlgorithmW {
   Result operation(const Environment& gamma, const Term& term) {
     Substitution s;
     std::vector<Type> parts;
+    parts.reserve(term.parts.size());
     for (const Term& part : term.parts) parts.push_back(next(s, gamma, part));
     if (term.form == Term::Form::Tuple) return result(s, types_.product(parts));
     if (term.form == Term::Form::If) {

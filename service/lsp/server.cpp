@@ -150,7 +150,7 @@ void Server::Connection::change_roots(const Json& event) {
 // The steps are the result. They are also shown, in the best way that the editor has, unless it does that
 // itself.
 Json Server::Connection::explain(const Json& params) {
-  const std::string steps = explanation_for(workspace_, params);
+  std::string steps = explanation_for(workspace_, params);
   if (client_.shows_explanations) return steps;
   if (client_.shows_documents && host_.save_page) {
     channel_.request("window/showDocument",

@@ -157,6 +157,7 @@ Place arrange(const Expression& term, Script& script) {
   Place root = Arranger(script).arrange(term);
   if (script.faults.size() == faults || script.claims.size() != size_of(term)) return root;
   std::vector<const Claim*> unused;
+  unused.reserve(script.claims.size());
   for (const Claim& claim : script.claims) unused.push_back(&claim);
   std::optional<Place> gathered = gather(term, unused);
   if (!gathered) return root;

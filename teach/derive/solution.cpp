@@ -31,6 +31,7 @@ class SolutionReader {
       made.rule = rule_of(Form::Constant);
 
     std::vector<Type> parts;
+    parts.reserve(expression.parts.size());
     for (const Expression& part : expression.parts) parts.push_back(type_of_part(expression, type, part));
     made.instance = instance_of(expression, type, parts, environment);
     for (std::size_t index = 0; index < parts.size(); ++index)
@@ -80,6 +81,7 @@ class SolutionReader {
     const auto chosen = instantiation(table_, scheme, type);
     if (!chosen) refuse(expression.span, "functions with labelled arguments");
     std::vector<BindingText> instance;
+    instance.reserve(scheme.quantified.size());
     for (const Type variable : scheme.quantified) {
       instance.push_back(
           {listed != nullptr ? table_.print(variable) : infer::variable_name(style_, instance.size()),

@@ -22,6 +22,7 @@ std::string csv_row(const MarkedSheet& sheet, const std::set<std::uint32_t>& num
   for (const std::uint32_t number : numbers)
     row += "," + (credits.contains(number) ? points(credits[number]) : "");
   std::vector<std::string> notes;
+  notes.reserve(marks.diagnostics.size());
   for (const lang::Diagnostic& diagnostic : marks.diagnostics) notes.push_back(diagnostic.message);
   if (const std::string unread = marks.unreadable(); !unread.empty())
     notes.push_back("unreadable: " + unread);

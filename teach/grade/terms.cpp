@@ -177,8 +177,8 @@ lang::Tree read_term(Typer& typer, std::string_view text) {
                                !has_function(body.substr(0, head.size() + 1));
     if (is_definition) return typer.parse(fmt::format("let {}", body), lang::Entry::Problem);
     if (text.find(" : ") != std::string_view::npos) return typer.parse(fmt::format("({})", text));
-  } catch (
-      const lang::Refusal&) {  // NOLINT(bugprone-empty-catch): the error as it was written is the one to show
+  } catch (const lang::Refusal&) {  // NOLINT(bugprone-empty-catch)
+    // The error in the text as it was written is the one to show.
   }
   return typer.parse(text, lang::Entry::Problem);
 }

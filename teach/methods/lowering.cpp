@@ -53,28 +53,28 @@ class Lowerer {
  private:
   // The term without its parts.
   Term head(const Expression& expression) {
-    using Form = Expression::Form;
+    using Written = Expression::Form;
     switch (expression.form) {
-      case Form::Constant: return expression.text == "[]" ? list(0) : literal(expression.literal_type);
-      case Form::Variable: return {Term::Form::Name, resolve(expression.text)};
-      case Form::If: return {Term::Form::If};
-      case Form::App: return {Term::Form::Application};
-      case Form::Fun: return {Term::Form::Function};
-      case Form::Match: return {Term::Form::Match};
-      case Form::Tuple: return {Term::Form::Tuple};
-      case Form::List: return list(expression.parts.size());
-      case Form::MonOp:
-      case Form::BinOp:
+      case Written::Constant: return expression.text == "[]" ? list(0) : literal(expression.literal_type);
+      case Written::Variable: return {Term::Form::Name, resolve(expression.text)};
+      case Written::If: return {Term::Form::If};
+      case Written::App: return {Term::Form::Application};
+      case Written::Fun: return {Term::Form::Function};
+      case Written::Match: return {Term::Form::Match};
+      case Written::Tuple: return {Term::Form::Tuple};
+      case Written::List: return list(expression.parts.size());
+      case Written::MonOp:
+      case Written::BinOp:
         if (is_operation(expression)) return {Term::Form::Primitive, resolve(expression.text)};
         return expression.text == "," ? Term{Term::Form::Tuple} : cons();
-      case Form::Let:
-      case Form::LetRec: break;
+      case Written::Let:
+      case Written::LetRec: break;
     }
     if (expression.binders.size() > 1) {
       throw lang::Refusal(lang::DiagnosticKind::Unsupported, expression.span,
                           "only the plain method covers a `let` with `and`");
     }
-    return {expression.form == Form::Let ? Term::Form::Let : Term::Form::LetRec};
+    return {expression.form == Written::Let ? Term::Form::Let : Term::Form::LetRec};
   }
 
   std::string resolve(std::string_view text) {

@@ -101,7 +101,7 @@ TypeQuestion::TypeQuestion(const Problem& problem) {
 
 std::string model_answer(const Problem& problem, Look look) {
   if (problem.kind == Kind::Term) {
-    const std::string term(trimmed(problem.answer));
+    std::string term(trimmed(problem.answer));
     if (look.format == Format::Text) return term;
     return term.empty() ? "Any closed term with this principal type." : latex_code(term);
   }

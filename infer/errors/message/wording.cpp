@@ -141,7 +141,7 @@ std::string about_operator(const Evidence& evidence, const Candidate& candidate,
 std::string subject(const Evidence& evidence, SiteId site) {
   const lang::Tree& tree = evidence.replay.tree;
   const Site& at = evidence.outline[site];
-  const std::string vague = fmt::format("this {}", noun_for(evidence.outline, site));
+  std::string vague = fmt::format("this {}", noun_for(evidence.outline, site));
   const bool is_written = !tree[at.node].has(Flag::Sugar) || tree.children(at.node).empty();
   const std::string quoted = is_written ? quoted_or(code_of(tree, at.node).text, "") : "";
   if (quoted.empty()) return vague;
