@@ -92,7 +92,7 @@ class TermStore {
   }
 
   // Like `find`, and also looks through aliases.
-  TermId expand(TermId term) {
+  [[gnu::always_inline]] TermId expand(TermId term) {
     term = find(term);
     while (kind(term) == TermKind::Alias) term = find(children(term).back());
     return term;
@@ -173,7 +173,7 @@ class TermStore {
   Node& at(TermId term) { return nodes_[static_cast<std::size_t>(term)]; }
   [[nodiscard]] const Node& at(TermId term) const { return nodes_[static_cast<std::size_t>(term)]; }
 
-  TermId add(TermKind kind, Symbol symbol, Level level, std::uint32_t child_count) {
+  [[gnu::always_inline]] TermId add(TermKind kind, Symbol symbol, Level level, std::uint32_t child_count) {
     const std::size_t index = nodes_.size();
     if (index == max_terms) out_of_terms();
     nodes_.push_back({no_term, symbol, level, static_cast<std::uint32_t>(children_.size()), child_count, 0,

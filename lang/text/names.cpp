@@ -25,7 +25,7 @@ bool same(std::string_view a, std::string_view b) {
 
 Names::Names() : entries_{{"", no_name, no_name}}, slots_(first_slot_count) {}
 
-[[gnu::noinline]] Name Names::intern(std::string_view text) {
+Name Names::intern(std::string_view text) {
   if (text.empty()) return no_name;
   const std::uint32_t hash = hash_of(text);
   const std::size_t mask = slots_.size() - 1;

@@ -17,13 +17,9 @@ namespace {
 constexpr std::size_t milestone_gap = 256;
 
 Position position_after(Position position, std::string_view text) {
-  for (const char byte : text) {
-    if (byte == '\n') {
-      position = {position.line + 1, 1};
-    } else if (!is_continuation(byte)) {
-      ++position.column;
-    }
-  }
+  for (std::size_t end = 0; (end = text.find('\n')) != std::string_view::npos; text.remove_prefix(end + 1))
+    position = {position.line + 1, 1};
+  for (const char byte : text) position.column += is_continuation(byte) ? 0 : 1;
   return position;
 }
 

@@ -50,6 +50,8 @@ def squeeze(text: str) -> str:
 
 
 def unmet_demand(case: Case, outcome: Outcome) -> str | None:
+    if case.status == 1 and not any(case.texts[mark] for mark in ">=~"):
+        return "any mistake gives status 1, so this case must also say what is reported"
     if outcome.status != case.status:
         return f"exit status {outcome.status}, expected {case.status}"
     if (lines := case.texts[">"]) and squeeze(outcome.stdout) != squeeze("".join(lines)):

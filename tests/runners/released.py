@@ -14,7 +14,8 @@ from harness import ROOT, argument_parser, report, run_shell
 
 FOLDER = ROOT / "tests/released"
 FILES = {
-    "good.ml": "let n = 1\nlet twice f x = f (f x)\n", "good.mli": "val n : int\n", "bad.ml": "let s = 1.5 + 2\n",
+    "good.ml": "let n = 1\nlet twice f x = f (f x)\n", "good.mli": "val n : int\n",
+    "bad.ml": "let f x = if x then 1 else x\n",
     "term.lam": "λf x. f x\n", "equations.txt": "f(X, g(Y)) = f(a, Z)\n", "terms.txt": "f(X, a)\nf(b, a)\n",
     "class.txt": "pat\nkim\n",
 }

@@ -287,6 +287,7 @@ TEST_CASE("a half-written answer starts from the first line, and is told which l
   const Mark mark = mark_of(Method::W, "fun g -> g 1",
                             "W({}, fun g -> g 1)\nW(g:a, g 1)\nW(g:a, g) = (I, a)\nW(g:a, 1) = (I, bool)");
   std::vector<Verdict> verdicts;
+  verdicts.reserve(mark.lines.size());
   for (const LineMark& line : mark.lines) verdicts.push_back(line.verdict);
   CHECK(verdicts == std::vector{Verdict::Blank, Verdict::Blank, Verdict::Correct, Verdict::Wrong});
 }

@@ -88,6 +88,7 @@ class TermParser {
       lexer_.take();
     }
     lexer_.take();
+    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the view grows within the one text
     name.text = {name.text.data(), lexer_.position() - lexer_.offset_of(name)};
     return name;
   }

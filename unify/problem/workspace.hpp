@@ -80,6 +80,7 @@ class Workspace {
     Notation notation = Notation::Term;
     VariableRule rule = VariableRule::LastLetters;
     bool about_types = false;
+    Symbol list = no_symbol;     // in a problem that writes both `a list` and `[a]`, the one symbol for them
     bool star_is_tuple = false;  // rather than a product that groups to the left
     bool spaced_groups = true;
     bool has_pairs = false;

@@ -175,6 +175,11 @@ void Workspace::settle(const Outline& outline) {
   convention_.about_types = is_about_types(vocabulary_, outline);
   convention_.star_is_tuple =
       convention_.about_types || (convention_.rule == VariableRule::Marked && !has_arithmetic);
+  for (std::uint32_t index = 0; convention_.about_types && uses(builtin::cell) && index < vocabulary_.size();
+       ++index) {
+    const Symbol symbol{index};
+    if (uses(symbol) && standard_type_name(vocabulary_.name(symbol)) == "list") convention_.list = symbol;
+  }
   convention_.has_pairs = outline.has_pairs;
   convention_.spaced_groups = outline.spaced_groups.value_or(convention_.notation == Notation::Words);
 }
@@ -207,7 +212,8 @@ TermId Workspace::compound(Symbol symbol, std::span<const TermId> arguments) {
     for (const TermId factor : arguments.subspan(1)) product = store_.compound(symbol, {product, factor});
     return product;
   }
-  if (const Symbol list = synonyms_ ? synonyms_->list() : no_symbol; list != no_symbol) {
+  const Symbol list = synonyms_ && convention_.list == no_symbol ? synonyms_->list() : convention_.list;
+  if (list != no_symbol) {
     const bool is_list = symbol == builtin::cell ? store_.symbol(arguments.back()) == builtin::nil
                                                  : arguments.size() == 1 &&
                                                        standard_type_name(vocabulary_.name(symbol)) == "list";

@@ -9,6 +9,12 @@
 namespace mgu::teach::checking {
 namespace {
 
+// A whole literal, a whole group in brackets, or else one byte.
+std::size_t piece_length(std::string_view text) {
+  const std::size_t whole = std::max(literal_length(text), group_length(text));
+  return whole > 0 ? whole : 1;
+}
+
 bool is_opener(char byte) { return byte == '(' || byte == '[' || byte == '{'; }
 bool is_closer(char byte) { return byte == ')' || byte == ']' || byte == '}'; }
 
@@ -36,7 +42,7 @@ std::pair<std::size_t, std::string_view> find_any(std::string_view text,
     for (const std::string_view sign : signs) {
       if (rest.starts_with(sign) && is_whole_sign(text, at, sign)) return {at, sign};
     }
-    at += std::max({std::size_t{1}, literal_length(rest), group_length(rest)});
+    at += piece_length(rest);
   }
   return {nowhere, {}};
 }
@@ -91,7 +97,7 @@ std::size_t group_length(std::string_view text) {
 bool has_open_bracket(std::string_view text) {
   while (!text.empty()) {
     if (is_opener(text[0]) && end_of_group(text) == nowhere) return true;
-    text.remove_prefix(std::max({std::size_t{1}, literal_length(text), group_length(text)}));
+    text.remove_prefix(piece_length(text));
   }
   return false;
 }
