@@ -16,6 +16,9 @@ struct BundleRequest {
 
 // Both platforms run it in a Linux image that has none of our libraries.
 std::string program_to_bundle(const BundleRequest& request) {
+#ifdef __EMSCRIPTEN__
+  if (!request.program) throw UsageError("the platforms run Linux, so --program must name an mgu for Linux");
+#endif
   const std::string path = request.program.value_or("/proc/self/exe");
   std::error_code ignored;
   std::string bytes = request.program || std::filesystem::exists(path, ignored) ? lang::read_file(path) : "";

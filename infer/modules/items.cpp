@@ -184,6 +184,13 @@ void ItemChecker::include(NodeId node) {
 void ItemChecker::opaque(NodeId node) {
   const view::Opaque syntax(*tree_, node);
   if (syntax.defines_anything) admit(Module::Rest::Unnamed);
+  // A broken item runs to the end of its line, so one that shares the line may have swallowed others.
+  const lang::Node& item = (*tree_)[node];
+  const std::string_view before = tree_->source->text().substr(0, item.span.begin);
+  const std::size_t last = before.find_last_not_of(" \t");
+  if (item.kind == lang::Kind::Error && last != std::string_view::npos && before[last] != '\n' &&
+      world_[environment_.current_module].parent != no_module)
+    current().rest = std::max(current().rest, Module::Rest::Unnamed);
   for (const NodeId binder : syntax.names) {
     const view::UnknownName name(*tree_, binder);
     declare(Item::unknown(sort_of_unknown_name(name.sort), name.name), binder, node);

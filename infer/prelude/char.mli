@@ -1,4 +1,4 @@
-val code : char -> int
+external code : char -> int = "%identity"
 val chr : int -> char
 val escaped : char -> string
 val lowercase : char -> char (* removed: use Char.lowercase_ascii *)
@@ -10,6 +10,6 @@ type t = char
 
 val compare : t -> t -> int
 val equal : t -> t -> bool
-val unsafe_chr : int -> char
+external unsafe_chr : int -> char = "%identity"
 val seeded_hash : int -> t -> int (* added *)
 val hash : t -> int (* added *)

@@ -6,7 +6,7 @@ val string : string -> t
 val bytes : bytes -> t
 val substring : string -> int -> int -> t
 val subbytes : bytes -> int -> int -> t
-val channel : in_channel -> int -> t
+external channel : in_channel -> int -> t = "caml_md5_chan"
 val file : string -> t
 val output : out_channel -> t -> unit
 val input : in_channel -> t

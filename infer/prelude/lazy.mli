@@ -1,7 +1,7 @@
 type 'a t = 'a lazy_t
 exception Undefined
 
-val force : 'a t -> 'a
+external force : 'a t -> 'a = "%lazy_force"
 val map : ('a -> 'b) -> 'a t -> 'b t
 val is_val : 'a t -> bool
 val from_val : 'a -> 'a t

@@ -4,13 +4,13 @@ type t = nativeint
 val zero : nativeint
 val one : nativeint
 val minus_one : nativeint
-val neg : nativeint -> nativeint
-val add : nativeint -> nativeint -> nativeint
-val sub : nativeint -> nativeint -> nativeint
-val mul : nativeint -> nativeint -> nativeint
-val div : nativeint -> nativeint -> nativeint
+external neg : nativeint -> nativeint = "%nativeint_neg"
+external add : nativeint -> nativeint -> nativeint = "%nativeint_add"
+external sub : nativeint -> nativeint -> nativeint = "%nativeint_sub"
+external mul : nativeint -> nativeint -> nativeint = "%nativeint_mul"
+external div : nativeint -> nativeint -> nativeint = "%nativeint_div"
 val unsigned_div : nativeint -> nativeint -> nativeint
-val rem : nativeint -> nativeint -> nativeint
+external rem : nativeint -> nativeint -> nativeint = "%nativeint_mod"
 val unsigned_rem : nativeint -> nativeint -> nativeint
 val succ : nativeint -> nativeint
 val pred : nativeint -> nativeint
@@ -18,21 +18,21 @@ val abs : nativeint -> nativeint
 val size : int
 val max_int : nativeint
 val min_int : nativeint
-val logand : nativeint -> nativeint -> nativeint
-val logor : nativeint -> nativeint -> nativeint
-val logxor : nativeint -> nativeint -> nativeint
+external logand : nativeint -> nativeint -> nativeint = "%nativeint_and"
+external logor : nativeint -> nativeint -> nativeint = "%nativeint_or"
+external logxor : nativeint -> nativeint -> nativeint = "%nativeint_xor"
 val lognot : nativeint -> nativeint
-val shift_left : nativeint -> int -> nativeint
-val shift_right : nativeint -> int -> nativeint
-val shift_right_logical : nativeint -> int -> nativeint
-val of_int : int -> nativeint
-val to_int : nativeint -> int
+external shift_left : nativeint -> int -> nativeint = "%nativeint_lsl"
+external shift_right : nativeint -> int -> nativeint = "%nativeint_asr"
+external shift_right_logical : nativeint -> int -> nativeint = "%nativeint_lsr"
+external of_int : int -> nativeint = "%nativeint_of_int"
+external to_int : nativeint -> int = "%nativeint_to_int"
 val unsigned_to_int : nativeint -> int option
-val of_float : float -> nativeint
-val to_float : nativeint -> float
-val of_int32 : int32 -> nativeint
-val to_int32 : nativeint -> int32
-val of_string : string -> nativeint
+external of_float : float -> nativeint = "caml_nativeint_of_float" "caml_nativeint_of_float_unboxed" [@@unboxed] [@@noalloc]
+external to_float : nativeint -> float = "caml_nativeint_to_float" "caml_nativeint_to_float_unboxed" [@@unboxed] [@@noalloc]
+external of_int32 : int32 -> nativeint = "%nativeint_of_int32"
+external to_int32 : nativeint -> int32 = "%nativeint_to_int32"
+external of_string : string -> nativeint = "caml_nativeint_of_string"
 val of_string_opt : string -> nativeint option
 val to_string : nativeint -> string
 val compare : t -> t -> int
@@ -40,6 +40,6 @@ val unsigned_compare : t -> t -> int
 val equal : t -> t -> bool
 val min : t -> t -> t
 val max : t -> t -> t
-val format : string -> nativeint -> string (* removed: use Printf.sprintf *)
+external format : string -> nativeint -> string = "caml_nativeint_format" (* removed: use Printf.sprintf *)
 val seeded_hash : int -> t -> int (* added *)
 val hash : t -> int (* added *)

@@ -6,6 +6,7 @@
 
 #include "infer/session.hpp"
 #include "lang/lex/lexer.hpp"
+#include "lang/syntax/views.hpp"
 #include "service/editing/closers.hpp"
 
 namespace mgu::service {
@@ -25,7 +26,10 @@ std::vector<NodeId> nodes_around(const lang::Tree& tree, NodeId item, std::uint3
   for (NodeId next = item; next != lang::no_node;) {
     nodes.push_back(std::exchange(next, lang::no_node));
     for (const NodeId child : tree.children(nodes.back())) {
-      const lang::Span span = tree[child].span;
+      lang::Span span = tree[child].span;
+      // The annotation on a function's result stands before the body that it is on.
+      if (tree[child].kind == Kind::Annotated)
+        span.begin = std::min(span.begin, tree[lang::view::Annotated(tree, child).type].span.begin);
       if (tree[child].kind == Kind::Empty || !reaches(span, offset)) continue;
       if (next == lang::no_node || tree[next].span.contains(span) || tree[next].span.end == span.begin)
         next = child;

@@ -103,7 +103,7 @@ TEST_CASE("notes and hints follow, and colour is only there when asked for") {
                               .notes = {{"n", Span{2, 4}}},
                               .hints = {"h"}};
   CHECK(render(diagnostic, {}) ==
-        "a.ml:1:1: warning: m\n  1 │ a\n    │ ^\n    2 │ bc\n    │ -- n\n  hint: h\n");
+        "a.ml:1:1: warning: m\n  1 │ a\n    │ ^\n  2 │ bc\n    │ -- n\n  hint: h\n");
   CHECK_THAT(render(diagnostic, {.color = true}), Contains("\x1b[1;33mwarning:\x1b[0m"));
 }
 

@@ -9,6 +9,7 @@
               white space and letter case ignored
   ! TEXT      the text appears nowhere in the output, white space and letter case ignored
   ? STATUS    the exit status; 0 when left out
+  @ REASON    the case is for the native program alone, and --node leaves it out
 """
 import sys
 import tempfile
@@ -23,7 +24,7 @@ class Case:
     place: str
     command: str
     status: int = 0
-    texts: dict[str, list[str]] = field(default_factory=lambda: {mark: [] for mark in ">=~!"})
+    texts: dict[str, list[str]] = field(default_factory=lambda: {mark: [] for mark in ">=~!@"})
 
 
 def read_cases(path: Path) -> list[Case]:
@@ -32,8 +33,8 @@ def read_cases(path: Path) -> list[Case]:
         mark, text = line[:1], line[2:]
         if mark in ("", "#"):
             continue
-        if mark not in "$|>=~!?" or line[1:2] not in ("", " ") or not (cases or mark == "$"):
-            sys.exit(f"{path}:{number}: a case starts with `$ `, and goes on with one of | > = ~ ! ? and a space")
+        if mark not in "$|>=~!?@" or line[1:2] not in ("", " ") or not (cases or mark == "$"):
+            sys.exit(f"{path}:{number}: a case starts with `$ `, and goes on with one of | > = ~ ! ? @ and a space")
         if mark == "$":
             cases.append(Case(f"{path.name}:{number}", text))
         elif mark == "|":
@@ -79,8 +80,9 @@ def fault(case: Case, mgu: Path) -> str | None:
 def main() -> int:
     parser = argument_parser(__doc__)
     parser.add_argument("files", nargs="+", type=Path)
+    parser.add_argument("--node", action="store_true", help="the program is the one for Node")
     args = parser.parse_args()
-    cases = [case for path in args.files for case in read_cases(path)]
+    cases = [case for path in args.files for case in read_cases(path) if not (args.node and case.texts["@"])]
     return report([(f"{case.place}: {case.command}", fault(case, args.mgu)) for case in cases])
 
 
