@@ -10,9 +10,10 @@
 #include "teach/text.hpp"
 
 namespace mgu::service {
-namespace {
 
 using Json = nlohmann::ordered_json;
+
+namespace {
 
 [[noreturn]] void give_up(const std::string& message) {
   throw lang::Refusal(lang::DiagnosticKind::Io, {}, message);

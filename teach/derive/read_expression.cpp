@@ -15,7 +15,6 @@ namespace {
 
 namespace view = lang::view;
 using Binder = Expression::Binder;
-using Form = Expression::Form;
 using lang::NodeId;
 
 // Of judgments, and of the parts of patterns. It also bounds the depth of every recursion over an expression.
@@ -53,7 +52,7 @@ class ExpressionReader {
       case Syntax::String:
       case Syntax::Bool:
       case Syntax::Unit: return constant(node);
-      case Syntax::Variable: return make(Form::Variable, node, name_of(node), {});
+      case Syntax::Variable: return make(Expression::Form::Variable, node, name_of(node), {});
       case Syntax::Fun: return function(node, view::Fun(tree_, node).parameters);
       case Syntax::Apply: return application(node);
       case Syntax::Let: return let(node);
@@ -112,7 +111,7 @@ class ExpressionReader {
                         fmt::format("this is too large to derive: the limit is {} judgments", max_size));
   }
 
-  Expression make(Form form, NodeId node, std::string text, lang::Nodes parts) {
+  Expression make(Expression::Form form, NodeId node, std::string text, lang::Nodes parts) {
     count(node);
     Expression made{.form = form, .text = std::move(text), .node = node, .span = tree_[node].span};
     for (const NodeId part : parts) made.parts.push_back(read(part));
@@ -132,7 +131,7 @@ class ExpressionReader {
     } else if (kind != lang::Kind::Char) {
       std::erase_if(text, [](char byte) { return byte <= ' '; });
     }
-    Expression made = make(Form::Constant, node, std::move(text), {});
+    Expression made = make(Expression::Form::Constant, node, std::move(text), {});
     made.literal_type = literal_type(kind);
     return made;
   }
@@ -147,7 +146,7 @@ class ExpressionReader {
   // The function of these, its last parameters.
   Expression function(NodeId node, lang::Nodes parameters) {
     const view::Fun whole(tree_, node);
-    Expression made = make(Form::Fun, node, "", {});
+    Expression made = make(Expression::Form::Fun, node, "", {});
     made.binders.push_back(pattern(parameters.front()));
     if (parameters.size() < whole.parameters.size())
       made.span = {tree_[parameters.front()].span.begin, tree_[whole.body].span.end};
@@ -160,12 +159,12 @@ class ExpressionReader {
     const lang::Node& syntax = tree_[node];
     if (syntax.has(lang::Flag::Indexing)) refuse(node, "indexing");
     if (syntax.has(lang::Flag::Infix) || syntax.has(lang::Flag::Prefix))
-      return make(call.arguments.size() == 1 ? Form::MonOp : Form::BinOp, node, name_of(call.callee),
-                  call.arguments);
+      return make(call.arguments.size() == 1 ? Expression::Form::MonOp : Expression::Form::BinOp, node,
+                  name_of(call.callee), call.arguments);
     Expression applied = read(call.callee);
     for (const NodeId argument : call.arguments) {
       if (view::LabelledArgument::fits(tree_, argument)) refuse(argument, "labelled arguments");
-      Expression made = make(Form::App, node, "", {});
+      Expression made = make(Expression::Form::App, node, "", {});
       if (argument != call.arguments.back())
         made.span = {tree_[call.callee].span.begin, tree_[argument].span.end};
       made.parts.push_back(std::move(applied));
@@ -177,7 +176,8 @@ class ExpressionReader {
 
   Expression let(NodeId node) {
     const view::Let whole(tree_, node);
-    Expression made = make(whole.is_recursive ? Form::LetRec : Form::Let, node, "", {});
+    Expression made =
+        make(whole.is_recursive ? Expression::Form::LetRec : Expression::Form::Let, node, "", {});
     for (const NodeId each : whole.bindings) {
       const view::Binding binding(tree_, each);
       made.binders.push_back(pattern(binding.pattern));
@@ -195,12 +195,13 @@ class ExpressionReader {
   Expression conditional(NodeId node) {
     const view::If whole(tree_, node);
     if (whole.else_branch == lang::no_node) refuse(node, "`if` without `else`");
-    return make(Form::If, node, "", std::array{whole.condition, whole.then_branch, whole.else_branch});
+    return make(Expression::Form::If, node, "",
+                std::array{whole.condition, whole.then_branch, whole.else_branch});
   }
 
   Expression match(NodeId node) {
     const view::Match whole(tree_, node);
-    Expression made = make(Form::Match, node, "", std::array{whole.scrutinee});
+    Expression made = make(Expression::Form::Match, node, "", std::array{whole.scrutinee});
     for (const NodeId each : whole.cases) {
       const view::Case branch(tree_, each);
       if (branch.guard != lang::no_node) refuse(branch.guard, "`when`");
@@ -212,17 +213,19 @@ class ExpressionReader {
 
   Expression cons(NodeId node) {
     const view::Cons cell(tree_, node);
-    return make(Form::BinOp, node, "::", std::array{cell.head, cell.tail});
+    return make(Expression::Form::BinOp, node, "::", std::array{cell.head, cell.tail});
   }
 
   Expression tuple(NodeId node) {
     const lang::Nodes items = view::Tuple(tree_, node).items;
-    return items.size() == 2 ? make(Form::BinOp, node, ",", items) : make(Form::Tuple, node, "", items);
+    return items.size() == 2 ? make(Expression::Form::BinOp, node, ",", items)
+                             : make(Expression::Form::Tuple, node, "", items);
   }
 
   Expression list(NodeId node) {
     const lang::Nodes items = view::List(tree_, node).items;
-    return items.empty() ? make(Form::Constant, node, "[]", {}) : make(Form::List, node, "", items);
+    return items.empty() ? make(Expression::Form::Constant, node, "[]", {})
+                         : make(Expression::Form::List, node, "", items);
   }
 
   Binder annotated(NodeId node) {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view small = "abcdefghijklmnopqrstuvwxyz";
 constexpr std::string_view capital = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-constexpr std::string_view greek = "αβγδεζηθικλμνξοπρστυφχψω";
+constexpr std::string_view small_greek = "αβγδεζηθικλμνξοπρστυφχψω";
 constexpr std::string_view capital_greek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
 constexpr std::string_view apl = "⍺∆∊⍳⍵";
 constexpr std::string_view digits = "0123456789";
@@ -49,7 +49,7 @@ std::vector<std::string> numbered_range(const std::string& first, const std::str
 
 std::vector<std::string> range(const std::string& first, const std::string& last) {
   const std::string mark = first.substr(0, first.find_first_not_of("'?"));
-  for (const std::string_view letters : {small, capital, greek, capital_greek, apl}) {
+  for (const std::string_view letters : {small, capital, small_greek, capital_greek, apl}) {
     const std::vector<std::string> names = names_from(letters, mark);
     const auto from = std::find(names.begin(), names.end(), first);
     const auto to = std::find(from, names.end(), last);
@@ -154,7 +154,7 @@ std::vector<std::string> alphabet_of(std::string_view name, VariableRule rule) {
   if (rule == VariableRule::Capitalised || rule == VariableRule::CapitalisedTypes) return names_from(capital);
   if (rule == VariableRule::Letters) return names_from(is_capitalised(name) ? capital : small);
   if (first == "'" || first == "?") return names_from(small, first);
-  return names_from(apl.find(first) == std::string_view::npos ? greek : apl);
+  return names_from(apl.find(first) == std::string_view::npos ? small_greek : apl);
 }
 
 void append_sort_key(std::string& keys, std::string_view name) {
