@@ -36,8 +36,11 @@ class Diagnosis {
       return;
     }
     for (const Diagnostic& problem : problems) {
-      if (may_go_on() && !is_mended(problem.span))
-        report(problem, repair_fault(replay, checker_, problem.span, node_at(problem.span)));
+      if (!may_go_on() || is_mended(problem.span)) continue;
+      const NodeId node = node_at(problem.span);
+      const auto repair = repair_fault(replay, checker_, problem.span, node);
+      const bool is_unsure = !repair || repair->slip == Slip::Spelling;
+      if (!is_unsure || !report_early_use(replay, problem, node)) report(problem, repair);
     }
     while (may_go_on() && report_next_conflict())
       replay.store.allow_steps(replay.store.steps_left() + steps_for_each_further_error);
@@ -98,6 +101,22 @@ class Diagnosis {
         tree_.children(replay.outline[site].node).empty())
       site = replay.outline.parent(site);
     silence_all(replay, site);
+  }
+
+  // False unless the problem is a name that a later definition binds.
+  bool report_early_use(const Replay& replay, Diagnostic problem, NodeId node) {
+    const SiteId site = replay.outline.site_at(node);
+    if (tree_[node].kind != Kind::Variable || site == no_site || replay.outline[site].is_pattern)
+      return false;
+    const auto definer = neighbours_.next_definer(tree_[node].name);
+    if (!definer || definer->first == neighbours_.failing()) return false;
+    problem.notes.push_back({"it is defined only here", definer->second});
+    problem.hints = {
+        neighbours_.uses(definer->first, neighbours_.failing())
+            ? "functions that call each other are defined together: `let rec f x = ... and g y = ...`"
+            : "a name must be defined before it is used, so move that definition up"};
+    errors_.push_back(std::move(problem));
+    return true;
   }
 
   void report(Diagnostic error, const std::optional<Repair>& repair) {

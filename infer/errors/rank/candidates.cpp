@@ -7,6 +7,8 @@
 namespace mgu::infer::errors {
 namespace {
 
+constexpr std::uint32_t longest_operation = 72;  // in bytes
+
 bool is_worth_marking(const Evidence& evidence, const Suspect& suspect) {
   const Outline& outline = evidence.outline;
   const lang::Node& node = outline.node(suspect.site);
@@ -87,10 +89,12 @@ Lineup line_up(const Evidence& evidence, const EditChecker& checker, std::span<c
   for (const Repair& repair : repairs) {
     Candidate candidate = with_repair(evidence, repair);
     candidates.push_back(candidate);
-    // The wrong operator can be marked alone, or with its operands.
+    // The wrong operator can be marked alone, or with its operands if they are short.
     if (repair.slip != Slip::NumberOperator && repair.slip != Slip::Operator) continue;
     const Span whole = evidence.outline.node(repair.site).span;
-    if (!repair.mark || std::exchange(candidate.mark, whole) == whole) continue;
+    if (!repair.mark || whole.end - whole.begin > longest_operation ||
+        std::exchange(candidate.mark, whole) == whole)
+      continue;
     candidates.push_back(candidate);
   }
 

@@ -6,22 +6,14 @@
 namespace mgu::infer::errors {
 namespace {
 
-// The labels that the function takes and the call does not give.
-std::vector<Label> labels_left(Attempts& at, const Item& function) {
+std::vector<Label> labels_taken_by(Attempts& at, const Item& function) {
   Types& types = at.world.types;
-  const lang::Nodes arguments = view::Apply(at.tree, at.node).arguments;
   const Tentative tentative(types.store);
   at.replay.solve_until_conflict(at.replay.list().first(at.outline[at.site].first));
   std::vector<Label> labels;
   Type type = function.scheme();
-  for (; types.is_arrow(types.head(type)) && labels.size() < most_parts;
-       type = types.range(types.store.expand(type))) {
-    const Label label = types.label_of(types.head(type));
-    const auto gives_it = [&](NodeId one) {
-      return at.tree[one].kind == Kind::LabelledArgument && at.tree[one].name == label.name;
-    };
-    if (!label.is_none() && std::none_of(arguments.begin(), arguments.end(), gives_it))
-      labels.push_back(label);
+  for (; types.is_arrow(types.head(type)) && labels.size() < most_parts; type = types.range(type)) {
+    if (const Label label = types.label_of(types.head(type)); !label.is_none()) labels.push_back(label);
   }
   return labels;
 }
@@ -55,10 +47,22 @@ void mend_labels(Attempts& at) {
   const view::Apply call(at.tree, at.node);
   const Item* function = at.outline.item(at.site + 1);
   if (function == nullptr || function->is_unknown || call.arguments.size() > most_parts) return;
-  const std::vector<Label> labels = labels_left(at, *function);
+  // An argument that finds its parameter is left alone, and so is that parameter.
+  std::vector<Label> labels = labels_taken_by(at, *function);
+  std::vector<NodeId> unplaced;
+  for (const NodeId argument : call.arguments) {
+    const auto own = std::find_if(labels.begin(), labels.end(), [&](Label label) {
+      return at.tree[argument].kind == Kind::LabelledArgument && at.tree[argument].name == label.name;
+    });
+    if (own == labels.end()) {
+      unplaced.push_back(argument);
+    } else {
+      labels.erase(own);
+    }
+  }
   const std::string name = quoted_or(at.tree.text(call.callee), "the function");
   const std::size_t known = at.repairs.size();
-  for (const NodeId argument : call.arguments) mend_label(at, argument, labels, name);
+  for (const NodeId argument : unplaced) mend_label(at, argument, labels, name);
 
   for (const Label label : labels) {
     if (label.is_optional || at.repairs.size() > known) continue;

@@ -91,6 +91,15 @@ std::optional<std::size_t> Neighbours::definer(const Item& item) const {
   return phrase < failing_ && span(phrase).contains(origin->binder) ? std::optional(phrase) : std::nullopt;
 }
 
+std::optional<std::pair<std::size_t, Span>> Neighbours::next_definer(Name name) const {
+  for (std::size_t phrase = failing_; phrase < size(); ++phrase) {
+    for (const Item& item : phrases_[phrase].defined) {
+      if (item.name == name) return std::pair(phrase, tree[item.node].span);
+    }
+  }
+  return std::nullopt;
+}
+
 bool Neighbours::uses(std::size_t user, std::size_t phrase) {
   std::vector<Name>& mentioned = phrases_[user].mentioned;
   if (mentioned.empty()) {

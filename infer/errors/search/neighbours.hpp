@@ -29,6 +29,8 @@ class Neighbours {
   [[nodiscard]] std::size_t phrase_at(std::uint32_t offset) const;
   // The earlier phrase that defines the item, unless its own type is in doubt.
   [[nodiscard]] std::optional<std::size_t> definer(const Item& item) const;
+  // The first phrase, from the failing one on, that defines a value of this name, and the place of the name.
+  [[nodiscard]] std::optional<std::pair<std::size_t, Span>> next_definer(Name name) const;
   // Whether `user` mentions a name that `phrase` defines.
   bool uses(std::size_t user, std::size_t phrase);
 
