@@ -177,8 +177,19 @@ Report Session::keeping_if(const std::function<bool(const Report&)>& keep,
 }
 
 Report Session::check_or_undo(SourcePtr source) {
-  Report report = keeping_if(&Report::ok, [&] { return check(std::move(source)); });
-  if (!report.ok()) report.signature.clear();
+  const Loader::Mark before = loader_.mark();
+  std::vector<std::string> library;
+  Report report = keeping_if(&Report::ok, [&] {
+    Report checked = check(source);
+    library = loader_.standard_modules_since(before);
+    return checked;
+  });
+  if (report.ok()) return report;
+  report.signature.clear();
+  // What was read of the library went with the rest. Read once more, it stays for all the inputs to come.
+  run(source, [&](StructureChecker&, Report&) {
+    for (const std::string& module : library) loader_.find_module(world_.names.intern(module), {});
+  });
   return report;
 }
 

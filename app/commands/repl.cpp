@@ -3,6 +3,7 @@
 
 #include "app/commands/commands.hpp"
 #include "app/repl/repl.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::app {
 namespace {
@@ -11,7 +12,12 @@ Status run_repl(const ProgramOptions& program, const Common& common) {
   infer::Options options = program.settled(common, std::nullopt);
   options.toplevel = true;
   Repl repl(std::move(options), common);
-  if (isatty(STDIN_FILENO) == 0 || isatty(STDOUT_FILENO) == 0) return repl.run(*piped_lines(), false);
+  if (isatty(STDIN_FILENO) == 0 || isatty(STDOUT_FILENO) == 0) {
+    Status status = Status::Yes;
+    // One stack for all the phrases, since making it costs more than checking a short one.
+    lang::on_large_stack([&] { status = repl.run(*piped_lines(), false); });
+    return status;
+  }
 
   print("mgu " MGU_VERSION ". Type an expression to see its type, or :help.\n");
   // Mistakes that were seen and corrected are no failure of the session.

@@ -196,6 +196,15 @@ void Loader::use_file(const std::string& name, const lang::Source& user, lang::S
         is_interface ? lang::Entry::Interface : lang::Entry::Implementation);
 }
 
+std::vector<std::string> Loader::standard_modules_since(Mark mark) const {
+  std::vector<std::string> modules;
+  for (const Name name : std::span(searches_).subspan(mark.searches)) {
+    const std::string_view text = world.names.text(name);
+    if (!hid_standard_module && prelude_file(text)) modules.emplace_back(text);
+  }
+  return modules;
+}
+
 void Loader::forget_since(Mark mark) {
   for (; searches_.size() > mark.searches; searches_.pop_back()) found_.erase(searches_.back());
   exchange_.forget_since(mark.exchange);

@@ -66,6 +66,7 @@ class Loader {
     Exchange::Mark exchange;
   };
   [[nodiscard]] Mark mark() const { return {searches_.size(), exchange_.mark()}; }
+  [[nodiscard]] std::vector<std::string> standard_modules_since(Mark mark) const;
   void forget_since(Mark mark);
 
  private:
