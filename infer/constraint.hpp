@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "infer/member_uses.hpp"
 #include "infer/scope/environment.hpp"
 #include "lang/syntax/tree.hpp"
@@ -145,7 +146,7 @@ enum class Tracing : std::uint8_t {
 
 // All that is generated for one top-level phrase.
 struct Constraints {
-  std::vector<Constraint> list;
+  Buffer<Constraint> list;
   std::vector<Binder> defined;  // an expression defines one binder without a name
   Diagnostics problems;         // unbound names, and other faults that need no solving
   bool rests_on_error = false;  // it uses a value whose definition has one

@@ -4,8 +4,6 @@
 // instantiate a type scheme, which is the same thing done to the scheme's generic variables.
 #pragma once
 
-#include <vector>
-
 #include "unify/store.hpp"
 
 namespace mgu::unify {
@@ -39,7 +37,7 @@ class Renamer {
 
  private:
   TermStore& store_;
-  std::vector<TermId> children_;
+  Buffer<TermId> children_;
 };
 
 }  // namespace mgu::unify

@@ -19,11 +19,9 @@ namespace mgu::unify {
   return root;
 }
 
-void TermStore::expect(std::size_t terms) {
-  if (nodes_.size() + terms <= nodes_.capacity()) return;
-  const std::size_t room = std::min(std::max(2 * nodes_.size(), nodes_.size() + terms), max_terms);
-  nodes_.reserve(room);
-  children_.reserve(room);
+[[gnu::noinline]] TermId TermStore::meaning_of_alias(TermId alias) {
+  while (kind(alias) == TermKind::Alias) alias = find(children(alias).back());
+  return alias;
 }
 
 TermStore::Checkpoint TermStore::checkpoint() {
@@ -40,8 +38,8 @@ void TermStore::rewind(const Checkpoint& checkpoint) {
     at(undone.term).link = undone.link;
     at(undone.term).level = undone.level;
   }
-  nodes_.resize(checkpoint.terms);
-  children_.resize(checkpoint.children);
+  nodes_.truncate(checkpoint.terms);
+  children_.truncate(checkpoint.children);
   checkpoint_terms_ = checkpoint.outer_terms;
 }
 
@@ -51,7 +49,8 @@ void TermStore::commit(const Checkpoint& checkpoint) {
   const auto needless = [&](const Change& made) {
     return static_cast<std::uint32_t>(made.term) >= checkpoint_terms_;
   };
-  trail_.erase(std::remove_if(trail_.begin() + checkpoint.changes, trail_.end(), needless), trail_.end());
+  const Change* const end = std::remove_if(trail_.begin() + checkpoint.changes, trail_.end(), needless);
+  trail_.truncate(static_cast<std::size_t>(end - trail_.begin()));
 }
 
 void TermStore::commit_only(const Checkpoint& checkpoint, std::span<TermId> roots) {
@@ -85,10 +84,10 @@ void TermStore::commit_only(const Checkpoint& checkpoint, std::span<TermId> root
   }
   for (const auto& [term, target] : relinks) at(term).link = target;
 
-  nodes_.resize(checkpoint.terms);
-  nodes_.insert(nodes_.end(), kept_nodes_.begin(), kept_nodes_.end());
-  children_.resize(checkpoint.children);
-  children_.insert(children_.end(), kept_children_.begin(), kept_children_.end());
+  nodes_.truncate(checkpoint.terms);
+  nodes_.append(kept_nodes_);
+  children_.truncate(checkpoint.children);
+  children_.append(kept_children_);
   commit(checkpoint);
 }
 
@@ -108,6 +107,8 @@ std::vector<TermId> TermStore::bound_since(const Checkpoint& checkpoint) const {
   throw LimitExceeded(fmt::format("the limit on size is {} nodes", max_terms));
 }
 
-void TermStore::out_of_steps() { throw LimitExceeded("the limit on unification steps was reached"); }
+[[gnu::noinline]] void TermStore::out_of_steps() {
+  throw LimitExceeded("the limit on unification steps was reached");
+}
 
 }  // namespace mgu::unify

@@ -13,6 +13,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/buffer.hpp"
+
 namespace mgu::unify {
 
 enum class TermId : std::uint32_t {};
@@ -64,7 +66,7 @@ class TermStore {
     Level highest = ground;
     for (const TermId child : children) highest = std::max(highest, level(find(child)));
     const TermId term = add(kind, symbol, highest, static_cast<std::uint32_t>(children.size()));
-    for (const TermId child : children) children_.push_back(child);
+    children_.append(children);
     return term;
   }
 
@@ -74,28 +76,26 @@ class TermStore {
   [[nodiscard]] Symbol symbol(TermId term) const { return at(term).symbol; }
   [[nodiscard]] Level level(TermId term) const { return at(term).level; }
   [[nodiscard]] std::span<const TermId> children(TermId term) const {
-    return {children_.data() + at(term).first_child, at(term).child_count};
+    return {children_.begin() + at(term).first_child, at(term).child_count};
   }
   [[nodiscard]] std::span<const TermId> arguments(TermId term) const {
     const auto all = children(term);
     return kind(term) == TermKind::Alias ? all.first(all.size() - 1) : all;
   }
   [[nodiscard]] std::size_t size() const { return nodes_.size(); }
-  // Makes room for that many more terms at once, which spares the copying as they come.
-  void expect(std::size_t terms);
 
   // The term that stands for this one under the substitution.
-  TermId find(TermId term) {
+  [[gnu::always_inline]] TermId find(TermId term) {
     const TermId next = at(term).link;
     if (next == no_term) return term;
     return at(next).link == no_term ? next : find_and_compress(term);
   }
 
   // Like `find`, and also looks through aliases.
-  [[gnu::always_inline]] TermId expand(TermId term) {
-    term = find(term);
-    while (kind(term) == TermKind::Alias) term = find(children(term).back());
-    return term;
+  [[gnu::always_inline]] TermId expand(TermId term) { return meaning(find(term)); }
+  // The same, for a term that `find` gave.
+  [[gnu::always_inline]] TermId meaning(TermId found) {
+    return kind(found) == TermKind::Alias ? meaning_of_alias(found) : found;
   }
 
   void link(TermId from, TermId to) { change(from).link = to; }
@@ -190,20 +190,21 @@ class TermStore {
 
   void record(TermId term);
   TermId find_and_compress(TermId term);
+  TermId meaning_of_alias(TermId alias);
   [[noreturn]] static void out_of_terms();
   [[noreturn]] static void out_of_steps();
 
-  std::vector<Node> nodes_;
-  std::vector<TermId> children_;
-  std::vector<Change> trail_;
+  Buffer<Node> nodes_;
+  Buffer<TermId> children_;
+  Buffer<Change> trail_;
   std::uint32_t checkpoint_terms_ = 0;
   std::uint32_t walk_number_ = 0;
   std::int64_t steps_left_ = std::numeric_limits<std::int64_t>::max();
 
   // Scratch space, kept to spare allocations.
-  std::vector<Visit> visits_;
-  std::vector<Node> kept_nodes_;
-  std::vector<TermId> kept_children_;
+  Buffer<Visit> visits_;
+  Buffer<Node> kept_nodes_;
+  Buffer<TermId> kept_children_;
 };
 
 // Whatever happens to the store while this object lives is undone.

@@ -2,7 +2,16 @@
 
 namespace mgu::unify {
 
+// Most equations of a program only give a value to a variable, and need no worklist.
 [[gnu::flatten]] bool Unifier::unifies(TermId left, TermId right) {
+  const TermId value = store_.find(left);
+  const TermId variable = store_.find(right);
+  if (store_.is_variable(variable) && store_.kind(value) != TermKind::Alias)
+    return value == variable || bind(variable, value);
+  return unify_in_steps(left, right);
+}
+
+[[gnu::flatten, gnu::noinline]] bool Unifier::unify_in_steps(TermId left, TermId right) {
   pairs_.clear();
   met_wildcard_ = false;
   bool holds = false;
@@ -27,8 +36,8 @@ namespace mgu::unify {
 bool Unifier::compare(TermId written_left, TermId written_right) {
   const TermId left = store_.find(written_left);
   const TermId right = store_.find(written_right);
-  const TermId left_meaning = store_.expand(left);
-  const TermId right_meaning = store_.expand(right);
+  const TermId left_meaning = store_.meaning(left);
+  const TermId right_meaning = store_.meaning(right);
 
   if (left_meaning != right_meaning) {
     // A variable is bound to an alias as it was written, so that the alias's name survives.
@@ -102,8 +111,11 @@ void Unifier::bind_variables(TermId one, TermId other) {
 
 // The occurs check. On the way it lowers the term to the needle's level, as it is about to take its place.
 bool Unifier::occurs_else_lower(TermId needle, TermId term) {
+  return store_.level(term) >= store_.level(needle) && search_and_lower(needle, term);
+}
+
+[[gnu::flatten, gnu::noinline]] bool Unifier::search_and_lower(TermId needle, TermId term) {
   const Level level = store_.level(needle);
-  if (store_.level(term) < level) return false;
   bool found = false;
   store_.walk(
       term, [&](TermId part) { return store_.level(part) >= level; },
@@ -119,8 +131,8 @@ void Unifier::merge(TermId left, TermId right) {
   left = store_.find(left);
   right = store_.find(right);
   if (store_.kind(left) == TermKind::Alias && store_.kind(right) != TermKind::Alias) std::swap(left, right);
-  TermId from = store_.expand(left);
-  TermId to = store_.expand(right);
+  TermId from = store_.meaning(left);
+  TermId to = store_.meaning(right);
   if (from == to) return;
   if (store_.level(from) <= outermost) std::swap(from, to);
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "unify/store.hpp"
 
@@ -51,19 +50,21 @@ class Unifier {
     std::size_t arguments_left;
   };
 
+  bool unify_in_steps(TermId left, TermId right);
   bool compare(TermId written_left, TermId written_right);
   bool absorb(TermId left, TermId right);
   bool bind(TermId variable, TermId term);
   bool bind_despite_occurrence(TermId variable, TermId term);
   void bind_variables(TermId one, TermId other);
   bool occurs_else_lower(TermId needle, TermId term);
+  bool search_and_lower(TermId needle, TermId term);
   void merge(TermId left, TermId right);
   void adopt_name(TermId written, TermId alias);
 
   TermStore& store_;
   OccursCheck occurs_check_;
-  std::vector<Pair> pairs_;  // the worklist
-  std::vector<TermId> merged_for_now_;
+  Buffer<Pair> pairs_;  // the worklist
+  Buffer<TermId> merged_for_now_;
   bool met_wildcard_ = false;  // so terms that unify need not be equal, and must not be merged
   Failure failure_{};
 };

@@ -6,6 +6,7 @@
 
 #include "infer/cases/example.hpp"
 #include "lang/syntax/views.hpp"
+#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 namespace {
@@ -37,22 +38,24 @@ void CaseChecker::check(const lang::Tree& tree, NodeId phrase, const Choices& ch
   tree_ = &tree;
   choices_ = &choices;
   const auto first = static_cast<std::ptrdiff_t>(diagnostics_.size());
-  for (pending_.assign(1, phrase); !pending_.empty();) {
-    const NodeId node = pending_.back();
-    pending_.pop_back();
-    // The items of a local module are phrases of their own.
-    if (tree[node].kind == Kind::Structure) continue;
-    visit(node);
-    for (const NodeId part : tree.children(node)) {
-      if (!tree.children(part).empty()) pending_.push_back(part);
-    }
-  }
+  visit(phrase);
   if (diagnostics_.end() - diagnostics_.begin() - first < 2) return;
   std::stable_sort(diagnostics_.begin() + first, diagnostics_.end(),
                    [](const auto& left, const auto& right) { return left.span.begin < right.span.begin; });
 }
 
 void CaseChecker::visit(NodeId node) {
+  const lang::Tree& tree = *tree_;
+  lang::check_stack(tree[node].span);
+  // The items of a local module are phrases of their own.
+  if (tree[node].kind == Kind::Structure) return;
+  if (tree[node].kind != Kind::Apply) check_patterns_of(node);
+  for (const NodeId part : tree.children(node)) {
+    if (tree[part].child_count > 0) visit(part);
+  }
+}
+
+void CaseChecker::check_patterns_of(NodeId node) {
   const lang::Tree& tree = *tree_;
   const Kind kind = tree[node].kind;
   if (kind == Kind::Match) check_cases(node, view::Match(tree, node).cases);

@@ -18,6 +18,7 @@ class CaseChecker {
 
  private:
   void visit(lang::NodeId node);
+  void check_patterns_of(lang::NodeId node);
   void check_cases(lang::NodeId owner, lang::Nodes list);
   void check_alone(lang::NodeId pattern);
   bool explore(lang::NodeId place);
@@ -32,7 +33,6 @@ class CaseChecker {
   cases::Patterns patterns_{world_.types};
   cases::Coverage coverage_{world_.types, patterns_};
   std::vector<cases::Arm> arms_;
-  std::vector<lang::NodeId> pending_;
 };
 
 }  // namespace mgu::infer

@@ -23,11 +23,6 @@ void Generator::append(const lang::Tree& tree, NodeId phrase, Constraints& const
   if (!declared_schemes_.empty()) declared_schemes_ = {};
   if (!aliased_types_.empty()) aliased_types_ = {};
 
-  // Growing as needed would copy a long phrase's storage again and again. Room never used costs nothing.
-  const std::size_t bytes = std::min<std::size_t>(at(phrase).span.end - at(phrase).span.begin, 4'000'000);
-  types_.store.expect(bytes / 2);
-  constraints.list.reserve(bytes / 2);
-
   const LocalScope local(environment_.scope);
   if (at(phrase).kind == Kind::LetItem) {
     const view::LetItem item(tree, phrase);

@@ -188,8 +188,8 @@ class Generator final : CoreLanguage {
     return {type,
             {role, fit, static_cast<std::uint16_t>(std::min<std::size_t>(position, UINT16_MAX)), parent}};
   }
-  [[gnu::flatten]] void emit(ConstraintKind kind, NodeId node, Type actual, const Expected& expected,
-                             std::uint32_t detail = no_detail) {
+  void emit(ConstraintKind kind, NodeId node, Type actual, const Expected& expected,
+            std::uint32_t detail = no_detail) {
     out_->list.push_back({kind, node, actual, expected.type, expected.reason, level_, detail});
   }
   void equal(NodeId node, Type actual, const Expected& expected) {

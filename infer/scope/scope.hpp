@@ -6,6 +6,7 @@
 
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "infer/scope/members.hpp"
 
 namespace mgu::infer {
@@ -108,7 +109,7 @@ class Scope {
   void push_opening(const Members* members);
   void pop_opening();
 
-  std::vector<NamedItem> entries_;
+  Buffer<NamedItem> entries_;
   std::vector<Mark> newest_;
   std::vector<Opening> openings_;  // by place; of a module that is open twice, only the later
 };

@@ -23,21 +23,25 @@ bool Solver::call(const Constraint& constraint, Type callee) {
 
 // Whether each argument has the label of the parameter in its place. Past the known parameters, the call
 // itself says what they are, and such arrows are guessed.
-bool Solver::agrees_in_order(Type callee, Type arguments) {
-  for (; types_.is_arrow(types_.head(arguments)); arguments = types_.range(arguments)) {
+[[gnu::flatten]] bool Solver::agrees_in_order(Type callee, Type arguments) {
+  for (TypeId wanted{}; types_.is_arrow(wanted = types_.head(arguments));
+       arguments = types_.range(arguments)) {
     const TypeId head = types_.head(callee);
     if (head == builtin::unknown) return true;
-    if (head != unify::no_symbol && head != types_.head(arguments)) return false;
-    if (constraints_->has_labelled_arguments) {
-      if (head == unify::no_symbol || is_guessed(callee)) {
-        guessed_arrows_.insert(store_.expand(arguments));
-      } else {
-        guessed_arrows_.erase(store_.expand(arguments));
-      }
-    }
+    if (head != unify::no_symbol && head != wanted) return false;
+    if (constraints_->has_labelled_arguments)
+      note_guess(arguments, head == unify::no_symbol || is_guessed(callee));
     if (head != unify::no_symbol) callee = types_.range(callee);
   }
   return true;
+}
+
+[[gnu::noinline]] void Solver::note_guess(Type arrow, bool is_guess) {
+  if (is_guess) {
+    guessed_arrows_.insert(store_.expand(arrow));
+  } else {
+    guessed_arrows_.erase(store_.expand(arrow));
+  }
 }
 
 // Each parameter takes the first argument with its label. An optional one without any is left to its default

@@ -88,7 +88,7 @@ bool Solver::refuse(Fault fault) {
 
 // Unification lowers a variable as soon as it meets an outer one. So a variable that is still deeper than
 // `level` is free nowhere in the environment, and no environment has to be searched.
-void Solver::generalize(Type type, Level level) {
+[[gnu::flatten]] void Solver::generalize(Type type, Level level) {
   store_.walk(
       type, [&](Type part) { return store_.level(part) > level && store_.level(part) != unify::generic; },
       [&](Type part) {

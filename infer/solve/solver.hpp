@@ -76,6 +76,7 @@ class Solver {
   Type without_optionals(Type actual, Type expected);
   Type spell_out(Type function, std::vector<Slot>& slots);
   Type curried(std::span<const Slot> slots, Type result);
+  void note_guess(Type arrow, bool is_guess);
   [[nodiscard]] bool is_guessed(Type arrow);
   void confirm_guesses(Type one, Type other);
 

@@ -117,6 +117,10 @@ Type Types::fresh_instance(TypeId id, Level level) {
   return apply(id, arguments);
 }
 
+[[gnu::flatten]] Type Types::rename_apart(Type scheme, Level level) {
+  return renamer_.rename(scheme, unify::generic, [&](Type) { return store.variable(level); });
+}
+
 Type Types::substitute(Type body, std::span<const Type> parameters, std::span<const Type> arguments) {
   return renamer_.rename(body, unify::generic, [&](Type variable) {
     const auto found = std::find(parameters.begin(), parameters.end(), variable);

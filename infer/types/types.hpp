@@ -126,7 +126,8 @@ class Types {
   Type arrow(Label label, Type from, Type to);
   [[nodiscard]] bool is_arrow(TypeId id) const { return id == builtin::arrow || !label_of(id).is_none(); }
   [[nodiscard]] Label label_of(TypeId id) const {
-    return id == unify::no_symbol ? Label{} : declarations_[static_cast<std::size_t>(id)].label;
+    const bool is_declared = id != unify::no_symbol && static_cast<std::uint32_t>(id) >= builtin::count;
+    return is_declared ? declarations_[static_cast<std::size_t>(id)].label : Label{};
   }
   // False as long as no type at all has a label, which spares most programs the search for one.
   [[nodiscard]] bool has_labels() const { return !labelled_arrows_.empty(); }
@@ -152,12 +153,11 @@ class Types {
 
   // Instantiation is renaming apart: each generic variable gives way to a fresh one.
   Type instantiate(Type scheme, Level level) {
-    if (store.level(store.find(scheme)) != unify::generic) return scheme;
-    return renamer_.rename(scheme, unify::generic, [&](Type) { return store.variable(level); });
+    return store.level(store.find(scheme)) == unify::generic ? rename_apart(scheme, level) : scheme;
   }
 
   // The constructor at the head of a type, seen through abbreviations, or `no_symbol` for a variable.
-  TypeId head(Type type) {
+  [[gnu::always_inline]] TypeId head(Type type) {
     type = store.expand(type);
     return store.is_variable(type) ? unify::no_symbol : store.symbol(type);
   }
@@ -209,6 +209,8 @@ class Types {
   void forget_since(Mark mark);
 
  private:
+  Type rename_apart(Type scheme, Level level);
+
   unify::Renamer renamer_{store};
   std::deque<TypeDeclaration> declarations_;
   std::deque<Constructor> constructors_;

@@ -3,6 +3,8 @@
 
 #include <tao/pegtl/ascii.hpp>
 #include <tao/pegtl/memory_input.hpp>
+#include <tao/pegtl/normal.hpp>
+#include <tao/pegtl/nothing.hpp>
 #include <tao/pegtl/rules.hpp>
 #include <tao/pegtl/utf8.hpp>
 
@@ -13,19 +15,26 @@ namespace mgu::lang::lexical {
 
 using namespace tao::pegtl;  // NOLINT(google-build-using-namespace): the grammar is written in its words
 
-struct Input : memory_input<tracking_mode::lazy, eol::lf, const char*> {
-  using memory_input::memory_input;
-
+struct Mode {
   bool textbook = false;
   bool single_byte = false;  // see Source::single_byte
 };
 
-template <bool Input::*Setting>
-struct given {
-  static bool match(Input& in) { return in.*Setting; }
+struct Input : memory_input<tracking_mode::lazy, eol::lf, const char*> {
+  Input(const char* begin, const char* current, const char* end, Mode chosen)
+      : memory_input(begin, end, ""), mode(chosen) {
+    bump(static_cast<std::size_t>(current - begin));
+  }
+
+  Mode mode;
 };
-using textbook = given<&Input::textbook>;
-using single_byte = given<&Input::single_byte>;
+
+template <bool Mode::*Setting>
+struct given {
+  static bool match(Input& in) { return in.mode.*Setting; }
+};
+using textbook = given<&Mode::textbook>;
+using single_byte = given<&Mode::single_byte>;
 
 // The lexer's actions hang on these: a token of a known kind, one that is looked up, and an error.
 template <TokenKind Kind, typename... Rules>
@@ -56,6 +65,30 @@ struct among {
   }
 };
 
+// `Rule`, where `First` says that it may start. It is compiled out of line and given an input of its own, so
+// the loop over the common tokens stays small, and keeps its position in a register.
+template <typename First, typename Rule>
+struct aside {
+  template <apply_mode A, rewind_mode, template <typename...> class Action,
+            template <typename...> class Control, typename... State>
+  static bool match(Input& in, State&... state) {
+    if (!normal<at<First>>::template match<A, rewind_mode::required, nothing, normal>(in)) return false;
+    const char* const end =
+        end_of_match<A, Action, Control>(in.begin(), in.current(), in.end(), in.mode, state...);
+    if (end != nullptr) in.bump(static_cast<std::size_t>(end - in.current()));
+    return end != nullptr;
+  }
+
+  template <apply_mode A, template <typename...> class Action, template <typename...> class Control>
+  [[gnu::noinline]] static const char* end_of_match(const char* begin, const char* current, const char* end,
+                                                    Mode mode, auto&... state) {
+    Input in(begin, current, end, mode);
+    const bool matched =
+        Control<Rule>::template match<A, rewind_mode::dontcare, Action, Control>(in, state...);
+    return matched ? in.current() : nullptr;
+  }
+};
+
 // Names.
 
 // OCaml 5.3 reads the letters of Latin-9. A formula copied from a book has mathematical italics.
@@ -68,11 +101,11 @@ struct at_high_byte {
   static bool match(Input& in) { return !in.empty() && in.peek_uint8() > 0x7F; }
 };
 
-struct small : sor<ranges<'a', 'z', '_'>, seq<at_high_byte, rare_small>> {};
-struct capital : sor<upper, seq<at_high_byte, rare_capital>> {};
+struct small : sor<ranges<'a', 'z', '_'>, aside<at_high_byte, rare_small>> {};
+struct capital : sor<upper, aside<at_high_byte, rare_capital>> {};
 struct plain_name_part : among<"abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789_'"> {};
-struct name_part : sor<plain_name_part, seq<at_high_byte, sor<rare_small, rare_capital, combining_accent>>> {
-};
+struct name_part
+    : sor<plain_name_part, aside<at_high_byte, sor<rare_small, rare_capital, combining_accent>>> {};
 struct lower_name : seq<small, star<name_part>> {};
 struct raw_name : seq<chars<'\\', '#'>, lower_name> {};  // \#let is a name, and no keyword
 struct label_name : sor<lower_name, raw_name> {};
@@ -94,8 +127,9 @@ struct whole : sor<hexadecimal, octal, binary, digits<digit>> {};
 struct fraction : sor<seq<hexadecimal, float_tail<xdigit, exponent<'p', 'P'>>>,
                       seq<digits<digit>, float_tail<digit, exponent<'e', 'E'>>>> {};
 struct integer : seq<not_at<fraction>, whole, opt<one<'l', 'L', 'n'>>, not_at<name_part>> {};
-struct number : seq<at<digit>, sor<integer, lexeme<TokenKind::Float, fraction, not_at<name_part>>,
-                                   flawed<Flaw::BadNumber, sor<fraction, whole>, star<name_part>>>> {};
+struct any_number : sor<integer, lexeme<TokenKind::Float, fraction, not_at<name_part>>,
+                        flawed<Flaw::BadNumber, sor<fraction, whole>, star<name_part>>> {};
+using small_integer = lexeme<TokenKind::Int, rep_min_max<1, 9, digit>, not_at<sor<one<'.'>, name_part>>>;
 
 // Characters and strings. An unknown escape in a string stands for itself.
 
@@ -170,7 +204,7 @@ struct closed_comment {
     return marker(true);
   }
 };
-struct comment : seq<at<comment_opener>, sor<closed_comment, flawed<Flaw::OpenComment, comment_opener>>> {};
+struct comment : aside<comment_opener, sor<closed_comment, flawed<Flaw::OpenComment, comment_opener>>> {};
 
 // What stands between tokens.
 
@@ -195,9 +229,9 @@ template <TokenKind Kind, typename First, typename Rest = symbol>
 using operator_from = looked_up<Kind, First, star<Rest>>;
 
 struct binding_symbols : seq<among<"$&*+-/<=>@^|">, star<dot_symbol>> {};
-struct word : sor<lexeme<TokenKind::LetOperator, chars<'l', 'e', 't'>, binding_symbols>,
-                  lexeme<TokenKind::AndOperator, chars<'a', 'n', 'd'>, binding_symbols>,
-                  looked_up<TokenKind::Lower, lower_name>> {};
+struct binding_operator : sor<lexeme<TokenKind::LetOperator, chars<'l', 'e', 't'>, binding_symbols>,
+                              lexeme<TokenKind::AndOperator, chars<'a', 'n', 'd'>, binding_symbols>> {};
+struct word : sor<seq<at<one<'l', 'a'>>, binding_operator>, looked_up<TokenKind::Lower, lower_name>> {};
 
 using sign = looked_up<
     TokenKind::Invalid,
@@ -239,12 +273,16 @@ struct textbook_token
           lexeme<TokenKind::Greek, greek, star<sor<digit, one<'\''>, utf8::range<U'₀', U'₉'>>>>, italic_word,
           lexeme<kind_of("'"), curly_quote, at<lower_name, not_at<curly_quote>>>> {};
 
+struct rare_token : sor<seq<at<digit>, any_number>, string_literal, sign, apostrophe, ignored,
+                        lexeme<TokenKind::Lower, raw_name>,
+                        operator_from<TokenKind::HashOperator, one<'#'>, symbol_or_hash>,
+                        lexeme<TokenKind::EndOfText, eof>, flawed<Flaw::StrayCharacter, utf8::any>> {};
+
 // One token, or one thing to skip. The commonest come first.
-struct step : seq<spaces, sor<seq<textbook, textbook_token>, word, comment, lexeme<kind_of("("), one<'('>>,
-                              lexeme<kind_of(")"), one<')'>>, lexeme<kind_of(","), one<','>>,
-                              lexeme<TokenKind::Upper, upper_name>, number, string_literal, sign,
-                              operator_sign, apostrophe, ignored, lexeme<TokenKind::Lower, raw_name>,
-                              operator_from<TokenKind::HashOperator, one<'#'>, symbol_or_hash>,
-                              lexeme<TokenKind::EndOfText, eof>, flawed<Flaw::StrayCharacter, utf8::any>>> {};
+struct step
+    : seq<spaces, sor<aside<textbook, textbook_token>, word, comment, lexeme<kind_of("("), one<'('>>,
+                      lexeme<kind_of(")"), one<')'>>, lexeme<kind_of(","), one<','>>,
+                      seq<at<among<";:[]|>">>, sign>, seq<at<symbol>, operator_sign>,
+                      lexeme<TokenKind::Upper, upper_name>, small_integer, aside<success, rare_token>>> {};
 
 }  // namespace mgu::lang::lexical

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <charconv>
-#include <tao/pegtl/normal.hpp>
-#include <tao/pegtl/nothing.hpp>
 #include <tao/pegtl/parse.hpp>
 
 #include "lang/lex/characters.hpp"
 #include "lang/text/encoding.hpp"
+#include "lang/text/text_key.hpp"
 
 namespace mgu::lang {
 namespace {
@@ -23,10 +22,9 @@ class Spellings {
   }
 
   [[nodiscard]] TokenKind find(std::string_view text, TokenKind otherwise) const {
-    const std::uint64_t key = key_of(text);
-    for (std::size_t slot = slot_of(key); keys_[slot] != 0; slot = (slot + 1) % size) {
-      if (keys_[slot] != key) continue;
-      return text.size() < sizeof key || text == spelling_of(kinds_[slot]) ? kinds_[slot] : otherwise;
+    const TextKey key(text);
+    for (std::size_t slot = key.slot(size); keys_[slot] != TextKey(); slot = (slot + 1) % size) {
+      if (keys_[slot] == key && (key.is_exact() || text == spelling_of(kinds_[slot]))) return kinds_[slot];
     }
     return otherwise;
   }
@@ -34,24 +32,15 @@ class Spellings {
  private:
   static constexpr std::size_t size = 512;
 
-  // The last eight characters, which are all of most words.
-  static constexpr std::uint64_t key_of(std::string_view text) {
-    std::uint64_t key = 0;
-    for (const char c : text) key = key << 8U | static_cast<unsigned char>(c);
-    return key;
-  }
-  static constexpr std::size_t slot_of(std::uint64_t key) {
-    return (key * 0x9E3779B97F4A7C15U >> 55U) % size;
-  }
-
   constexpr void add(std::string_view text, TokenKind kind) {
-    std::size_t slot = slot_of(key_of(text));
-    while (keys_[slot] != 0) slot = (slot + 1) % size;
-    keys_[slot] = key_of(text);
+    const TextKey key(text);
+    std::size_t slot = key.slot(size);
+    while (keys_[slot] != TextKey()) slot = (slot + 1) % size;
+    keys_[slot] = key;
     kinds_[slot] = kind;
   }
 
-  std::array<std::uint64_t, size> keys_{};
+  std::array<TextKey, size> keys_{};
   std::array<TokenKind, size> kinds_{};
 };
 
@@ -74,9 +63,10 @@ struct Flawed {
 // What the actions write to.
 struct Batch {
   const char* text;
-  std::vector<Token>& tokens;
+  Buffer<Token>& tokens;
   int& bracket_depth;
   std::optional<Span>& odd_space;
+  std::size_t wanted;  // none after the end of the text
 
   [[nodiscard]] Span span_of(const auto& match) const {
     return {static_cast<std::uint32_t>(match.begin() - text), static_cast<std::uint32_t>(match.end() - text)};
@@ -86,6 +76,7 @@ struct Batch {
     bracket_depth += depth_changes[index_of(kind)];
     if (bracket_depth > max_bracket_depth) throw Flawed{Flaw::TooManyBrackets, span};
     tokens.push_back({kind, span});
+    wanted = kind == TokenKind::EndOfText ? 0 : wanted - 1;
   }
 };
 
@@ -191,20 +182,15 @@ bool is_last(const Token& token) {
 
 }  // namespace
 
-// Flattened, so that the whole lexical grammar is one loop with its position in a register.
-[[gnu::flatten]] void Lexer::read(std::vector<Token>& tokens, std::size_t count) {
+// Flattened, so that the common tokens are read by one loop with no calls.
+[[gnu::flatten]] void Lexer::read(Buffer<Token>& tokens, std::size_t count) {
   if (!error_) {
     const std::string_view text = source_.text().substr(0, end_);
-    lexical::Input input(text.data(), text.size(), "");
-    input.textbook = dialect_ == Dialect::Textbook;
-    input.single_byte = source_.single_byte();
-    input.bump(offset_);
-    Batch batch{input.begin(), tokens, bracket_depth_, odd_space_};
-    const std::size_t had = tokens.size();
+    lexical::Input input(text.data(), text.data() + offset_, text.data() + text.size(),
+                         {dialect_ == Dialect::Textbook, source_.single_byte()});
+    Batch batch{text.data(), tokens, bracket_depth_, odd_space_, std::max<std::size_t>(count, 1)};
     try {
-      while (tokens.size() == had || (tokens.size() - had < count && !is_last(tokens.back()))) {
-        tao::pegtl::parse<lexical::step, Action>(input, batch);
-      }
+      while (batch.wanted > 0) tao::pegtl::parse<lexical::step, Action>(input, batch);
       offset_ = static_cast<std::uint32_t>(input.current() - text.data());
       return;
     } catch (const Flawed& flawed) {
@@ -224,12 +210,11 @@ void Lexer::restart_at(std::uint32_t offset) {
 
 std::vector<Token> tokens_in(const Source& source, Dialect dialect, Span span) {
   Lexer lexer(source, dialect, {span.begin, whole_text.end});
-  std::vector<Token> tokens;
+  Buffer<Token> tokens;
   do {
     lexer.read(tokens, 1);
   } while (!is_last(tokens.back()) && tokens.back().span.begin < span.end);
-  tokens.pop_back();
-  return tokens;
+  return {tokens.begin(), tokens.end() - 1};
 }
 
 }  // namespace mgu::lang

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "lang/lex/token.hpp"
 #include "lang/parse/parse.hpp"
 #include "lang/text/diagnostic.hpp"
@@ -26,7 +27,7 @@ class Lexer {
       : source_(source), dialect_(dialect), offset_(part.begin), end_(part.end) {}
 
   // Appends up to `count` tokens, and at least one. It stops after EndOfText or Invalid, which then repeats.
-  void read(std::vector<Token>& tokens, std::size_t count);
+  void read(Buffer<Token>& tokens, std::size_t count);
 
   // Goes on from another place, even after an error.
   void restart_at(std::uint32_t offset);

@@ -1,8 +1,6 @@
 // The ways into the grammar, which is compiled only in entries.cpp.
 #pragma once
 
-#include <algorithm>
-
 #include "lang/parse/state.hpp"
 
 namespace mgu::lang {
@@ -12,11 +10,6 @@ NodeId read_text(ParseState& in, Entry entry);
 
 // Reads the next item of a file into the Structure or Signature that is open. False if there is none.
 bool read_item(ParseState& in, bool is_first);
-
-// Room for more nodes than most code needs. Pages that are never touched cost nothing.
-inline void reserve_for_source(Tree& tree) {
-  tree.reserve(std::min<std::size_t>(tree.source->text().size() / 2, 1U << 23U));
-}
 
 // The kind of a file's root.
 constexpr Kind root_kind(Entry file) { return file == Entry::Interface ? Kind::Signature : Kind::Structure; }

@@ -46,8 +46,8 @@ bool can_be_passed_over(Kind kind) {
 void ParseState::replace_with_error(const ItemStart& start, const DefinedNames& defined) {
   const std::uint32_t begin = start.first.span.begin;
   forget_findings_from(begin);
-  drafts_.resize(start.drafts);
-  stack_.resize(start.height);
+  drafts_.truncate(start.drafts);
+  stack_.truncate(start.height);
   stack_.push_back(add_opaque_item(Kind::Error, {begin, std::max(begin, previous().span.end)}, defined));
 }
 

@@ -29,7 +29,6 @@ Parsed parse_whole(SourcePtr source, Names& names, Dialect dialect, Entry entry,
   Parsed parsed;
   Tree& tree = parsed.tree;
   tree.source = std::move(source);
-  reserve_for_source(tree);
   ParseState state(parsed, names, dialect);
   on_large_stack([&] {
     try {

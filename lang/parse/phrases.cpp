@@ -61,7 +61,6 @@ bool PhraseReader::read_into_root() {
 Parsed parse_recovering(SourcePtr source, Names& names, Dialect dialect, Entry entry) {
   PhraseReader reader(std::move(source), names, dialect, entry);
   Tree& tree = reader.result_.tree;
-  reserve_for_source(tree);
   reader.state_->open(root_kind(entry));
   on_large_stack([&] {
     while (reader.read_into_root()) {

@@ -234,9 +234,14 @@ void ParseState::note_assigned_variable() {
 }
 
 Name ParseState::name_of(std::string_view spelling) {
+  return dialect_ == Dialect::OCaml && spelling.front() != '\\' ? names_.intern(spelling)
+                                                                : name_of_variant(spelling);
+}
+
+[[gnu::noinline]] Name ParseState::name_of_variant(std::string_view spelling) {
   if (dialect_ == Dialect::Textbook) return names_.intern(plain_letters(spelling));
   // \#x is x. A keyword keeps the prefix, with which it must be printed.
-  if (spelling.front() == '\\' && !is_reserved(spelling.substr(2))) spelling.remove_prefix(2);
+  if (!is_reserved(spelling.substr(2))) spelling.remove_prefix(2);
   return names_.intern(spelling);
 }
 
@@ -248,7 +253,7 @@ void ParseState::push(Kind kind, Span span, Name name, Flag flag) {
 void ParseState::unpack_top() {
   const std::span<const NodeId> parts = tree_.children(top_id());
   stack_.pop_back();
-  stack_.insert(stack_.end(), parts.begin(), parts.end());
+  stack_.append(parts);
 }
 
 }  // namespace mgu::lang

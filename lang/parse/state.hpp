@@ -65,9 +65,9 @@ class ParseState : public TokenInput {
   [[nodiscard]] Dialect dialect() const { return dialect_; }
   [[nodiscard]] const Tree& tree() const { return tree_; }
   [[nodiscard]] std::string_view text(const Token& token) const {
-    return text_.substr(token.span.begin, token.span.end - token.span.begin);
+    return {text_.data() + token.span.begin, token.span.end - token.span.begin};
   }
-  [[nodiscard]] const std::vector<Draft>& drafts() const { return drafts_; }
+  [[nodiscard]] std::span<const Draft> drafts() const { return drafts_; }
   Draft& draft() { return drafts_.back(); }
   [[nodiscard]] std::size_t height() const { return stack_.size(); }
   [[nodiscard]] NodeId top_id() const { return stack_.back(); }
@@ -112,7 +112,7 @@ class ParseState : public TokenInput {
   void keep_binders() { draft().keeps_binders = true; }
 
   // Actions for the forms whose tree is not in the order of their text.
-  void drop_children() { stack_.resize(draft().height); }
+  void drop_children() { stack_.truncate(draft().height); }
   void push_empty();
   void push_pun();
   void repeat_top();
@@ -132,8 +132,9 @@ class ParseState : public TokenInput {
   [[nodiscard]] const std::optional<Diagnostic>& misuse() const { return misuse_; }
 
  private:
-  [[nodiscard]] std::span<NodeId> children() { return std::span(stack_).subspan(draft().height); }
+  [[nodiscard]] std::span<NodeId> children() { return std::span<NodeId>(stack_).subspan(draft().height); }
   Name name_of(std::string_view spelling);
+  Name name_of_variant(std::string_view spelling);
   Name name_of(const Token& token) { return name_of(token.is<"*">() ? "*" : text(token)); }
   void push(Kind kind, Span span, Name name, Flag flag);
   void unpack_top();
@@ -149,8 +150,8 @@ class ParseState : public TokenInput {
   Names& names_;
   Dialect dialect_;
   std::string_view text_;
-  std::vector<NodeId> stack_;
-  std::vector<Draft> drafts_;
+  Buffer<NodeId> stack_;
+  Buffer<Draft> drafts_;
   std::optional<Diagnostic> misuse_;
   Kind last_passed_over_ = Kind::Empty;
 };

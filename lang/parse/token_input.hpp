@@ -2,7 +2,6 @@
 #pragma once
 
 #include <tao/pegtl/rewind_mode.hpp>
-#include <vector>
 
 #include "lang/lex/lexer.hpp"
 
@@ -27,7 +26,7 @@ class TokenInput {
     return batch_[index_ + distance];
   }
 
-  void advance() {
+  [[gnu::always_inline]] void advance() {
     ++tokens_read;
     previous_ = current_;
     if (++index_ == batch_.size()) return read_batch();
@@ -58,12 +57,12 @@ class TokenInput {
     batch_.clear();
     lexer_.read(batch_, batch_size);
     index_ = 0;
-    current_ = batch_.front();
+    current_ = batch_[0];
   }
 
   Token current_;
   Token previous_;
-  std::vector<Token> batch_;
+  Buffer<Token> batch_;
   std::size_t index_ = 0;
   Lexer lexer_;
 };

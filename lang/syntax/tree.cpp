@@ -1,12 +1,7 @@
 #include "lang/syntax/tree.hpp"
 
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
-
 #include <algorithm>
 #include <charconv>
-#include <memory>
 
 #include "lang/lex/lexer.hpp"
 #include "lang/syntax/views.hpp"
@@ -14,18 +9,6 @@
 
 namespace mgu::lang {
 namespace {
-
-// Faulting in a large tree 4 KB at a time would be a quarter of the cost of parsing.
-template <typename Item>
-void reserve_in_large_pages(std::vector<Item>& items, std::size_t count) {
-  items.reserve(count);
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t page = std::size_t{2} << 20U;
-  void* start = items.data();
-  std::size_t size = count * sizeof(Item);
-  if (std::align(page, page, start, size) != nullptr) madvise(start, size - size % page, MADV_HUGEPAGE);
-#endif
-}
 
 // The number spelled by exactly `count` digits at the start of `text`.
 std::optional<std::uint32_t> number_at(std::string_view text, std::size_t count, int base) {
@@ -62,11 +45,6 @@ std::size_t read_escape(std::string_view text, std::string& value) {
 }
 
 }  // namespace
-
-void Tree::reserve(std::size_t nodes) {
-  reserve_in_large_pages(nodes_, nodes);
-  reserve_in_large_pages(children_, nodes);
-}
 
 void Tree::clear() {
   root = no_node;

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "lang/syntax/kinds.hpp"
 #include "lang/text/names.hpp"
 #include "lang/text/source.hpp"
@@ -77,7 +78,7 @@ class Tree {
   [[nodiscard]] const Node& operator[](NodeId id) const { return nodes_[static_cast<std::size_t>(id)]; }
   Node& operator[](NodeId id) { return nodes_[static_cast<std::size_t>(id)]; }
   [[nodiscard]] std::span<const NodeId> children(NodeId id) const {
-    return {children_.data() + (*this)[id].first_child, (*this)[id].child_count};
+    return {children_.begin() + (*this)[id].first_child, (*this)[id].child_count};
   }
   [[nodiscard]] NodeId child(NodeId id, std::size_t index) const { return children(id)[index]; }
   [[nodiscard]] std::string_view text(NodeId id) const { return source->text((*this)[id].span); }
@@ -87,11 +88,10 @@ class Tree {
   NodeId add(Kind kind, Span span, Name name = no_name, std::span<const NodeId> children = {}) {
     nodes_.push_back({kind, NameSort::Value, 0, name, span, static_cast<std::uint32_t>(children_.size()),
                       static_cast<std::uint32_t>(children.size())});
-    for (const NodeId child : children) children_.push_back(child);
+    children_.append(children);
     return NodeId{static_cast<std::uint32_t>(nodes_.size() - 1)};
   }
 
-  void reserve(std::size_t nodes);
   // Forgets every node, and keeps the memory for the next phrase. A copy of a tree has none to spare.
   void clear();
 
@@ -100,8 +100,8 @@ class Tree {
   [[nodiscard]] bool has_attribute(NodeId id, std::string_view name) const;
 
  private:
-  std::vector<Node> nodes_;
-  std::vector<NodeId> children_;
+  Buffer<Node> nodes_;
+  Buffer<NodeId> children_;
 };
 
 // The bytes that a String node stands for, with its escapes read.

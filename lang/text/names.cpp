@@ -6,36 +6,28 @@
 namespace mgu::lang {
 namespace {
 
-constexpr std::size_t first_slot_count = 2048;  // a power of two
+constexpr std::size_t first_slot_count = 1024;  // a power of two
 constexpr std::size_t block_size = 8192;
-
-// FNV-1a, with the high bits folded into the low ones that pick a slot.
-std::uint32_t hash_of(std::string_view text) {
-  std::uint32_t hash = 2166136261U;
-  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
-  return hash ^ (hash >> 15U);
-}
-
-// Names are short, so a loop beats a call to memcmp.
-bool same(std::string_view a, std::string_view b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](char x, char y) { return x == y; });
-}
 
 }  // namespace
 
 Names::Names() : entries_{{"", no_name, no_name}}, slots_(first_slot_count) {}
 
 Name Names::intern(std::string_view text) {
-  if (text.empty()) return no_name;
-  const std::uint32_t hash = hash_of(text);
+  const TextKey key(text);
   const std::size_t mask = slots_.size() - 1;
-  std::size_t index = hash & mask;
+  std::size_t index = key.slot(slots_.size());
   for (; slots_[index].name != no_name; index = (index + 1) & mask) {
-    if (slots_[index].hash == hash && same(at(slots_[index].name).text, text)) return slots_[index].name;
+    const Slot& slot = slots_[index];
+    if (slot.key == key && (key.is_exact() || at(slot.name).text == text)) return slot.name;
   }
+  return text.empty() ? no_name : add(text, index);
+}
+
+[[gnu::noinline]] Name Names::add(std::string_view text, std::size_t free_slot) {
   const Name name{static_cast<std::uint32_t>(entries_.size())};
   entries_.push_back({keep(text), no_name, name});
-  slots_[index] = {hash, name};
+  slots_[free_slot] = {TextKey(text), name};
   if (2 * entries_.size() > slots_.size()) grow();
   return name;
 }
@@ -61,7 +53,7 @@ Name Names::apply(Name functor, Name argument) {
 }
 
 // A block never outgrows its capacity, so its text never moves.
-[[gnu::noinline]] std::string_view Names::keep(std::string_view text) {
+std::string_view Names::keep(std::string_view text) {
   const bool fits = !blocks_.empty() && blocks_.back().use_count() == 1 &&
                     blocks_.back()->size() + text.size() <= blocks_.back()->capacity();
   if (!fits)
@@ -70,12 +62,12 @@ Name Names::apply(Name functor, Name argument) {
   return std::string_view(block).substr(block.size() - text.size());
 }
 
-[[gnu::noinline]] void Names::grow() {
+void Names::grow() {
   const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
   const std::size_t mask = slots_.size() - 1;
   for (const Slot slot : old) {
     if (slot.name == no_name) continue;
-    std::size_t index = slot.hash & mask;
+    std::size_t index = slot.key.slot(slots_.size());
     while (slots_[index].name != no_name) index = (index + 1) & mask;
     slots_[index] = slot;
   }

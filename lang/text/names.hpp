@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "lang/text/text_key.hpp"
+
 namespace mgu::lang {
 
 enum class Name : std::uint32_t {};
@@ -44,12 +46,13 @@ class Names {
 
   [[nodiscard]] const Entry& at(Name name) const { return entries_[static_cast<std::size_t>(name)]; }
 
+  Name add(std::string_view text, std::size_t free_slot);
   std::string_view keep(std::string_view text);
   void grow();
 
   // An open-addressed hash table. `no_name` marks a free slot.
   struct Slot {
-    std::uint32_t hash = 0;
+    TextKey key;
     Name name = no_name;
   };
 

@@ -24,7 +24,7 @@ void repeat(benchmark::State& state, const lang::Source& source, Work work) {
 
 void lex(benchmark::State& state) {
   const auto source = homework(100);
-  std::vector<lang::Token> tokens;
+  Buffer<lang::Token> tokens;
   repeat(state, *source, [&] {
     tokens.clear();
     lang::Lexer(*source, lang::Dialect::OCaml).read(tokens, source->text().size());

@@ -1,3 +1,4 @@
+#include <set>
 #include <vector>
 
 #include "lang/text/stack.hpp"
@@ -112,6 +113,20 @@ TEST_CASE("control characters are spelled out") {
   const Diagnostic diagnostic{
       .span = {1, 2}, .message = "\a", .source = std::make_shared<const Source>("\x1b\n", "\bx")};
   CHECK(render(diagnostic, {.ascii = true}) == "\\x1b\\n:1:2: error: \\x07\n  1 | \\x08x\n    |     ^\n");
+}
+
+TEST_CASE("names that differ in one byte, or only in length, are different") {
+  Names names;
+  std::set<Name> seen;
+  for (std::size_t length = 1; length <= 20; ++length) {
+    for (std::size_t changed = 0; changed <= length; ++changed) {
+      std::string text(length, 'z');
+      if (changed < length) text[changed] = '\xFA';
+      const Name name = names.intern(text);
+      CHECK(seen.insert(name).second);
+      CHECK(names.text(name) == text);
+    }
+  }
 }
 
 TEST_CASE("a name keeps its number and its text") {

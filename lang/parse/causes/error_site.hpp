@@ -37,7 +37,7 @@ class ErrorSite {
   [[nodiscard]] Token first_token(const Node& node) const { return token_at(node.span.begin); }
   [[nodiscard]] std::optional<Token> open_bracket() const;
 
-  [[nodiscard]] const std::vector<Draft>& drafts() const { return state_.drafts(); }
+  [[nodiscard]] std::span<const Draft> drafts() const { return state_.drafts(); }
   [[nodiscard]] Draft innermost() const { return drafts().empty() ? Draft{} : drafts().back(); }
   // The item that has just ended, or an Empty node.
   [[nodiscard]] Node last_item() const;

@@ -33,8 +33,8 @@ class ItemScanner {
     } while (!(at(index).is<"end">() ? in_module && ends_module(index, open_begins)
                                      : starts_next(index, failure)));
     const Token next = at(index);
-    tokens_.resize(index);
-    return {std::move(tokens_), next};
+    tokens_.truncate(index);
+    return {{tokens_.begin(), tokens_.end()}, next};
   }
 
   // The place of the `in` of the `let` at `index`. The search stops at what looks like another item.
@@ -139,7 +139,7 @@ class ItemScanner {
   const Source& source_;
   Lexer lexer_;
   std::uint32_t margin_;  // the column of the first token
-  std::vector<Token> tokens_;
+  Buffer<Token> tokens_;
   int lexical_errors_ = 0;
   std::size_t local_until_ = 0;  // the place of the `in` of the local `let` that was last met
   bool has_open_module_ = false;
