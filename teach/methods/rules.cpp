@@ -4,28 +4,28 @@ namespace mgu::teach {
 
 RuleInstance instantiate_rule(textbook::Types& types, const textbook::Environment& environment,
                               const textbook::Term& term, Type conclusion) {
-  using Form = textbook::Term::Form;
+  using TermForm = textbook::Term::Form;
   RuleInstance rule;
   auto& [patterns, premises, equations] = rule;
   for (const textbook::Term& pattern : term.patterns)
     patterns.push_back(types.type_pattern(environment, pattern));
   while (premises.size() < term.parts.size()) premises.push_back(types.fresh());
   switch (term.form) {
-    case Form::Function: equations = {{conclusion, types.arrow(patterns[0].type, premises[0])}}; break;
-    case Form::Application: equations = {{premises[0], types.arrow(premises[1], conclusion)}}; break;
-    case Form::Tuple: equations = {{conclusion, types.product(premises)}}; break;
-    case Form::Let:
-    case Form::LetRec: equations = {{patterns[0].type, premises[0]}, {conclusion, premises[1]}}; break;
-    case Form::If:
+    case TermForm::Function: equations = {{conclusion, types.arrow(patterns[0].type, premises[0])}}; break;
+    case TermForm::Application: equations = {{premises[0], types.arrow(premises[1], conclusion)}}; break;
+    case TermForm::Tuple: equations = {{conclusion, types.product(premises)}}; break;
+    case TermForm::Let:
+    case TermForm::LetRec: equations = {{patterns[0].type, premises[0]}, {conclusion, premises[1]}}; break;
+    case TermForm::If:
       equations = {{premises[0], types.boolean()}, {conclusion, premises[1]}, {conclusion, premises[2]}};
       break;
-    case Form::Match:
+    case TermForm::Match:
       for (std::size_t index = 0; index < patterns.size(); ++index)
         equations.insert(equations.end(),
                          {{premises[0], patterns[index].type}, {conclusion, premises[index + 1]}});
       break;
-    case Form::Name:
-    case Form::Primitive: {
+    case TermForm::Name:
+    case TermForm::Primitive: {
       Type used_as = conclusion;
       for (auto operand = premises.rbegin(); operand != premises.rend(); ++operand)
         used_as = types.arrow(*operand, used_as);
@@ -36,10 +36,10 @@ RuleInstance instantiate_rule(textbook::Types& types, const textbook::Environmen
 }
 
 textbook::Environment names_over(const RuleInstance& rule, const textbook::Term& term, std::size_t premise) {
-  using Form = textbook::Term::Form;
-  if (term.form == Form::Match)
+  using TermForm = textbook::Term::Form;
+  if (term.form == TermForm::Match)
     return premise == 0 ? textbook::Environment{} : rule.patterns[premise - 1].names;
-  if (rule.patterns.empty() || (term.form == Form::Let && premise == 0)) return {};
+  if (rule.patterns.empty() || (term.form == TermForm::Let && premise == 0)) return {};
   return rule.patterns[0].names;
 }
 
