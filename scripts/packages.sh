@@ -5,7 +5,7 @@ build_packages=(g++ cmake ninja-build libfmt-dev tao-pegtl-dev libcli11-dev nloh
 test_packages=(catch2 python3 ocaml-nox swi-prolog-core libbenchmark-dev
   ocaml-source libounit-ocaml-dev libre-ocaml-dev libbase-ocaml-dev ocaml-compiler-libs)
 lint_packages=(clang-format-14 clang-tidy-19 flake8 mypy python3-numpy shellcheck git)
-clang_packages=(clang-19 libclang-rt-19-dev libc++-19-dev libc++abi-19-dev)
+clang_packages=(clang-19 libclang-rt-19-dev libc++-19-dev libc++abi-19-dev llvm-19)
 packing_packages=(dpkg-dev file groff-base git)
 wasm_packages=(emscripten python3)
 editor_packages=(neovim)

@@ -1,11 +1,13 @@
 #include "lang/text/stack.hpp"
 
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-#define MGU_SANITIZED
-#elif defined(__has_feature)
-#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
-#define MGU_SANITIZED
+#ifndef __has_feature
+#define __has_feature(feature) 0
 #endif
+#if defined(__SANITIZE_THREAD__) || __has_feature(thread_sanitizer)
+#define MGU_THREAD_SANITIZED
+#endif
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer) || defined(MGU_THREAD_SANITIZED)
+#define MGU_SANITIZED
 #endif
 
 #ifdef __EMSCRIPTEN__
@@ -57,7 +59,10 @@ void start(Job& job) {
 
 #else
 
-#if defined(MGU_SANITIZED) || !defined(__OPTIMIZE__)
+#ifdef MGU_THREAD_SANITIZED
+// ThreadSanitizer keeps a list of the open calls, and crashes when that is full.
+constexpr std::size_t largest_stack = std::size_t{16} << 20U;
+#elif defined(MGU_SANITIZED) || !defined(__OPTIMIZE__)
 constexpr std::size_t largest_stack = std::size_t{1024} << 20U;
 #else
 constexpr std::size_t largest_stack = std::size_t{256} << 20U;

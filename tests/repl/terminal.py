@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Type at a bare `mgu` on a pseudo-terminal: editing, history, completion and Ctrl-C."""
 import argparse
+import contextlib
 import os
 import pty
 import select
@@ -62,6 +63,13 @@ class Terminal:
             self.unread += os.read(self.screen, 4096)
         self.unread = self.unread.partition(text.encode())[2]
 
+    def rest(self) -> str:
+        """What is written until mgu ends, such as a sanitizer's report."""
+        with contextlib.suppress(OSError):  # how Linux says that the other side has closed
+            while select.select([self.screen], [], [], PATIENCE_SECONDS)[0] and (more := os.read(self.screen, 4096)):
+                self.unread += more
+        return self.unread.decode(errors="replace")
+
     def press(self, keys: str) -> None:
         """Waits, as a person would, until the editor has the terminal and is asleep on the next key."""
         state = Path(f"/proc/{self.child}/stat")
@@ -87,8 +95,9 @@ def main() -> int:
                 for text in texts:
                     terminal.expect(text)
             terminal.press(CTRL_D)
+            last_words = terminal.rest()
             if status := os.waitpid(terminal.child, 0)[1]:
-                sys.exit(f"Ctrl-D ended mgu with the wait status {status}")
+                sys.exit(f"Ctrl-D ended mgu with the wait status {status}, after:\n{last_words}")
     print(f"{len(SESSIONS)} passed, 0 failed")
     return 0
 
