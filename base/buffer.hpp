@@ -43,6 +43,8 @@ class Buffer {
   T& back() { return (*this)[size_ - 1]; }
   [[nodiscard]] const T& back() const { return (*this)[size_ - 1]; }
 
+  T* data() { return items_; }
+  [[nodiscard]] const T* data() const { return items_; }
   T* begin() { return items_; }
   T* end() { return items_ + size_; }
   [[nodiscard]] const T* begin() const { return items_; }

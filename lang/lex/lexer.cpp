@@ -62,14 +62,15 @@ struct Flawed {
 
 // What the actions write to.
 struct Batch {
-  const char* text;
+  std::string_view text;
   Buffer<Token>& tokens;
   int& bracket_depth;
   std::optional<Span>& odd_space;
   std::size_t wanted;  // none after the end of the text
 
   [[nodiscard]] Span span_of(const auto& match) const {
-    return {static_cast<std::uint32_t>(match.begin() - text), static_cast<std::uint32_t>(match.end() - text)};
+    return {static_cast<std::uint32_t>(match.begin() - text.data()),
+            static_cast<std::uint32_t>(match.end() - text.data())};
   }
 
   void add(TokenKind kind, Span span) {
@@ -188,7 +189,7 @@ bool is_last(const Token& token) {
     const std::string_view text = source_.text().substr(0, end_);
     lexical::Input input(text.data(), text.data() + offset_, text.data() + text.size(),
                          {dialect_ == Dialect::Textbook, source_.single_byte()});
-    Batch batch{text.data(), tokens, bracket_depth_, odd_space_, std::max<std::size_t>(count, 1)};
+    Batch batch{text, tokens, bracket_depth_, odd_space_, std::max<std::size_t>(count, 1)};
     try {
       while (batch.wanted > 0) tao::pegtl::parse<lexical::step, Action>(input, batch);
       offset_ = static_cast<std::uint32_t>(input.current() - text.data());
