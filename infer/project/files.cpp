@@ -20,7 +20,7 @@ std::optional<std::vector<Files::Entry>> Files::list(const std::string& folder) 
       add(Entry::Kind::Link);
     } else if (next->is_directory(vanished)) {
       add(Entry::Kind::Folder);
-    } else if (next->is_regular_file(vanished)) {
+    } else if (fs::is_regular_file(next->path(), vanished)) {  // Emscripten lists a named pipe as a file
       add(Entry::Kind::File);
     }
   }

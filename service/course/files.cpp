@@ -46,7 +46,7 @@ std::vector<std::string> files_below(const std::string& folder, const std::strin
         name.starts_with('.') || teach::is_among(name, {"__MACOSX", "Thumbs.db", "desktop.ini"});
     if (is_litter || (entry->is_directory(ignored) && fs::equivalent(entry->path(), except, ignored))) {
       entry.disable_recursion_pending();
-    } else if (entry->is_regular_file(ignored)) {
+    } else if (fs::is_regular_file(entry->path(), ignored)) {  // Emscripten lists a named pipe as a file
       files.push_back(entry->path().string());
     }
   }
