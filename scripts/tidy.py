@@ -17,7 +17,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path.cwd()
-ONLY_PARSE = "--checks=-*,readability-delete-null-pointer"  # clang-tidy insists on one check
 LIBRARY_NOISE = ["-Wno-deprecated-declarations"]  # Clang 19 finds one inside libstdc++ 12's std::stable_sort
 
 
@@ -26,13 +25,13 @@ class Unit:
     flags: tuple[str, ...]
     files: list[Path]
 
-    def tidy(self, *options: str) -> subprocess.CompletedProcess[str]:
+    def tidy(self) -> subprocess.CompletedProcess[str]:
         with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
             unit.writelines(f'#include "{file}"  // NOLINT(bugprone-suspicious-include)\n' for file in self.files)
             unit.flush()
             return subprocess.run(
                 ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy", f"--header-filter=^{re.escape(str(ROOT))}/",
-                 f"--exclude-header-filter=^{re.escape(str(ROOT))}/build", *options, unit.name, "--", *self.flags,
+                 f"--exclude-header-filter=^{re.escape(str(ROOT))}/build", unit.name, "--", *self.flags,
                  "-ferror-limit=0", *LIBRARY_NOISE], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
 
 
@@ -61,18 +60,14 @@ def group(files: list[Path]) -> list[Unit]:
     return list(units.values())
 
 
-def without_clashes(unit: Unit) -> list[Unit]:
-    if len(unit.files) == 1 or (parse := unit.tidy(ONLY_PARSE)).returncode == 0:
-        return [unit]
-    blamed = set(map(Path, re.findall(r"^(/.*?):\d+:\d+: error", parse.stdout, re.M)))
-    moved = [file for file in unit.files[1:] if file in blamed] or unit.files[len(unit.files) // 2:]
-    kept = [file for file in unit.files if file not in moved]
-    return without_clashes(Unit(unit.flags, kept)) + without_clashes(Unit(unit.flags, moved))
-
-
 def lint(unit: Unit) -> bool:
     start = time.monotonic()
     run = unit.tidy()
+    clashing = set(map(Path, re.findall(r"^(/.*?):\d+:\d+: error: .*\[clang-diagnostic-error\]", run.stdout, re.M)))
+    if clashing and len(unit.files) > 1:
+        moved = [file for file in unit.files[1:] if file in clashing] or unit.files[len(unit.files) // 2:]
+        kept = [file for file in unit.files if file not in moved]
+        return all([lint(Unit(unit.flags, kept)), lint(Unit(unit.flags, moved))])
     folder = os.path.relpath(os.path.commonpath(unit.files))
     print(f"clang-tidy: {folder}, {len(unit.files)} files, {time.monotonic() - start:.0f} s", flush=True)
     if run.returncode != 0:
@@ -81,10 +76,8 @@ def lint(unit: Unit) -> bool:
 
 
 def main() -> int:
+    units = sorted(group([ROOT / name for name in sys.argv[1:]]), key=lambda unit: -len(unit.files))
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        groups = group([ROOT / name for name in sys.argv[1:]])
-        units = [unit for units in pool.map(without_clashes, groups) for unit in units]
-        units.sort(key=lambda unit: -len(unit.files))
         return 0 if all(list(pool.map(lint, units))) else 1
 
 

@@ -58,6 +58,9 @@ mgu_script_test(ocaml/expressions oracle/compare.py ${program} tests/oracle/labe
 mgu_script_test(recovery oracle/recovery.py ${program})
 mgu_script_test(ocaml/generated oracle/compare.py ${program})
 
+# The longest tests start first, so that no core waits at the end.
+set_tests_properties(ocaml/generated teach PROPERTIES COST 100)
+
 add_subdirectory(fuzz)
 
 # Run by scripts/bench. It is built with the tests so that it keeps compiling.
