@@ -178,6 +178,7 @@ std::vector<std::size_t> label_ends(std::string_view clause) {
     depth += nesting_of(clause[at]);
     at += std::max({word.size(), sign, std::size_t{1}});
     const bool ends_label = word.size() > 1 && introduces(word);
+    if (ends_label) at += length_of_first(clause.substr(at), {"'s ", "’s "});
     if (depth == 0 && (sign > 0 || ends_label)) ends.insert(ends.begin(), at);
   }
   return ends;

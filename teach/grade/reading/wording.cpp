@@ -22,11 +22,9 @@ bool is_listed(std::string_view word, std::string_view list) {
 // A word that denies by itself.
 bool names_failure(std::string_view word) {
   constexpr std::string_view words =
-      " fail fails failed failing failure error clash clashes mismatch conflict conflicts contradiction "
-      "occurs "
-      "occur occurscheck circular circularity cyclic cycle infinite impossible unsolvable unsatisfiable "
-      "untyped "
-      "illtyped typeerror incompatible inconsistent invalid rejected  ";
+      " fail fails failed failing failure error clash clashes mismatch conflict conflicts contradiction"
+      " occurs occur occurscheck circular circularity cyclic cycle infinite impossible unsolvable"
+      " unsatisfiable untyped illtyped typeerror incompatible inconsistent invalid rejected ";
   if (is_listed(word, words)) return true;
   const bool has_prefix = word.starts_with("un") || word.starts_with("no") || word.starts_with("in");
   return has_prefix && !is_near(word, "unifiable") &&
@@ -192,14 +190,11 @@ bool opens_conclusion(std::string_view word) { return is_listed(word, " so there
 
 bool announces(std::string_view word) {
   constexpr std::string_view words =
-      " the a an its it this that they these s is are be has have of type types typed principal principle "
-      "most "
-      "general polymorphic inferred final overall whole answer ans result solution term expression function "
-      "signature scheme mgu unifier unify unifies unifiable unification typable typeable well substitution "
-      "subst "
-      "sigma theta yes success succeeds ok we i my get got think believe would should will following val "
-      "there "
-      "gives yields some terms equations ";
+      " the a an its it this that they these s is are be has have of type types typed principal principle"
+      " most general polymorphic inferred final overall whole answer ans result solution term expression"
+      " function signature scheme mgu unifier unify unifies unifiable unification typable typeable well"
+      " substitution subst sigma theta yes success succeeds ok we i my get got obtain find found conclude"
+      " think believe would should will following val there gives yields some terms equations ";
   return is_listed(word, words) || opens_conclusion(word);
 }
 
