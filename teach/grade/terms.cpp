@@ -6,6 +6,7 @@
 #include "lang/syntax/views.hpp"
 #include "teach/grade/answer.hpp"
 #include "teach/grade/reading/clauses.hpp"
+#include "teach/grade/reading/tidy.hpp"
 #include "teach/sheet/question.hpp"
 #include "teach/text.hpp"
 
@@ -183,12 +184,7 @@ lang::Tree read_term(Typer& typer, std::string_view text) {
   return typer.parse(text, lang::Entry::Problem);
 }
 
-}  // namespace
-
-Mark grade_term(TypeQuestion& question, const Answer& answer) {
-  const std::string_view all = answer.text();
-  if (!has_function(all) && trimmed(all) != "false" && answer.denies())
-    return {Verdict::Wrong, "the answer must be a term"};
+Mark mark_term(TypeQuestion& question, const Answer& answer, std::string_view all) {
   const std::size_t start = start_of_term(all);
   const std::string_view text = all.substr(start);
   for (const Clause& clause : clauses_of(text)) {
@@ -217,6 +213,20 @@ Mark grade_term(TypeQuestion& question, const Answer& answer) {
     const bool is_program = has_function(text.substr(0, end)) && name.end - name.begin < 3;
     mark = {is_program ? Verdict::Wrong : Verdict::Unreadable,
             fmt::format("the term is not closed: {}", typing.unbound->message)};
+  }
+  return mark;
+}
+
+}  // namespace
+
+Mark grade_term(TypeQuestion& question, const Answer& answer) {
+  const std::string_view all = answer.text();
+  if (!has_function(all) && trimmed(all) != "false" && answer.denies())
+    return {Verdict::Wrong, "the answer must be a term"};
+  Mark mark = mark_term(question, answer, all);
+  // In `λxs.`, there may be one name or two.
+  if (const std::string apart = with_letters_apart(all); mark.verdict != Verdict::Correct && apart != all) {
+    if (Mark other = mark_term(question, answer, apart); other.verdict == Verdict::Correct) return other;
   }
   return mark;
 }

@@ -31,7 +31,7 @@ bool names_identity(std::string_view text) {
   if (words.size() == 2 && words[1] == "set") words.pop_back();
   if (text.find_first_of("{[(=>/") != std::string_view::npos) return false;
   return is_among(text, {"ε", "ϵ", "Ø", "ø", "I"}) ||
-         (words.size() == 1 && is_among(words[0], {"id", "identity", "empty", "true"}));
+         (words.size() == 1 && is_among(words[0], {"id", "identity", "empty", "trivial", "true"}));
 }
 
 class UnifierReader : public ClaimReader {

@@ -28,6 +28,11 @@ TEST_CASE("a derivation may be spelled as other courses spell it") {
           {with(with(key, environment, "Γ, g : int -> 'a"), "{}", "Γ"), Verdict::Correct},
           {with(with(key, environment, environment + " + G"), "{}", "G"), Verdict::Correct},
           {with(with(key, environment, "[g ↦ int -> 'a]"), "{}", "·"), Verdict::Correct},
+          {with(key, environment, "[g -> int -> 'a]"), Verdict::Correct},
+          {with(with(key, " : ", " :: "), "|-", "▷"), Verdict::Correct},
+          {with(with(with(with(key, "fun g ->", "\\lambda g."), "->", "\\to"), "|-", "\\vdash"), "'a",
+                "\\alpha"),
+           Verdict::Correct},
           {"Derivation:\n" + key + "\nSo the principal type is (int -> 'b) -> 'b.", Verdict::Correct},
           {"My proof is below.\n" + with(key, "\n", "   (* fine *)\n  ------------\n"), Verdict::Correct},
           {with(key, "g 1 : 'a", "g 1 : 'a   because g takes an int"), Verdict::Correct},
@@ -57,6 +62,14 @@ TEST_CASE("a derivation may be spelled as other courses spell it") {
            "a -> a\n"
            "f : a -> a |- fun x -> f (f x) : a -> a\nG |- f : a -> a\nG = {f : a -> a, x : a}",
            Verdict::Correct}});
+
+  expect(Method::Plain, "fun f x -> f x",
+         {{"|- λfx.fx : (a -> b) -> a -> b\nf : a -> b |- λx.fx : a -> b\nG |- fx : b\nG |- f : a -> b\n"
+           "G |- x : a\nG = f : a -> b, x : a",
+           Verdict::Correct}});
+
+  expect(Method::Plain, "fun total -> total",
+         {{"|- \\total. total : a -> a\ntotal : a |- total : a", Verdict::Correct}});
 
   const std::string damas_milner = R"(Let |- let id = fun x -> x in id 1 : int
     Gen |- fun x -> x : forall a. a -> a

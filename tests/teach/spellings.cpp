@@ -66,6 +66,14 @@ TEST_CASE("a type among labels and remarks") {
             {"Nat → List Nat", "Integer -> [Integer]", "number -> list(number)", "int -> (int list)"});
 }
 
+TEST_CASE("a product written with the letter x") {
+  const Problem problem{.kind = Kind::TypeOf, .question = "fun x -> ([x], x, 1)"};
+  check_all(
+      problem, correct,
+      {"'a -> 'a list x 'a x int", "x -> x list * x * int", "fun x -> ([x], x, 1) : α -> α list x α x int"});
+  check_all(problem, wrong, {"'a -> 'a x 'a x int"});
+}
+
 TEST_CASE("ways to say that there is no answer") {
   for (const Problem& problem : {Problem{.kind = Kind::TypeOf, .question = "fun g -> g g"},
                                  Problem{.kind = Kind::Unify, .question = "g(x) = x"}}) {
@@ -89,6 +97,8 @@ TEST_CASE("ways to say that there is no answer") {
                "Error: infinite type",
                "The mgu does not exist",
                "non-unifiable",
+               "ununifiable",
+               "DNE",
                "type error: 'a = 'a -> 'b",
                "No, it would be circular",
                "g is applied to itself, so it cannot be typed",
@@ -123,6 +133,9 @@ TEST_CASE("a unifier in other forms") {
              "x = h(a) and y = a",
              "[(x, h(a)), (y, a)]",
              "<x := h(a), y := a>",
+             "⟨x ↦ h(a), y ↦ a⟩",
+             "σ(x) = h(a), σ(y) = a",
+             "x = h(a) & y = a",
              "{h(a) = x, a = y}",
              "- x = h(a)\n- y = a",
              "x = h(a),\ny = a ;\nfalse.",
@@ -143,7 +156,7 @@ TEST_CASE("a unifier in other forms") {
              "{x -> h(a), y -> a}; {y -> b}", "x = h(a)\ny = (a", "x = h(a), y = a hopefully", "on paper"});
   check_all({.kind = Kind::Unify, .question = "f(X, Y) = f(Y, a)"}, correct, {"X = Y, Y = a."});
   check_all({.kind = Kind::Unify, .question = "f(X) = f(X)"}, correct,
-            {"true.", "the empty substitution", "σ = ∅"});
+            {"true.", "trivial", "the empty substitution", "σ = ∅"});
   check_all({.kind = Kind::Unify, .question = "α₁ → β = int → α₁"}, correct, {"alpha1 = Int, beta = Int"});
   check_all({.kind = Kind::Unify, .question = "'a = 'b list"}, correct, {"a = [b]"});
 }
@@ -210,6 +223,13 @@ TEST_CASE("a term as a definition, or among words") {
        "fun x y -> x because y is ignored", "\\x y -> x -- const", "fun x y -> x (the constant function)"});
   check_all(problem, wrong, {"let k x y = y", "fun x y -> z", "let rec k x y = x", "impossible"});
   check_all(problem, unreadable, {"see my scanned page", "fun x y -> x or fun x y -> y", "K"});
+}
+
+TEST_CASE("a term whose names have one letter each") {
+  const Problem twice{.kind = Kind::Term, .question = "('a -> 'a) -> 'a -> 'a"};
+  check_all(twice, correct, {"λfx.f(fx)", "λf.λx.f(fx)", "\\fx.f (f x)", "\\lambda f. \\lambda x. f (f x)"});
+  check_all(twice, wrong, {"λfx.fx", "λfx.f(xf)", "λfx.f(y)"});
+  check_all({.kind = Kind::Term, .question = "'a -> 'b -> 'a"}, correct, {"λxy.x", "λx.λxs.x"});
 }
 
 }  // namespace

@@ -14,14 +14,20 @@ namespace {
 // No spelling is longer than the sign that it replaces.
 // clang-format off
 constexpr auto spellings = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"|->", ":="}, {"↦", ":="}, {"⇨", ":="}, {"⟼", ":="}, {"≔", ":="}, {"\\mapsto", ":="},
-    {"⊢", "|-"}, {"|--", "|-"}, {"|=", "|-"}, {"⊨", "|-"}, {"⊦", "|-"}, {"|–", "|-"}, {"|—", "|-"}, {"|−", "|-"}, {"\\vdash", "|-"},
+    {"|->", ":="}, {"↦", ":="}, {"⇨", ":="}, {"⟼", ":="}, {"≔", ":="}, {"::", ":"},
+    {"⊢", "|-"}, {"|--", "|-"}, {"|=", "|-"}, {"⊨", "|-"}, {"⊦", "|-"}, {"▷", "|-"}, {"⊳", "|-"},
+    {"|–", "|-"}, {"|—", "|-"}, {"|−", "|-"}, {"\\vdash", "|-"},
     {"⊣", "-|"}, {"–|", "-|"}, {"—|", "-|"}, {"\\dashv", "-|"}, {"∣", "|"},
     {"∘", " o "}, {"◦", " o "}, {"○", " o "}, {"∪", "+"}, {"⊕", "+"}, {"∧", ","}, {"∅", "{}"}, {"Ø", "{}"},
     {"≐", "="}, {"≟", "="}, {"≜", "="}, {"≡", "="}, {"=?", "="}, {"∴", "so"},
     {"\t", ""}, {"\r", ""}, {"\u00A0", ""}, {"│", ""}, {"├", ""}, {"└", ""}, {"─", ""}, {"•", ""}, {"✓", ""},
 });
 // clang-format on
+
+bool may_be_code(std::string_view sign, std::string_view term) {
+  if (sign == "::") return term.find(sign) != nowhere || term.find('[') != nowhere;
+  return sign[0] == '|' && term.find(sign) != nowhere;
+}
 
 void blank(std::string& text, std::size_t at, std::size_t length) {
   for (std::size_t index = at; index < at + length; ++index) text[index] = text[index] == '\n' ? '\n' : ' ';
@@ -93,7 +99,7 @@ std::string tidy_working(std::string_view answer, std::string_view term) {
   for (std::size_t at = 0; at < text.size();) {
     const std::string_view rest = std::string_view(text).substr(at);
     const auto* const known = std::find_if(spellings.begin(), spellings.end(), [&](const auto& each) {
-      return rest.starts_with(each.first) && (each.first[0] != '|' || term.find(each.first) == nowhere);
+      return rest.starts_with(each.first) && !may_be_code(each.first, term);
     });
     if (known != spellings.end()) {
       blank(text, at, known->first.size());

@@ -18,6 +18,17 @@ bool means_nothing(std::string_view text) {
   return is_among(lowered(text), {"", "empty", "nil", "none", "ε", "·", ".", "_", "()"});
 }
 
+// The sign between the name and the type of an entry, or nothing. Some courses write a map, `x -> t`.
+std::string_view entry_sign(std::string_view entry) {
+  const std::size_t colon = std::min(find_outside(entry, ":"), find_outside(entry, ":="));
+  if (colon != nowhere) return entry.substr(colon, entry.substr(colon).starts_with(":=") ? 2 : 1);
+  const std::string_view rest = trimmed(entry.substr(word_length(entry)));
+  for (const std::string_view arrow : {"->", "→"}) {
+    if (rest.starts_with(arrow) && word_length(entry) > 0) return rest.substr(0, arrow.size());
+  }
+  return {};
+}
+
 }  // namespace
 
 PieceReader::Nesting::Nesting(PieceReader& reader, std::string_view piece) : depth_(reader.depth_) {
@@ -98,9 +109,7 @@ Environment PieceReader::environment(std::string_view text, bool is_outermost) {
   Environment entries;
   const std::vector<std::string_view> pieces = split_outside(text, {",", ";", "+"});
   for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
-    const auto has_entry = [](std::string_view each) {
-      return find_outside(each, ":") != nowhere || find_outside(each, ":=") != nowhere;
-    };
+    const auto has_entry = [](std::string_view each) { return !entry_sign(each).empty(); };
     if (const auto held = inside(*piece, "{[(")) {
       entries = entries + environment(*held, is_outermost);
     } else if (has_entry(*piece)) {
@@ -125,9 +134,11 @@ Environment PieceReader::environment(std::string_view text, bool is_outermost) {
 // `x : t`, or Wisconsin's `A.x:t.y:u`.
 void PieceReader::add_entries(Environment& entries, std::string_view text, bool is_outermost) {
   const Nesting nesting(*this, text);
-  const std::size_t colon = std::min(find_outside(text, ":"), find_outside(text, ":="));
-  std::string_view name = trimmed(text.substr(0, colon));
-  std::string_view rest = text.substr(colon + (text.substr(colon).starts_with(":=") ? 2 : 1));
+  const std::string_view colon = entry_sign(text);
+  if (colon.empty()) fail(text, "expected a name, a colon and its type");
+  const auto name_end = static_cast<std::size_t>(colon.data() - text.data());
+  std::string_view name = trimmed(text.substr(0, name_end));
+  const std::string_view rest = text.substr(name_end + colon.size());
   const std::size_t dot = find_outside(name, ".");
   if (dot != nowhere && (dot <= 3 || is_defined(name.substr(0, dot)))) {
     entries = entries + environment(name.substr(0, dot), is_outermost);

@@ -24,12 +24,13 @@ bool names_failure(std::string_view word) {
   constexpr std::string_view words =
       " fail fails failed failing failure error clash clashes mismatch conflict conflicts contradiction"
       " occurs occur occurscheck circular circularity cyclic cycle infinite impossible unsolvable"
-      " unsatisfiable untyped illtyped typeerror incompatible inconsistent invalid rejected ";
+      " unsatisfiable untyped illtyped typeerror incompatible inconsistent invalid rejected ununifiable"
+      " dne ";
   if (is_listed(word, words)) return true;
   const bool has_prefix = word.starts_with("un") || word.starts_with("no") || word.starts_with("in");
   return has_prefix && !is_near(word, "unifiable") &&
          (is_near(word, "untypeable") || is_near(word, "untypable") || is_near(word, "nontypable") ||
-          is_near(word, "nonunifiable") || word == "ununifiable");
+          is_near(word, "nonunifiable"));
 }
 
 // A word that denies after "no" or "not".
