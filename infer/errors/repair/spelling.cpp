@@ -152,6 +152,27 @@ class Speller {
   lang::Names& names_ = at_.world.names;
 };
 
+std::string letters_apart(std::string_view joined) {
+  std::string spaced;
+  for (const char letter : joined) spaced += fmt::format("{}{}", spaced.empty() ? "" : " ", letter);
+  return spaced;
+}
+
+// Books write `λa.λb. ba` for `λa.λb. b a`.
+void mend_joined_names(Attempts& at) {
+  const std::string_view joined = at.name_of(at.node);
+  if (at.kind != Kind::Variable || joined.size() < 2 || joined.size() > most_joined_letters) return;
+  const std::vector<NodeId> path = path_to(at.tree, at.replay.phrase, at.span);
+  const auto is_lambda = [&](NodeId node) {
+    return at.tree[node].kind == Kind::Fun && !at.tree[node].has(Flag::Sugar) &&
+           !at.tree.source->text(inner_span(at.tree, node)).starts_with("fun");
+  };
+  const auto written = find_own_text(at.tree, at.node, joined);
+  if (!written || std::none_of(path.begin(), path.end(), is_lambda)) return;
+  at.edit(Slip::Spelling, {{*written, letters_apart(joined)}},
+          fmt::format("`{}` is one name; for several, write `{}`", joined, letters_apart(joined)));
+}
+
 // Books write `λab. b a`, as their names have one letter each.
 void mend_joined_parameters(Attempts& at) {
   const std::string_view letter = at.name_of(at.node);
@@ -164,8 +185,7 @@ void mend_joined_parameters(Attempts& at) {
     if (at.tree.source->text(opening).starts_with("fun") || joined.size() > most_joined_letters ||
         joined.find(letter) == std::string_view::npos)
       continue;
-    std::string spaced;
-    for (const char one : joined) spaced += fmt::format("{}{}", spaced.empty() ? "" : " ", one);
+    const std::string spaced = letters_apart(joined);
     at.edit(Slip::Spelling, {{at.tree[parameter].span, spaced}},
             fmt::format("`{}` is one name; for several, write `{}{}`", joined, at.tree.source->text(opening),
                         spaced));
@@ -203,6 +223,7 @@ void mend_unbound_name(Attempts& at) {
   const auto written = sort ? find_own_text(at.tree, at.node, at.name_of(at.node)) : std::nullopt;
   if (!written) return;
   mend_joined_parameters(at);
+  mend_joined_names(at);
   for (const auto& [foreign, own] : foreign_words) {
     if (foreign == at.name_of(at.node))
       at.edit(Slip::Spelling, {{*written, std::string(own)}}, fmt::format("in OCaml, write `{}`", own));

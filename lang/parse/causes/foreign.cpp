@@ -68,6 +68,17 @@ Cause foreign_keyword(const ErrorSite& s) {
   return {};
 }
 
+// A Greek letter is otherwise a type variable.
+Cause greek_operator(const ErrorSite& s) {
+  if (s.found.kind != TokenKind::Greek) return {};
+  const std::string_view text = s.text(s.found);
+  for (const auto& [books, ours] : {std::pair{"π1", "fst"}, {"π₁", "fst"}, {"π2", "snd"}, {"π₂", "snd"}}) {
+    if (text == books) return replacing(here(s, fmt::format("`{}` is written `{}` here", books, ours)), ours);
+  }
+  if (text != "μ" || s.next.kind != TokenKind::Lower) return {};
+  return with_fix(here(s, "`μf. e` is written `fix f. e` here"), "write `fix`", {{s.found.span, "fix "}});
+}
+
 Cause foreign_sign(const ErrorSite& s) {
   if (s.found.is<"=>">() && s.wants<"->">() && s.innermost().kind == Kind::Fun)
     return with_fix(here(s, "the parameters of a `fun` are followed by `->`, not `=>`"), "write `->`",
@@ -95,7 +106,8 @@ Cause foreign_sign(const ErrorSite& s) {
 }  // namespace
 
 Cause foreign_spelling(const ErrorSite& s) {
-  for (const auto recognise : {clausal_function, local_declaration, foreign_keyword, foreign_sign}) {
+  for (const auto recognise :
+       {clausal_function, local_declaration, foreign_keyword, greek_operator, foreign_sign}) {
     if (Cause cause = recognise(s)) return cause;
   }
   return {};
