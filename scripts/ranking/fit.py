@@ -51,6 +51,14 @@ def folds_of(programs: list[Program]) -> list[int]:
     return [fold_of[program.origin] for program in programs]
 
 
+def folds_in_order(programs: list[Program]) -> list[int]:
+    """The students' programs are cut into consecutive runs instead, so that a problem is seen but few attempts are."""
+    students = sum(program.kind == "student" for program in programs)
+    places = iter(range(students))
+    return [next(places) * FOLDS // students if program.kind == "student" else fold
+            for program, fold in zip(programs, folds_of(programs))]
+
+
 def suspects(ranked: list[Place]) -> list[Place]:
     """The first three, as ranking.cpp lists them."""
     listed = [place for place in ranked if place.can_lead][:1]
@@ -92,7 +100,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", nargs="+", type=Path, help="students' or seeded programs, as JSON lines")
     parser.add_argument("--extractor", type=Path, default=ROOT / "build/tests/ranking_features")
-    parser.add_argument("--validate", action="store_true", help="leave out whole origins, and write nothing")
+    parser.add_argument("--validate", choices=["origins", "runs"],
+                        help="leave out whole origins, or runs of the students' programs, and write nothing")
     arguments = parser.parse_args()
 
     words = Vocabulary()
@@ -102,7 +111,7 @@ def main() -> None:
     weigh(programs, SEEDED_SHARE)
     outcomes: Outcomes = defaultdict(list)
     if arguments.validate:
-        folds = folds_of(programs)
+        folds = (folds_of if arguments.validate == "origins" else folds_in_order)(programs)
         for fold in range(FOLDS):
             unseen = [program for program, number in zip(programs, folds) if number == fold]
             seen = [program for program, number in zip(programs, folds) if number != fold]
