@@ -1,4 +1,5 @@
 // The part of the loader that reads the prelude.
+#include <array>
 #include <tuple>
 
 #include "infer/modules/prelude.hpp"
@@ -117,11 +118,9 @@ void Loader::finish_standard(ModuleId module, const PreludeFile& file) {
   }
   for (const std::string_view member : file.unknown_members()) {
     const Name name = world.names.intern(member);
-    const bool is_capitalised = member.front() <= 'Z';
-    for (const Sort sort : {Sort::Value, Sort::TypeName, Sort::Constructor, Sort::Module, Sort::ModuleType}) {
-      if (is_capitalised == (sort != Sort::Value && sort != Sort::TypeName))
-        world[module].items.push_back(lacking(sort, name));
-    }
+    const auto sorts = member.front() <= 'Z' ? std::array{Sort::Constructor, Sort::Module, Sort::ModuleType}
+                                             : std::array{Sort::Value, Sort::TypeName, Sort::Field};
+    for (const Sort sort : sorts) world[module].items.push_back(lacking(sort, name));
   }
 }
 

@@ -45,9 +45,9 @@ val compact : unit -> unit
 val print_stat : out_channel -> unit
 val allocated_bytes : unit -> float
 val get_minor_free : unit -> int
-val get_bucket : int -> int
-val get_credit : unit -> int
-val huge_fallback_count : unit -> int
+val get_bucket : int -> int (* removed *)
+val get_credit : unit -> int (* removed *)
+val huge_fallback_count : unit -> int (* removed *)
 val finalise : ('a -> unit) -> 'a -> unit
 val finalise_last : (unit -> unit) -> 'a -> unit
 val finalise_release : unit -> unit

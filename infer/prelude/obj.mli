@@ -11,14 +11,14 @@ external size : t -> int = "%obj_size"
 external reachable_words : t -> int = "caml_obj_reachable_words"
 external field : t -> int -> t = "%obj_field"
 external set_field : t -> int -> t -> unit = "%obj_set_field"
-external set_tag : t -> int -> unit = "caml_obj_set_tag"
+external set_tag : t -> int -> unit = "caml_obj_set_tag" (* removed *)
 val double_field : t -> int -> float
 val set_double_field : t -> int -> float -> unit
 external raw_field : t -> int -> raw_data = "caml_obj_raw_field"
 external set_raw_field : t -> int -> raw_data -> unit = "caml_obj_set_raw_field"
 external new_block : int -> int -> t = "caml_obj_block"
 external dup : t -> t = "caml_obj_dup"
-external truncate : t -> int -> unit = "caml_obj_truncate"
+external truncate : t -> int -> unit = "caml_obj_truncate" (* removed *)
 external add_offset : t -> Int32.t -> t = "caml_obj_add_offset"
 external with_tag : int -> t -> t = "caml_obj_with_tag"
 val first_non_constant_constructor_tag : int
@@ -34,12 +34,12 @@ val string_tag : int
 val double_tag : int
 val double_array_tag : int
 val custom_tag : int
-val final_tag : int
+val final_tag : int (* removed *)
 val int_tag : int
 val out_of_heap_tag : int
 val unaligned_tag : int
 
-module Closure : sig
+module Closure : sig (* removed *)
   type info = { arity : int; start_env : int }
   val info : t -> info
 end
@@ -51,11 +51,11 @@ module Extension_constructor : sig
   val id : t -> int
 end
 
-val extension_constructor : 'a -> extension_constructor
-val extension_name : extension_constructor -> string
-val extension_id : extension_constructor -> int
-val marshal : t -> bytes
-val unmarshal : bytes -> int -> t * int
+val extension_constructor : 'a -> extension_constructor (* removed *)
+val extension_name : extension_constructor -> string (* removed *)
+val extension_id : extension_constructor -> int (* removed *)
+val marshal : t -> bytes (* removed *)
+val unmarshal : bytes -> int -> t * int (* removed *)
 
 module Ephemeron : sig
   type obj_t = t

@@ -48,3 +48,4 @@ val get_raw_backtrace_next_slot : raw_backtrace_slot -> raw_backtrace_slot optio
 val exn_slot_id : exn -> int
 val exn_slot_name : exn -> string
 val string_of_extension_constructor : Obj.t -> string (* added *)
+(* unknown: end_line end_col *)

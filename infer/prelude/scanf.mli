@@ -14,7 +14,7 @@ module Scanning : sig
   val end_of_input : in_channel -> bool
   val beginning_of_input : in_channel -> bool
   val name_of_input : in_channel -> string
-  val stdib : in_channel
+  val stdib : in_channel (* removed: use stdin *)
 end
 
 type ('a, 'b, 'c, 'd) scanner = ('a, Scanning.in_channel, 'b, 'c, 'a -> 'd, 'd) format6 -> 'c

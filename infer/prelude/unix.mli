@@ -386,3 +386,4 @@ type flow_action = TCOOFF | TCOON | TCIOFF | TCION
 
 val tcflow : file_descr -> flow_action -> unit
 val setsid : unit -> int
+(* unknown: read_bigarray write_bigarray single_write_bigarray *)
