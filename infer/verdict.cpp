@@ -13,9 +13,16 @@ bool blames_the_program(const lang::Diagnostic& diagnostic) {
           diagnostic.kind == lang::DiagnosticKind::Type);
 }
 
+std::ptrdiff_t count_mistakes(const Report& report) {
+  return std::count_if(report.diagnostics.begin(), report.diagnostics.end(), blames_the_program);
+}
+
 // An error in the program might come from a step of its build that we did not take.
-void excuse_for_obstacle(Report& report, const std::string& obstacle) {
-  if (obstacle.empty() || !has_mistakes(report)) return;
+void excuse_for_obstacle(Verdict& verdict) {
+  Report& report = verdict.report;
+  const std::string obstacle = verdict.session->loader().obstacle();
+  verdict.is_excused = !obstacle.empty() && has_mistakes(report);
+  if (!verdict.is_excused) return;
   const lang::Diagnostic first =
       *std::find_if(report.diagnostics.begin(), report.diagnostics.end(), blames_the_program);
   report.diagnostics = {{.kind = lang::DiagnosticKind::Unsupported,
@@ -26,9 +33,7 @@ void excuse_for_obstacle(Report& report, const std::string& obstacle) {
 
 }  // namespace
 
-bool has_mistakes(const Report& report) {
-  return std::any_of(report.diagnostics.begin(), report.diagnostics.end(), blames_the_program);
-}
+bool has_mistakes(const Report& report) { return count_mistakes(report) > 0; }
 
 Verdict judge(const Options& options, const std::optional<std::string>& path,
               const std::function<Report(Session&)>& check) {
@@ -53,12 +58,18 @@ Verdict judge(const Options& options, const std::optional<std::string>& path,
   const auto prefer_if_sound = [&](Verdict other) {
     if (!has_mistakes(other.report)) verdict = std::move(other);
   };
+  const auto prefer_if_better = [&](Verdict other) {
+    if (count_mistakes(other.report) < count_mistakes(verdict.report)) verdict = std::move(other);
+  };
   const World& world = verdict.session->environment().world;
   const bool used_old = options.version == Version::Either && world.used_old;
   const bool used_new = options.version == Version::Either && world.used_new;
+  const bool loops = options.version == Version::Either && world.has_endless_loop;
   const bool hid_standard = verdict.session->loader().hid_standard_module;
   if (used_old && used_new) {
     verdict = under(Version::OCaml53);
+  } else if (loops && !used_old && has_mistakes(verdict.report)) {
+    prefer_if_better(under(Version::OCaml53));
   } else if (used_old && has_mistakes(verdict.report)) {
     prefer_if_sound(under(Version::OCaml53));
   }
@@ -70,7 +81,7 @@ Verdict judge(const Options& options, const std::optional<std::string>& path,
     alone.prefers_standard_modules = true;
     prefer_if_sound(judge(alone, path, check));
   }
-  excuse_for_obstacle(verdict.report, verdict.session->loader().obstacle());
+  excuse_for_obstacle(verdict);
   return verdict;
 }
 

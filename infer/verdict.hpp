@@ -9,6 +9,7 @@ namespace mgu::infer {
 struct Verdict {
   std::unique_ptr<Session> session;
   Report report;
+  bool is_excused = false;  // it has faults that a step of its build might mend, so its types mean nothing
 };
 
 // Whether the program is at fault, whatever else could not be judged.

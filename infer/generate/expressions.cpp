@@ -1,5 +1,6 @@
 // Finds the rule for an expression, and has those for control flow.
 #include "infer/generate/generator.hpp"
+#include "infer/options.hpp"
 #include "infer/scope/declarations.hpp"
 #include "lang/text/stack.hpp"
 
@@ -96,10 +97,16 @@ void Generator::sequence(NodeId node, const Expected& expected) {
 //  c : bool    e : α    unit = τ
 //  ─────────────────────────────
 //      while c do e done : τ
+//
+// Since OCaml 5.2, `while true` has any type, because it never ends with a value.
 void Generator::while_loop(NodeId node, const Expected& expected) {
   const view::While loop(*tree_, node);
   expression(loop.condition, as(Role::Condition, node, types_.constant(builtin::boolean)));
   expression(loop.body, as(Role::Statement, node, fresh()));
+  const bool is_endless =
+      at(loop.condition).kind == Kind::Bool && literal_text(*tree_, loop.condition) == "true";
+  if (is_endless && environment_.version == Version::OCaml53) return;
+  environment_.world.has_endless_loop |= is_endless;
   literal(node, builtin::unit, expected);
 }
 

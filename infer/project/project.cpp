@@ -217,7 +217,7 @@ std::shared_ptr<const Interface> Project::run(Task& task) {
         judge(options, std::nullopt, [&](Session& session) { return session.check(source, against); });
     task.result = {source, std::move(verdict.report)};
     std::shared_ptr<const Interface> interface;
-    if (task.path == unit.face()) {
+    if (task.path == unit.face() && !verdict.is_excused) {
       lang::on_large_stack([&] {
         interface = verdict.session->loader().send_out(verdict.session->environment().current_module,
                                                        task.result.report.diagnostics);

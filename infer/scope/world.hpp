@@ -69,7 +69,8 @@ class World {
   // Whether the program needs a name that only the old or only the new library has.
   bool used_old = false;
   bool used_new = false;
-  bool prints_new = false;  // whether signatures show what only the new library has
+  bool has_endless_loop = false;  // whose type the versions disagree on
+  bool prints_new = false;        // whether signatures show what only the new library has
 
   void note_use(const Item& item) {
     if (item.release != Release::Both) (item.release == Release::Old ? used_old : used_new) = true;
