@@ -37,10 +37,10 @@ constexpr auto scripts = std::to_array<WritingSystem>({
 // Of the first character. None for what the running font has.
 const WritingSystem* script_of(std::string_view text) {
   const char32_t character = text.empty() ? 0 : unify::take_character(text);
-  const auto* const found = std::find_if(scripts.begin(), scripts.end(), [&](const WritingSystem& script) {
+  const auto found = std::find_if(scripts.begin(), scripts.end(), [&](const WritingSystem& script) {
     return character >= script.first && character <= script.last;
   });
-  return found == scripts.end() ? nullptr : found;
+  return found == scripts.end() ? nullptr : &*found;
 }
 
 // The words of one script go together, so that those that run leftwards keep their order.

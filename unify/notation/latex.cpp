@@ -67,9 +67,8 @@ std::string latex_math(std::string_view text) {
     after_operand =
         is_word(text.substr(0, 4)) || text.front() == ')' || text.front() == ']' || text.front() == '\'';
     const std::size_t word = std::min(text.find_first_not_of(latin_letters), text.size());
-    const auto* const known =
-        std::find_if(replacements.begin(), replacements.end(),
-                     [&](const Replacement& each) { return text.starts_with(each.first); });
+    const auto known = std::find_if(replacements.begin(), replacements.end(),
+                                    [&](const Replacement& each) { return text.starts_with(each.first); });
     if (word > 1) {
       math += fmt::format("\\mathit{{{}}}", text.substr(0, word));
       text.remove_prefix(word);

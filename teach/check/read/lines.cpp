@@ -98,7 +98,7 @@ std::string tidy_working(std::string_view answer, std::string_view term) {
   std::string text(answer);
   for (std::size_t at = 0; at < text.size();) {
     const std::string_view rest = std::string_view(text).substr(at);
-    const auto* const known = std::find_if(spellings.begin(), spellings.end(), [&](const auto& each) {
+    const auto known = std::find_if(spellings.begin(), spellings.end(), [&](const auto& each) {
       return rest.starts_with(each.first) && !may_be_code(each.first, term);
     });
     if (known != spellings.end()) {
