@@ -95,6 +95,13 @@ std::string file_stem_of(const Student& student) {
   return stem;
 }
 
+// A spreadsheet may save the ID 1101 as 1101.0, which must not change the student's sheet.
+std::string whole_id(std::string id) {
+  if (id.ends_with(".0") && id.size() > 2 && id.find_first_not_of("0123456789") == id.size() - 2)
+    id.resize(id.size() - 2);
+  return id;
+}
+
 class RosterReader {
  public:
   RosterReader(const lang::Source& source, const RosterColumns& columns)
@@ -171,7 +178,7 @@ class RosterReader {
       const auto cell = [&](std::optional<std::size_t> index) {
         return index && *index < row.cells.size() ? row.cells[*index] : "";
       };
-      Student student{"", cell(layout.id), cell(layout.email)};
+      Student student{"", whole_id(cell(layout.id)), cell(layout.email)};
       if (student.email.find('@') == std::string::npos) student.email.clear();
       for (const std::size_t part : layout.name)
         student.name = trimmed(fmt::format("{} {}", student.name, cell(part)));
