@@ -45,7 +45,7 @@ export function set(members: Child[]): HTMLElement {
 
 /** A sentence of the checker's, which has its code between backquotes. */
 export function prose(text: string): Child {
-  const capitalised = text.charAt(0).toUpperCase() + text.slice(1);
+  const capitalised = text.startsWith("mgu ") ? text : text.charAt(0).toUpperCase() + text.slice(1);
   return capitalised
     .split(/`([^`]+)`/)
     .map((piece, index) => (index % 2 ? element("code.quoted", piece) : piece));
