@@ -71,6 +71,12 @@ TEST_CASE("a slip in an operator or a value is mended") {
       {"let rec sum = function [] -> [] | x :: rest -> x + sum rest", "[]", "[] -> 0"},
       {R"(let show (v : float) = Printf.printf "is %d" v)", "%d", "is %f"},
       {R"(let f s = s.[0] = "a")", R"("a")", "'a'"},
+      {"let corner m = m.(0, 1) + 1", "0, 1", "m.(0).(1)"},
+      {R"(let initial s = s.[0] ^ ".")", "s.[0]", "String.make 1 s.[0]"},
+      {"type s = C of int * (unit -> s) let rec from n = C (n, from (n + 1))", "from (n + 1)",
+       "fun () -> from"},
+      {"type s = C of int * s Lazy.t let rec from n = C (n, from (n + 1))", "from (n + 1)", "lazy (from"},
+      {"let f (n : int Lazy.t) = n + 1", "n", "Lazy.force n + 1"},
       {"type p = { age : int } let f (p : p) = p + 1", "p", "p.age + 1"},
       {"type t = One | Many of t list let rec f = function Many l :: r -> f l :: f r | l -> l", "f l",
        "Many (f l) ::"},
@@ -95,6 +101,20 @@ TEST_CASE("a cause is named and mended") {
        "copy x = List.map Fun.id x"},
       {"let Double n = 2 * n", "Double", "let double n"},
       {"let id = fn x => x", "fn", "fun x -> x"},
+  })));
+}
+
+TEST_CASE("a habit from another language is mended") {
+  check_slip(GENERATE(values<SlipRow>({
+      {"let add a b = a + b + 1 let n = 2 * add(1, 2)", "(1, 2)", "add 1 2"},
+      {R"(let () = Printf.printf("%d", 3))", R"(("%d", 3))", R"(printf "%d" 3)"},
+      {"let a = [|1; 2|] let b = a[0] + 1", "[0]", "a.(0) + 1"},
+      {"let f (m : int array array) i = print_int m[i][i + 1]", "[i]", "m.(i).(i + 1)"},
+      {"let f (s : string) = s[0]", "[0]", "s.[0]"},
+      {"let l = [1; 2] let b = l[0]", "[0]", "List.nth l 0"},
+      {"type t = {x : int; y : int} let p = {x = 1, y = 2}", ",", "{x = 1; y = 2}"},
+      {"let f x = return x + 1", "return", "f x = x + 1"},
+      {"let f (s : string) = len(s)", "len", "String.length(s)"},
   })));
 }
 
@@ -140,6 +160,8 @@ TEST_CASE("a slip that passes in its own definition is found there, and gives on
 TEST_CASE("a fix is not offered if it would misguide, or break another definition") {
   const auto [source, unwanted] = GENERATE(table<std::string, std::string>({
       {"let (seen : int list) = ref []", "!"},
+      {"let rec rev = function [] -> [] | h :: t -> rev t :: h", "rev t @ h"},
+      {"let rev l = List.fold_left (fun x acc -> x :: acc) [] l", "fold_right"},
       {"type t = One | Many of t list let rec f = function Many l :: r -> f l :: f r | l -> l", "@"},
       {"let half x y = x / y\nlet a = half 1 2\nlet b = half 1.0 2.0", "/."},
       {"let half x y = x / y\nlet b = half 1.0 2.0\nlet a = half 1 2", "/."},

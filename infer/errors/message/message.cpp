@@ -163,6 +163,7 @@ class Composer {
       if (repair->is_thorough && !repair->has_hole && error_.fixes.size() < most_fixes)
         error_.fixes.push_back(repair->fix);
       if (hinted_ != nullptr && hinted_->slip == repair->slip && hinted_->site == repair->site) continue;
+      if (hinted_ != nullptr && is_specific(hinted_->slip) && is_guess(repair->slip)) continue;
       const bool is_sure = repair->is_thorough || (is_specific(repair->slip) && &candidate == &first_);
       const bool has_same_cause =
           hinted_ != nullptr && !repair->cause.empty() && hinted_->cause == repair->cause;

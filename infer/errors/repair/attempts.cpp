@@ -1,15 +1,42 @@
 #include "infer/errors/repair/attempts.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 namespace mgu::infer::errors {
 namespace {
 
 constexpr std::size_t most_local_names = 10;
 
+bool is_part_of_word(char c) {
+  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '\'' || c == '"';
+}
+
+// What replaces a bracket must not run into its neighbour: `f(a, b)` becomes `f a b`.
+Edits kept_apart(const lang::Source& source, Edits edits) {
+  for (auto& [span, text] : edits) {
+    const std::string_view old = source.text(span);
+    if (old.empty() || text.empty()) continue;
+    const std::string_view before = source.text().substr(0, span.begin);
+    const std::string_view after = source.text().substr(span.end);
+    if (old.front() == '(' && !before.empty() && is_part_of_word(before.back()) && text.front() != '(')
+      text.insert(0, " ");
+    if (old.back() == ')' && !after.empty() && is_part_of_word(after.front()) && text.back() != ')')
+      text += ' ';
+  }
+  return edits;
+}
+
 }  // namespace
 
+void sort_by_place(Edits& edits) {
+  std::sort(edits.begin(), edits.end(), [](const lang::Edit& left, const lang::Edit& right) {
+    return left.span.begin < right.span.begin;
+  });
+}
+
 Repair* Attempts::edit(Slip slip, Edits edits, std::string title) {
+  edits = kept_apart(*tree.source, std::move(edits));
   auto outcome = checker.check(edits, fault);
   if (!outcome) return nullptr;
   return &repairs.emplace_back(Repair{slip, site, {std::move(title), std::move(edits)}, std::move(*outcome)});

@@ -54,6 +54,8 @@ struct Attempts {
   [[nodiscard]] std::vector<LocalName> local_names() const;
 };
 
+void sort_by_place(Edits& edits);
+
 // Gives a repair, if there is one, its own place and sentence.
 Repair* with_cause(Repair* repair, Span mark, std::string cause);
 

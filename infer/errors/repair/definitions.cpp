@@ -171,9 +171,10 @@ void mend_annotation(Attempts& at) {
   mend_type_on_result(at, annotated.type);
   if (!at.passes({{span, "_"}})) return;
   const std::string found = type_without_annotation(at);
-  const std::string cause = fmt::format("the annotation says {}, but {} has type `{}`",
+  const std::string cause = fmt::format("the annotation says {}, but {} {} `{}`",
                                         quoted_or(at.tree.text(annotated.type), "one thing"),
-                                        quoted_or(at.tree.text(annotated.item), "the code under it"), found);
+                                        quoted_or(at.tree.text(annotated.item), "the code under it"),
+                                        at.is_pattern() ? "is used as" : "has type", found);
   const std::size_t known = at.repairs.size();
   mend_type_order(at, annotated.type, cause);
   if (at.repairs.size() == known)

@@ -84,9 +84,7 @@ Edits converted(const Attempts& at, NodeId root, bool to_float) {
         edits.push_back({inner_span(at.tree, operand), as_float(at, lang::literal_text(at.tree, operand))});
     }
   }
-  std::sort(edits.begin(), edits.end(), [](const lang::Edit& left, const lang::Edit& right) {
-    return left.span.begin < right.span.begin;
-  });
+  sort_by_place(edits);
   return edits;
 }
 
@@ -137,12 +135,20 @@ void mend_cons(Attempts& at, Span sign) {
                        "to add the item at the end, use `@`"));
 }
 
-// `s.(i)` for `s.[i]`, or back.
-void mend_index(Attempts& at) {
+// `s.(i)` for `s.[i]`, or back, and `m.(i, j)` for `m.(i).(j)`.
+void mend_index(Attempts& at, Shape needs) {
   const lang::Nodes arguments = view::Apply(at.tree, at.node).arguments;
   const Span opening{at.tree[arguments[0]].span.end, at.tree[arguments[1]].span.begin};
   const Span closing{at.tree[arguments[1]].span.end, at.tree[arguments[1]].span.end + 1};
   const bool is_array = at.tree.source->text(opening) == ".(";
+  if (const lang::Nodes pair = at.tree.children(arguments[1]);
+      is_array && at.tree[arguments[1]].kind == Kind::Tuple && pair.size() == 2) {
+    at.edit_and_show(Slip::Retuple, {{{at.tree[pair[0]].span.end, at.tree[pair[1]].span.begin}, ").("}},
+                     "a matrix takes one index at a time");
+  }
+  // A character that is used as a string says nothing against the brackets.
+  if (!is_array && needs == Shape::String && at.passes({at.replacement(applied("String.make 1", at.code()))}))
+    return;
   at.edit_and_show(
       Slip::Operator, {{opening, is_array ? ".[" : ".("}, {closing, is_array ? "]" : ")"}},
       is_array ? "a string is indexed with square brackets" : "an array is indexed with parentheses");
@@ -151,7 +157,7 @@ void mend_index(Attempts& at) {
 }  // namespace
 
 void mend_operator(Attempts& at, Shape needs) {
-  if (at.tree[at.node].has(Flag::Indexing)) return mend_index(at);
+  if (at.tree[at.node].has(Flag::Indexing)) return mend_index(at, needs);
   const auto sign = operator_of(at.tree, at.node);
   if (!sign) return;
   if (at.kind == Kind::Cons) mend_cons(at, *sign);

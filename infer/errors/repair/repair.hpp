@@ -19,6 +19,7 @@ enum class Slip : std::uint8_t {
   WeakType,          // `let f = g x` for `let f y = g x y`
   Label,             // `f 1` for `f ~n:1`
   ListSeparator,     // `[1, 2]`
+  Index,             // `a[0]`
   NegativeArgument,  // `f -1`
   Assignment,        // `=` for `:=`
 

@@ -27,6 +27,7 @@ void mend_suspect(Attempts& at, const Evidence& evidence, const Suspect& suspect
   mend_statement_lines(at);
   mend_inner_match(at);
   mend_grouping(at);
+  mend_square_brackets(at);
   mend_labels(at);
   mend_operator(at, suspect.needs);
   mend_items(at);
@@ -62,10 +63,17 @@ void mend_suspect(Attempts& at, const Evidence& evidence, const Suspect& suspect
 
 // Whether a repair only works by chance, given that another works.
 bool misleads_beside(const Outline& outline, const Repair& repair, const Repair& better) {
-  // Where a constructor makes the head of a `::` fit, an `@` would flatten a tree.
-  if (repair.slip == Slip::Operator)
+  // Where a constructor makes the head of a `::` fit, an `@` would flatten a tree. Where the right side will
+  // do as the last item, an `@` alone would flatten a list.
+  if (repair.slip == Slip::Operator) {
+    if (better.slip == Slip::WrapInList)
+      return better.site == repair.site && better.outcome.faults.empty() && !better.cause.empty();
     return better.slip == Slip::Constructor && outline.reason(better.site).role == Role::Head &&
            outline.parent(better.site) == repair.site;
+  }
+  // One fold for the other would also need its last two arguments swapped.
+  if (repair.slip == Slip::Function && better.slip == Slip::Parameters)
+    return better.outcome.faults.empty() && outline.parent(better.site) == outline.parent(repair.site);
   if (repair.slip == Slip::Annotation) return better.slip == Slip::Operator && better.outcome.faults.empty();
   if (!better.outcome.faults.empty() || !outline.contains(better.site, repair.site)) return false;
   return repair.slip == Slip::Function ? better.slip == Slip::Regroup
@@ -111,6 +119,7 @@ std::optional<Repair> repair_misreading(Replay& replay, EditChecker& checker) {
   replay.begin_stage();
   mend_top_level_lines(phrase);
   mend_foreign_spelling(phrase);
+  mend_record_commas(phrase);
   return most_thorough(repairs);
 }
 
@@ -119,6 +128,7 @@ std::optional<Repair> repair_fault(Replay& replay, EditChecker& checker, Span fa
   Attempts at{replay, checker, fault, repairs, node};
   replay.begin_stage();
   mend_missing_rec(at);
+  mend_return(at);
   if (repairs.empty()) mend_unbound_name(at);
   if (at.site != no_site) {
     mend_operator(at, Shape::Unit);

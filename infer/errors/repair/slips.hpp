@@ -43,6 +43,11 @@ void mend_definition(Attempts& at, const Suspect& suspect);
 void mend_annotation(Attempts& at);
 void mend_hidden_field(Attempts& at);
 
+// habits.cpp
+void mend_square_brackets(Attempts& at);
+void mend_record_commas(Attempts& phrase);
+void mend_return(Attempts& at);
+
 // spelling.cpp
 void mend_unbound_name(Attempts& at);
 void mend_foreign_spelling(Attempts& phrase);

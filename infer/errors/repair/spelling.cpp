@@ -13,7 +13,7 @@ constexpr std::size_t most_guesses = 8;
 constexpr std::size_t most_joined_letters = 5;
 constexpr auto usual_modules = std::to_array<std::string_view>({"List", "String", "Array", "Printf"});
 
-// From Standard ML, Haskell and Lisp.
+// From Standard ML, Haskell, Lisp and Python.
 constexpr auto foreign_words = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"andalso", "&&"},
     {"orelse", "||"},
@@ -31,6 +31,9 @@ constexpr auto foreign_words = std::to_array<std::pair<std::string_view, std::st
     {"foldr", "List.fold_right"},
     {"zip", "List.combine"},
     {"size", "String.length"},
+    {"len", "List.length"},
+    {"len", "String.length"},
+    {"len", "Array.length"},
     {"print", "print_string"},
     {"Nothing", "None"},
     {"NONE", "None"},
@@ -249,9 +252,7 @@ void mend_foreign_spelling(Attempts& phrase) {
     if (name == "fn" || name == "=>") edits.push_back({at.span, name == "fn" ? "fun" : "->"});
   }
   if (edits.size() < 2) return;
-  std::sort(edits.begin(), edits.end(), [](const lang::Edit& left, const lang::Edit& right) {
-    return left.span.begin < right.span.begin;
-  });
+  sort_by_place(edits);
   const Span first = edits.front().span;
   with_cause(phrase.edit(Slip::Spelling, std::move(edits), "in OCaml, `fn x => e` is written `fun x -> e`"),
              first, "unbound value `fn`");

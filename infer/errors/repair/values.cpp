@@ -145,6 +145,20 @@ void mend_missing_recursion(Attempts& at) {
   }
 }
 
+// The tail of a stream is a function of `()`, or is lazy.
+void mend_delay(Attempts& at, Sides sides) {
+  Types& types = at.world.types;
+  if (types.head(sides.needs) == builtin::arrow && types.head(types.domain(sides.needs)) == builtin::unit &&
+      at.role() != Role::Definition) {
+    at.rewrite(Slip::Constructor, {"fun () -> " + at.code().item(), Tightness::Loose},
+               "to put off the work, make it a function");
+  } else if (types.head(sides.needs) == builtin::lazy) {
+    at.rewrite(Slip::Constructor, applied("lazy", at.code()), "to put off the work, use `lazy`");
+  } else if (types.head(sides.has) == builtin::lazy) {
+    at.rewrite(Slip::Conversion, applied("Lazy.force", at.code()), "to get a lazy value, force it");
+  }
+}
+
 void mend_expression(Attempts& at, const Suspect& suspect, Sides sides) {
   const Code code = at.code();
   const bool is_literal = at.tree.children(at.node).empty() && at.kind != Kind::Variable;
@@ -167,6 +181,7 @@ void mend_expression(Attempts& at, const Suspect& suspect, Sides sides) {
                "a number is not a bool; compare it");
   if (at.kind == Kind::Variable && at.outline.binder(at.site) != no_site) mend_missing_recursion(at);
   if (shape_of(at.world, sides.has) == Shape::Record) mend_missing_field(at, sides);
+  mend_delay(at, sides);
   if (suspect.has == Shape::Tuple && at.kind != Kind::Tuple) {
     at.rewrite(Slip::Projection, applied("fst", code), "take the first of the pair");
     at.rewrite(Slip::Projection, applied("snd", code), "take the second of the pair");
