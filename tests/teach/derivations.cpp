@@ -71,6 +71,10 @@ TEST_CASE("a derivation may be spelled as other courses spell it") {
   expect(Method::Plain, "fun total -> total",
          {{"|- \\total. total : a -> a\ntotal : a |- total : a", Verdict::Correct}});
 
+  expect(Method::Plain, "fun t x -> x",
+         {{"|- λt.λx.x : tt -> tx -> tx\nt : tt |- λx.x : tx -> tx\nt : tt, x : tx |- x : tx",
+           Verdict::Correct}});
+
   const std::string damas_milner = R"(Let |- let id = fun x -> x in id 1 : int
     Gen |- fun x -> x : forall a. a -> a
     Abs |- fun x -> x : a -> a

@@ -119,6 +119,16 @@ void for_each_name(std::string_view text, const auto& visit) {
   }
 }
 
+// Whether what comes next is in the term of a judgment, and so is neither a type nor a rule.
+bool leads_into_term(std::string_view before) {
+  constexpr std::size_t reach = 400;
+  before.remove_prefix(before.size() - std::min(before.size(), reach));
+  before.remove_prefix(before.find_last_of(":\n") + 1);
+  constexpr auto turnstiles = std::to_array<std::string_view>({"|-", "⊢", "▷", "\\vdash"});
+  return std::any_of(turnstiles.begin(), turnstiles.end(),
+                     [&](std::string_view sign) { return before.find(sign) != std::string_view::npos; });
+}
+
 }  // namespace
 
 std::string with_letters_apart(std::string_view text, std::string_view question) {
@@ -143,7 +153,7 @@ std::string with_letters_apart(std::string_view text, std::string_view question)
   for_each_name(text, [&](std::size_t start, std::size_t length) {
     const std::string_view name = text.substr(start, length);
     if (name.find_first_not_of(bound) != std::string_view::npos || own.contains(name) ||
-        lang::is_reserved(name) || unify::is_known_type(name))
+        lang::is_reserved(name) || (!question.empty() && !leads_into_term(text.substr(0, start))))
       return;
     apart += text.substr(copied, start + 1 - copied);
     for (const char letter : name.substr(1)) apart += {' ', letter};
