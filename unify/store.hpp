@@ -49,7 +49,7 @@ class TermStore {
   // A constant that unifies with every term, if the caller wants one. Each variable that it meets becomes it.
   TermId wildcard = no_term;
 
-  [[gnu::always_inline]] TermId variable(Level level = outermost, Symbol name = no_symbol) {
+  TermId variable(Level level = outermost, Symbol name = no_symbol) {
     return add(TermKind::Variable, name, level, 0);
   }
 

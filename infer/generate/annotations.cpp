@@ -12,7 +12,7 @@ Type Generator::annotation(NodeId type) {
 //  e : t    t = τ
 //  ──────────────
 //   (e : t) : τ
-void Generator::annotated(NodeId node, Expected expected) {
+void Generator::annotated(NodeId node, const Expected& expected) {
   const view::Annotated form(*tree_, node);
   const Type type = annotation(form.type);
   // A copy keeps the user's spelling, whatever abbreviations the type meets inside e.
@@ -69,7 +69,7 @@ void Generator::keep_scheme(NodeId binding) {
 //  e : β, with a in scope as α    α is still a variable, which nothing outside e knows    β = τ
 //  ────────────────────────────────────────────────────────────────────────────────────────────
 //                                     fun (type a) -> e : τ
-void Generator::local_type(NodeId node, Nodes parameters, Expected expected) {
+void Generator::local_type(NodeId node, Nodes parameters, const Expected& expected) {
   const Name name = at(parameters.front()).name;
   const LocalScope local(environment_.scope);
   ++level_;

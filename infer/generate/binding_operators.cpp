@@ -8,7 +8,7 @@ namespace mgu::infer {
 //  let* : γ → (α * β → δ) → ρ    and* : γ1 → γ2 → γ    a : γ1    b : γ2    p : α    q : β    e : δ    ρ = τ
 //  ────────────────────────────────────────────────────────────────────────────────────────────────────────
 //                                      let* p = a and* q = b in e : τ
-void Generator::let_operator(NodeId node, Expected expected) {
+void Generator::let_operator(NodeId node, const Expected& expected) {
   const view::LetOperator form(*tree_, node);
   const std::size_t count = form.bindings.size();
   const auto binding = [&](std::size_t index) { return view::OperatorBinding(*tree_, form.bindings[index]); };

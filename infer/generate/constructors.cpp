@@ -8,7 +8,7 @@ using lang::Kind;
 //  instance(C) = α → τ    e : α        instance(C) = τ
 //  ────────────────────────────        ───────────────
 //            C e : τ                        C : τ
-void Generator::construction(NodeId node, Expected expected, Part part) {
+void Generator::construction(NodeId node, const Expected& expected, Part part) {
   const view::Construct form(*tree_, node);
   ConstructorUse use{form.name};
   if (form.argument == lang::no_node) return emit_constructor(node, use, no_type, expected, part);
@@ -18,7 +18,7 @@ void Generator::construction(NodeId node, Expected expected, Part part) {
   (this->*part)(form.argument, as(Role::Payload, node, argument));
 }
 
-void Generator::emit_constructor(NodeId node, ConstructorUse use, Type argument, Expected expected,
+void Generator::emit_constructor(NodeId node, ConstructorUse use, Type argument, const Expected& expected,
                                  Part part) {
   const Item* item = look_up(Sort::Constructor, use.name, node);
   if (item != nullptr && item->is_unknown) {
@@ -61,7 +61,7 @@ void Generator::describe_payload(NodeId argument, Part part, ConstructorUse& use
 // `()`, `true`, `false`, `[]` and `::` are constructors too. Until a program gives one of them a new meaning,
 // they have plainer rules of their own.
 
-void Generator::constant(NodeId node, TypeId usual, Expected expected, Part part) {
+void Generator::constant(NodeId node, TypeId usual, const Expected& expected, Part part) {
   if (!types_.redefines_builtin_constructors()) return literal(node, usual, expected);
   const Name name = names_.intern(usual == builtin::unit ? "()" : lang::literal_text(*tree_, node));
   emit_constructor(node, {name}, no_type, expected, part);
@@ -74,7 +74,8 @@ bool Generator::lists_are_redefined() {
 }
 
 // Gives the type of the tail.
-Type Generator::redefined_cons(NodeId node, NodeId head, Expected as_head, Expected expected, Part part) {
+Type Generator::redefined_cons(NodeId node, NodeId head, const Expected& as_head, const Expected& expected,
+                               Part part) {
   const Type tail = fresh();
   emit_constructor(node, {cons_, ConstructorUse::Payload::Tuple, 2},
                    types_.store.compound(builtin::tuple, {as_head.type, tail}), expected, part);
@@ -82,7 +83,7 @@ Type Generator::redefined_cons(NodeId node, NodeId head, Expected as_head, Expec
   return tail;
 }
 
-void Generator::redefined_list(NodeId node, Nodes items, Expected expected, Part part) {
+void Generator::redefined_list(NodeId node, Nodes items, const Expected& expected, Part part) {
   Expected rest = expected;
   std::size_t index = 0;
   for (const NodeId item : items)

@@ -6,7 +6,7 @@ namespace mgu::infer {
 //  α1 * … * αn = τ    ei : αi
 //  ──────────────────────────
 //       (e1, …, en) : τ
-void Generator::tuple(NodeId node, Expected expected, Part part) {
+void Generator::tuple(NodeId node, const Expected& expected, Part part) {
   const Nodes items = view::Tuple(*tree_, node).items;
   const Type first = fresh(items.size());
   scratch_.clear();
@@ -20,7 +20,7 @@ void Generator::tuple(NodeId node, Expected expected, Part part) {
 //  α list = τ    ei : α
 //  ────────────────────
 //    [e1; …; en] : τ
-void Generator::list(NodeId node, Expected expected, Part part) {
+void Generator::list(NodeId node, const Expected& expected, Part part) {
   const Nodes items = view::List(*tree_, node).items;
   if (lists_are_redefined()) return redefined_list(node, items, expected, part);
   const Type element = fresh();
@@ -32,7 +32,7 @@ void Generator::list(NodeId node, Expected expected, Part part) {
 //  α list = τ    h : α    t : α list
 //  ─────────────────────────────────
 //             h :: t : τ
-void Generator::cons(NodeId node, Expected expected, Part part) {
+void Generator::cons(NodeId node, const Expected& expected, Part part) {
   const view::Cons form(*tree_, node);
   const Expected head = as(Role::Head, node, fresh());
   if (lists_are_redefined())
@@ -55,7 +55,7 @@ Type Generator::as_renamed(Type list) {
 //  α array = τ    ei : α        α lazy_t = τ    e : α
 //  ─────────────────────        ─────────────────────
 //   [|e1; …; en|] : τ                lazy e : τ
-void Generator::container(NodeId node, TypeId type, Expected expected, Part part) {
+void Generator::container(NodeId node, TypeId type, const Expected& expected, Part part) {
   const Type element = fresh();
   equal(node, types_.store.compound(type, {element}), expected);
   if (type == builtin::lazy)

@@ -9,7 +9,7 @@ namespace mgu::infer {
 using lang::ExpressionKind;
 using lang::Kind;
 
-void Generator::expression(NodeId node, Expected expected) {
+void Generator::expression(NodeId node, const Expected& expected) {
   lang::check_stack(at(node).span);
   if (expected.reason.fit != Fit::Exact && !can_adapt(node, expected.reason.fit))
     return without_adapting(node, expected);
@@ -17,7 +17,7 @@ void Generator::expression(NodeId node, Expected expected) {
   traced(node, expected, &Generator::expression_rule, false);
 }
 
-void Generator::expression_rule(NodeId node, Expected expected) {
+void Generator::expression_rule(NodeId node, const Expected& expected) {
   constexpr Part part = &Generator::expression;
   switch (lang::expression_kind(at(node).kind)) {
     case ExpressionKind::Variable: return variable(node, expected);
@@ -74,7 +74,7 @@ void Generator::expression_rule(NodeId node, Expected expected) {
 //  c : bool    a : τ    b : τ        c : bool    a : unit    unit = τ
 //  ──────────────────────────        ────────────────────────────────
 //    if c then a else b : τ                  if c then a : τ
-void Generator::conditional(NodeId node, Expected expected) {
+void Generator::conditional(NodeId node, const Expected& expected) {
   const view::If form(*tree_, node);
   expression(form.condition, as(Role::Condition, node, types_.constant(builtin::boolean)));
   if (form.else_branch == lang::no_node) {
@@ -88,7 +88,7 @@ void Generator::conditional(NodeId node, Expected expected) {
 //  a : α    b : τ
 //  ──────────────    OCaml only warns when α is not unit.
 //     a; b : τ
-void Generator::sequence(NodeId node, Expected expected) {
+void Generator::sequence(NodeId node, const Expected& expected) {
   const view::Sequence form(*tree_, node);
   for (const NodeId statement : form.statements) expression(statement, as(Role::Statement, node, fresh()));
   expression(form.result, expected);
@@ -99,7 +99,7 @@ void Generator::sequence(NodeId node, Expected expected) {
 //      while c do e done : τ
 //
 // Since OCaml 5.2, `while true` has any type, because it never ends with a value.
-void Generator::while_loop(NodeId node, Expected expected) {
+void Generator::while_loop(NodeId node, const Expected& expected) {
   const view::While loop(*tree_, node);
   expression(loop.condition, as(Role::Condition, node, types_.constant(builtin::boolean)));
   expression(loop.body, as(Role::Statement, node, fresh()));
@@ -113,7 +113,7 @@ void Generator::while_loop(NodeId node, Expected expected) {
 //  a : int    b : int    e : α, with i : int in scope    unit = τ
 //  ──────────────────────────────────────────────────────────────
 //                  for i = a to b do e done : τ
-void Generator::for_loop(NodeId node, Expected expected) {
+void Generator::for_loop(NodeId node, const Expected& expected) {
   const view::For loop(*tree_, node);
   const Expected integer = as(Role::LoopBound, node, types_.constant(builtin::integer));
   expression(loop.start, integer);
@@ -130,7 +130,7 @@ void Generator::for_loop(NodeId node, Expected expected) {
 //  c : bool    unit = τ
 //  ────────────────────        ────────────────
 //      assert c : τ            assert false : τ
-void Generator::assertion(NodeId node, Expected expected) {
+void Generator::assertion(NodeId node, const Expected& expected) {
   const NodeId condition = view::Assert(*tree_, node).condition;
   expression(condition, as(Role::Condition, node, types_.constant(builtin::boolean)));
   const bool never_returns =
@@ -138,7 +138,7 @@ void Generator::assertion(NodeId node, Expected expected) {
   if (!never_returns) literal(node, builtin::unit, expected);
 }
 
-void Generator::let_exception(NodeId node, Expected expected) {
+void Generator::let_exception(NodeId node, const Expected& expected) {
   const view::LetException form(*tree_, node);
   const LocalScope local(environment_.scope);
   environment_.bind(DeclarationReader(environment_, *tree_, out_->problems).exception(form.constructor));

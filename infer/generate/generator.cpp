@@ -52,7 +52,7 @@ void Generator::anonymous(NodeId value, NodeId binding) {
   generalize(0);
 }
 
-void Generator::traced(NodeId node, Expected expected, Part rule, bool is_pattern) {
+void Generator::traced(NodeId node, const Expected& expected, Part rule, bool is_pattern) {
   if (on_site) on_site(node);
   const std::size_t index = out_->sites.size();
   const Type own = tracing_ == Tracing::Detachable ? fresh() : expected.type;

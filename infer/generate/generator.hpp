@@ -38,69 +38,69 @@ class Generator final : CoreLanguage {
   using NodeId = lang::NodeId;
   using Nodes = lang::Nodes;
   // The rule for the parts of a form that expressions and patterns share.
-  using Part = void (Generator::*)(NodeId, Expected);
+  using Part = void (Generator::*)(NodeId, const Expected&);
   enum class Binding : std::uint8_t { Monomorphic, Polymorphic };
 
   // lambda.cpp: Hindley–Milner itself.
-  void variable(NodeId node, Expected expected);
-  void abstraction(NodeId node, Expected expected);
-  void application(NodeId node, Expected expected);
-  void let(NodeId node, Expected expected);
+  void variable(NodeId node, const Expected& expected);
+  void abstraction(NodeId node, const Expected& expected);
+  void application(NodeId node, const Expected& expected);
+  void let(NodeId node, const Expected& expected);
   void bindings(Nodes list, bool is_recursive);
   void left_side(NodeId binding, Type type);
   void right_side(NodeId binding, Type type);
-  void fixed_point(NodeId node, Expected expected);
+  void fixed_point(NodeId node, const Expected& expected);
 
   // expressions.cpp: finding the rule, and control flow.
-  void expression(NodeId node, Expected expected);
-  void expression_rule(NodeId node, Expected expected);
-  void conditional(NodeId node, Expected expected);
-  void sequence(NodeId node, Expected expected);
-  void while_loop(NodeId node, Expected expected);
-  void for_loop(NodeId node, Expected expected);
-  void assertion(NodeId node, Expected expected);
-  void let_exception(NodeId node, Expected expected);
+  void expression(NodeId node, const Expected& expected);
+  void expression_rule(NodeId node, const Expected& expected);
+  void conditional(NodeId node, const Expected& expected);
+  void sequence(NodeId node, const Expected& expected);
+  void while_loop(NodeId node, const Expected& expected);
+  void for_loop(NodeId node, const Expected& expected);
+  void assertion(NodeId node, const Expected& expected);
+  void let_exception(NodeId node, const Expected& expected);
 
   // matching.cpp
-  void function(NodeId node, Expected expected);
-  void match(NodeId node, Expected expected);
-  void try_with(NodeId node, Expected expected);
-  void cases(NodeId node, Nodes list, Expected scrutinee, Type result, Binding binding);
+  void function(NodeId node, const Expected& expected);
+  void match(NodeId node, const Expected& expected);
+  void try_with(NodeId node, const Expected& expected);
+  void cases(NodeId node, Nodes list, const Expected& scrutinee, Type result, Binding binding);
   bool allow_exceptions(NodeId pattern);
 
   // patterns.cpp
-  void pattern(NodeId node, Expected expected);
-  void pattern_rule(NodeId node, Expected expected);
-  void annotated_pattern(NodeId node, Expected expected);
+  void pattern(NodeId node, const Expected& expected);
+  void pattern_rule(NodeId node, const Expected& expected);
+  void annotated_pattern(NodeId node, const Expected& expected);
   void exception_pattern(NodeId node);
-  void alternatives(NodeId node, Expected expected);
-  void alias(NodeId node, Expected expected);
-  void rebuild(NodeId node, Expected expected);
+  void alternatives(NodeId node, const Expected& expected);
+  void alias(NodeId node, const Expected& expected);
+  void rebuild(NodeId node, const Expected& expected);
 
   // data.cpp
-  void tuple(NodeId node, Expected expected, Part part);
-  void list(NodeId node, Expected expected, Part part);
-  void container(NodeId node, TypeId type, Expected expected, Part part);
-  void cons(NodeId node, Expected expected, Part part);
+  void tuple(NodeId node, const Expected& expected, Part part);
+  void list(NodeId node, const Expected& expected, Part part);
+  void container(NodeId node, TypeId type, const Expected& expected, Part part);
+  void cons(NodeId node, const Expected& expected, Part part);
   Type as_renamed(Type list);
 
   // constructors.cpp
-  void construction(NodeId node, Expected expected, Part part);
-  void emit_constructor(NodeId node, ConstructorUse use, Type argument, Expected expected, Part part);
+  void construction(NodeId node, const Expected& expected, Part part);
+  void emit_constructor(NodeId node, ConstructorUse use, Type argument, const Expected& expected, Part part);
   void describe_payload(NodeId argument, Part part, ConstructorUse& use) const;
-  void constant(NodeId node, TypeId usual, Expected expected, Part part);
+  void constant(NodeId node, TypeId usual, const Expected& expected, Part part);
   bool lists_are_redefined();
-  Type redefined_cons(NodeId node, NodeId head, Expected as_head, Expected expected, Part part);
-  void redefined_list(NodeId node, Nodes items, Expected expected, Part part);
+  Type redefined_cons(NodeId node, NodeId head, const Expected& as_head, const Expected& expected, Part part);
+  void redefined_list(NodeId node, Nodes items, const Expected& expected, Part part);
 
   // records.cpp
-  void record(NodeId node, Expected expected, Part part);
-  std::uint32_t record_fields(NodeId node, Nodes fields, Expected expected, Part part);
-  void record_update(NodeId node, Expected expected);
-  void get_field(NodeId node, Expected expected);
-  void set_field(NodeId node, Expected expected);
-  void field_value(std::uint32_t use, NodeId value, Expected whole, Part part);
-  void polymorphic_field(std::uint32_t use, NodeId value, Expected whole, Part part);
+  void record(NodeId node, const Expected& expected, Part part);
+  std::uint32_t record_fields(NodeId node, Nodes fields, const Expected& expected, Part part);
+  void record_update(NodeId node, const Expected& expected);
+  void get_field(NodeId node, const Expected& expected);
+  void set_field(NodeId node, const Expected& expected);
+  void field_value(std::uint32_t use, NodeId value, const Expected& whole, Part part);
+  void polymorphic_field(std::uint32_t use, NodeId value, const Expected& whole, Part part);
   std::uint32_t use_field(NodeId node, Name name);
   std::optional<TypeId> newest_record(std::span<const FieldUse> fields, bool is_complete, Name module);
 
@@ -111,53 +111,53 @@ class Generator final : CoreLanguage {
     Type scheme;
   };
   Type annotation(NodeId type);
-  void annotated(NodeId node, Expected expected);
+  void annotated(NodeId node, const Expected& expected);
   [[nodiscard]] bool declares_scheme(NodeId pattern) const;
   void declare_scheme(NodeId binding);
   void keep_scheme(NodeId binding);
-  void local_type(NodeId node, Nodes parameters, Expected expected);
+  void local_type(NodeId node, Nodes parameters, const Expected& expected);
 
   // labels.cpp
   [[nodiscard]] bool are_plain(Nodes parameters_or_arguments) const;
   [[nodiscard]] Label label_of(NodeId parameter_or_argument) const;
   Type labelled_arrows(Nodes parameters_or_arguments, Type first, Type result);
-  void labelled_abstraction(NodeId node, Nodes parameters, Expected expected);
-  void labelled_parameter(NodeId node, Expected expected);
-  void labelled_application(NodeId node, Expected expected);
+  void labelled_abstraction(NodeId node, Nodes parameters, const Expected& expected);
+  void labelled_parameter(NodeId node, const Expected& expected);
+  void labelled_application(NodeId node, const Expected& expected);
   [[nodiscard]] bool can_adapt(NodeId node, Fit fit) const;
-  void without_adapting(NodeId node, Expected expected);
+  void without_adapting(NodeId node, const Expected& expected);
 
   // binding_operators.cpp
-  void let_operator(NodeId node, Expected expected);
+  void let_operator(NodeId node, const Expected& expected);
 
   // ordering.cpp: where OCaml looks at one part before another, which decides some constructors and fields.
-  void application_in_order(NodeId node, Expected expected);
-  void call_by_operator(NodeId node, std::size_t function, Expected expected);
+  void application_in_order(NodeId node, const Expected& expected);
+  void call_by_operator(NodeId node, std::size_t function, const Expected& expected);
   std::vector<std::size_t> order_of_arguments(NodeId application);
-  void let_in_order(NodeId node, Expected expected);
+  void let_in_order(NodeId node, const Expected& expected);
   void announce_shape(NodeId value, Type type, bool is_alone);
 
   // names.cpp
   const Item* look_up(Sort sort, Name name, NodeId node);
   const Item* look_up_value(NodeId variable);
   bool is_from_library(NodeId variable);
-  void parameter(NodeId node, Expected expected);
+  void parameter(NodeId node, const Expected& expected);
   void bind(std::size_t first_binder, std::size_t end_binder, Binding binding);
   void bind_recursively(Nodes list, Type types, std::size_t first_binder);
   void report_bound_twice(const Binder& binder);
-  void local_open(NodeId node, Expected expected, Part part);
-  void uncovered_expression(NodeId node, Expected expected);
-  void uncovered_pattern(NodeId node, Expected expected);
+  void local_open(NodeId node, const Expected& expected, Part part);
+  void uncovered_expression(NodeId node, const Expected& expected);
+  void uncovered_pattern(NodeId node, const Expected& expected);
 
   // local_modules.cpp
-  void let_module(NodeId node, Expected expected);
-  void let_open(NodeId node, Expected expected);
+  void let_module(NodeId node, const Expected& expected);
+  void let_open(NodeId node, const Expected& expected);
   std::vector<Item> define(NodeId item) override;
   void require(const Item& value, Type wanted) override;
 
   // generator.cpp
   void anonymous(NodeId value, NodeId binding);
-  void traced(NodeId node, Expected expected, Part rule, bool is_pattern);
+  void traced(NodeId node, const Expected& expected, Part rule, bool is_pattern);
   void restrict_unless_value(NodeId value, Type type);
   void generalize(std::size_t first_binder);
   void report(lang::DiagnosticKind kind, NodeId node, std::string message);
@@ -188,14 +188,16 @@ class Generator final : CoreLanguage {
     return {type,
             {role, fit, static_cast<std::uint16_t>(std::min<std::size_t>(position, UINT16_MAX)), parent}};
   }
-  [[gnu::always_inline]] void emit(ConstraintKind kind, NodeId node, Type actual, Expected expected,
-                                   std::uint32_t detail = no_detail) {
+  void emit(ConstraintKind kind, NodeId node, Type actual, const Expected& expected,
+            std::uint32_t detail = no_detail) {
     out_->list.push_back({kind, node, actual, expected.type, expected.reason, level_, detail});
   }
-  void equal(NodeId node, Type actual, Expected expected) {
+  void equal(NodeId node, Type actual, const Expected& expected) {
     emit(ConstraintKind::Equal, node, actual, expected);
   }
-  void literal(NodeId node, TypeId type, Expected expected) { equal(node, types_.constant(type), expected); }
+  void literal(NodeId node, TypeId type, const Expected& expected) {
+    equal(node, types_.constant(type), expected);
+  }
 
   Environment& environment_;
   lang::Names& names_ = environment_.world.names;

@@ -30,7 +30,7 @@ Type Generator::labelled_arrows(Nodes parameters_or_arguments, Type first, Type 
 //  l1:α1 → … → ln:αn → β = τ    li:pi : αi    e : β
 //  ────────────────────────────────────────────────    A `(type a)` among them takes the rest with it.
 //            fun l1:p1 … ln:pn -> e : τ
-void Generator::labelled_abstraction(NodeId node, Nodes parameters, Expected expected) {
+void Generator::labelled_abstraction(NodeId node, Nodes parameters, const Expected& expected) {
   lang::check_stack(at(node).span);
   if (parameters.empty())
     return expression(view::Fun(*tree_, node).body, as(Role::FunctionBody, node, expected.type));
@@ -51,7 +51,7 @@ void Generator::labelled_abstraction(NodeId node, Nodes parameters, Expected exp
 //    p : α        p : α option        p : α    d : α
 //  ────────       ────────────        ──────────────
 //  ~l:p : α         ?l:p : α          ?l:(p = d) : α
-void Generator::labelled_parameter(NodeId node, Expected expected) {
+void Generator::labelled_parameter(NodeId node, const Expected& expected) {
   if (!view::LabelledParameter::fits(*tree_, node)) return parameter(node, expected);
   const view::LabelledParameter form(*tree_, node);
   if (!form.is_optional) return parameter(form.pattern, expected);
@@ -68,7 +68,7 @@ void Generator::labelled_parameter(NodeId node, Expected expected) {
 //  f is called as l1:α1 → … → ln:αn → ρ    ei : αi    ρ = τ
 //  ────────────────────────────────────────────────────────
 //                    f l1:e1 … ln:en : τ
-void Generator::labelled_application(NodeId node, Expected expected) {
+void Generator::labelled_application(NodeId node, const Expected& expected) {
   const view::Apply call(*tree_, node);
   out_->has_labelled_arguments = true;
   const Type types = fresh(call.arguments.size());
@@ -92,7 +92,7 @@ bool Generator::can_adapt(NodeId node, Fit fit) const {
 
 // Any other argument must fit exactly. Any other callee is typed first and called afterwards, unless it is
 // plain to see that it takes each of the arguments as it comes.
-void Generator::without_adapting(NodeId node, Expected expected) {
+void Generator::without_adapting(NodeId node, const Expected& expected) {
   const auto takes_them_plainly = [&] {
     if (expected.reason.role != Role::Callee || !view::Fun::fits(*tree_, node)) return false;
     const Nodes parameters = view::Fun(*tree_, node).parameters;

@@ -6,7 +6,7 @@ namespace mgu::infer {
 //  x : σ ∈ Γ    instance(σ) = τ
 //  ──────────────────────────── Var
 //            x : τ
-void Generator::variable(NodeId node, Expected expected) {
+void Generator::variable(NodeId node, const Expected& expected) {
   const Item* item = look_up_value(node);
   if (item == nullptr) return;
   const ConstraintKind kind = item->is_monomorphic ? ConstraintKind::Equal : ConstraintKind::Instance;
@@ -16,7 +16,7 @@ void Generator::variable(NodeId node, Expected expected) {
 //  α1 → … → αn → β = τ    pi : αi    e : β, with the names of the pi in scope
 //  ────────────────────────────────────────────────────────────────────────── Abs
 //                            fun p1 … pn -> e : τ
-void Generator::abstraction(NodeId node, Expected expected) {
+void Generator::abstraction(NodeId node, const Expected& expected) {
   const view::Fun fun(*tree_, node);
   const std::size_t count = fun.parameters.size();
   const Type parameters = fresh(count);
@@ -32,7 +32,7 @@ void Generator::abstraction(NodeId node, Expected expected) {
 //  f : α1 → … → αn → ρ    ei : αi    ρ = τ
 //  ─────────────────────────────────────── App
 //               f e1 … en : τ
-void Generator::application(NodeId node, Expected expected) {
+void Generator::application(NodeId node, const Expected& expected) {
   const view::Apply call(*tree_, node);
   const std::size_t count = call.arguments.size();
   const Type arguments = fresh(count);
@@ -46,7 +46,7 @@ void Generator::application(NodeId node, Expected expected) {
 //  p : α    e : α    b : τ, with each x of p in scope as generalise(its type)
 //  ────────────────────────────────────────────────────────────────────────── Let
 //                             let p = e in b : τ
-void Generator::let(NodeId node, Expected expected) {
+void Generator::let(NodeId node, const Expected& expected) {
   const view::Let form(*tree_, node);
   const LocalScope local(environment_.scope);
   const std::size_t first = binders_.size();
@@ -90,7 +90,7 @@ void Generator::right_side(NodeId binding, Type type) {
 //  e : τ, with f : τ in scope
 //  ────────────────────────── Fix
 //        fix f. e : τ
-void Generator::fixed_point(NodeId node, Expected expected) {
+void Generator::fixed_point(NodeId node, const Expected& expected) {
   const view::Fix fix(*tree_, node);
   const LocalScope local(environment_.scope);
   parameter(fix.self, expected);

@@ -3,7 +3,7 @@
 
 namespace mgu::infer {
 
-void Generator::let_module(NodeId node, Expected expected) {
+void Generator::let_module(NodeId node, const Expected& expected) {
   const view::LetModule form(*tree_, node);
   const LocalScope local(environment_.scope);
   const Item module = local_module(environment_, *tree_, form.definition, form.name, *this, out_->problems);
@@ -11,7 +11,7 @@ void Generator::let_module(NodeId node, Expected expected) {
   expression(form.body, expected);
 }
 
-void Generator::let_open(NodeId node, Expected expected) {
+void Generator::let_open(NodeId node, const Expected& expected) {
   const view::LetOpen form(*tree_, node);
   const LocalScope local(environment_.scope);
   environment_.open(local_module(environment_, *tree_, form.module, lang::no_name, *this, out_->problems));

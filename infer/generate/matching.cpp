@@ -9,7 +9,7 @@ using lang::Kind;
 //  α → β = τ    pi : α    ei : β
 //  ─────────────────────────────
 //    function pi -> ei … : τ
-void Generator::function(NodeId node, Expected expected) {
+void Generator::function(NodeId node, const Expected& expected) {
   const Type parameter = fresh();
   const Type result = fresh();
   equal(node, types_.arrow(parameter, result), expected);
@@ -20,7 +20,7 @@ void Generator::function(NodeId node, Expected expected) {
 //  e : α    pi : α    ei : τ
 //  ───────────────────────────    As in a `let`, the names of the pi are generalised.
 //  match e with pi -> ei … : τ
-void Generator::match(NodeId node, Expected expected) {
+void Generator::match(NodeId node, const Expected& expected) {
   const view::Match form(*tree_, node);
   // Most matches are on a parameter, whose type has nothing to generalise.
   const Item* item = at(form.scrutinee).kind == Kind::Variable
@@ -42,7 +42,7 @@ void Generator::match(NodeId node, Expected expected) {
 //  e : τ    pi : exn    ei : τ
 //  ───────────────────────────
 //   try e with pi -> ei … : τ
-void Generator::try_with(NodeId node, Expected expected) {
+void Generator::try_with(NodeId node, const Expected& expected) {
   const view::Try form(*tree_, node);
   expression(form.body, expected);
   const Expected exception = as(Role::Handler, node, types_.constant(builtin::exception));
@@ -50,7 +50,7 @@ void Generator::try_with(NodeId node, Expected expected) {
 }
 
 // All the patterns come before any body, so that each body knows what the patterns have settled.
-void Generator::cases(NodeId node, Nodes list, Expected scrutinee, Type result, Binding binding) {
+void Generator::cases(NodeId node, Nodes list, const Expected& scrutinee, Type result, Binding binding) {
   const std::size_t first_binder = binders_.size();
   const std::size_t first_case = case_ends_.size();
   const bool is_match = at(node).kind == Kind::Match;

@@ -34,7 +34,7 @@ bool Generator::is_from_library(NodeId variable) {
 }
 
 // A pattern whose names have one type each, and are in scope from here on.
-void Generator::parameter(NodeId node, Expected expected) {
+void Generator::parameter(NodeId node, const Expected& expected) {
   const std::size_t first = binders_.size();
   pattern(node, expected);
   bind(first, binders_.size(), Binding::Monomorphic);
@@ -86,7 +86,7 @@ void Generator::report_bound_twice(const Binder& binder) {
          fmt::format("the name `{}` is bound twice here", names_.text(binder.name)));
 }
 
-void Generator::local_open(NodeId node, Expected expected, Part part) {
+void Generator::local_open(NodeId node, const Expected& expected, Part part) {
   const view::LocalOpen form(*tree_, node);
   const LocalScope local(environment_.scope);
   const Item module = environment_.require_module(form.module, at(node).span, out_->problems);
@@ -97,7 +97,7 @@ void Generator::local_open(NodeId node, Expected expected, Part part) {
 }
 
 // A form that mgu does not cover might say anything about its own type, and about any name that it mentions.
-void Generator::uncovered_expression(NodeId node, Expected expected) {
+void Generator::uncovered_expression(NodeId node, const Expected& expected) {
   const Expected unknown{types_.unknown(), expected.with(Fit::Exact).reason};
   for (const lang::Token& token : lang::tokens_in(*tree_->source, lang::Dialect::OCaml, at(node).span)) {
     const Item* item = environment_.scope.find(Sort::Value, names_.intern(tree_->source->text(token.span)));
@@ -107,7 +107,7 @@ void Generator::uncovered_expression(NodeId node, Expected expected) {
   equal(node, unknown.type, expected);
 }
 
-void Generator::uncovered_pattern(NodeId node, Expected expected) {
+void Generator::uncovered_pattern(NodeId node, const Expected& expected) {
   equal(node, types_.unknown(), expected);
   for (const NodeId binder : view::Opaque(*tree_, node).names) {
     const view::UnknownName bound(*tree_, binder);

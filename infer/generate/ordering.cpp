@@ -22,7 +22,7 @@ bool mentions_constructor(const lang::Tree& tree, lang::NodeId pattern) {
 
 }  // namespace
 
-void Generator::application_in_order(NodeId node, Expected expected) {
+void Generator::application_in_order(NodeId node, const Expected& expected) {
   const view::Apply call(*tree_, node);
   if (!are_plain(call.arguments)) return labelled_application(node, expected);
   const Name name =
@@ -38,7 +38,7 @@ void Generator::application_in_order(NodeId node, Expected expected) {
 }
 
 // OCaml reads `x |> f` and `f @@ x` as `f x`. So f comes first, and can decide which constructor x is.
-void Generator::call_by_operator(NodeId node, std::size_t function, Expected expected) {
+void Generator::call_by_operator(NodeId node, std::size_t function, const Expected& expected) {
   const view::Apply call(*tree_, node);
   const std::size_t argument = 1 - function;
   const Type operands = fresh(2);
@@ -77,7 +77,7 @@ std::vector<std::size_t> Generator::order_of_arguments(NodeId application) {
 }
 
 // OCaml reads `let C x = e in b` as a `match`. So e comes first, and can decide which C is meant.
-void Generator::let_in_order(NodeId node, Expected expected) {
+void Generator::let_in_order(NodeId node, const Expected& expected) {
   const view::Let form(*tree_, node);
   const NodeId binding = form.bindings.front();
   if (form.is_recursive || form.bindings.size() > 1 ||

@@ -11,13 +11,13 @@ using lang::DiagnosticKind;
 using lang::Kind;
 using lang::PatternKind;
 
-void Generator::pattern(NodeId node, Expected expected) {
+void Generator::pattern(NodeId node, const Expected& expected) {
   lang::check_stack(at(node).span);
   if (tracing_ == Tracing::Off) return pattern_rule(node, expected.with(Fit::Exact));
   traced(node, expected.with(Fit::Exact), &Generator::pattern_rule, true);
 }
 
-void Generator::pattern_rule(NodeId node, Expected expected) {
+void Generator::pattern_rule(NodeId node, const Expected& expected) {
   constexpr Part part = &Generator::pattern;
   if (aliases_open_ > 0) aliased_types_[node] = expected.type;
   switch (lang::pattern_kind(at(node).kind)) {
@@ -55,7 +55,7 @@ void Generator::pattern_rule(NodeId node, Expected expected) {
 //  t = τ    p : t
 //  ──────────────
 //   (p : t) : τ
-void Generator::annotated_pattern(NodeId node, Expected expected) {
+void Generator::annotated_pattern(NodeId node, const Expected& expected) {
   const view::Annotated form(*tree_, node);
   const Type type = annotation(form.type);
   if (aliases_open_ > 0) aliased_types_[node] = type;
@@ -79,7 +79,7 @@ void Generator::exception_pattern(NodeId node) {
 //  p : τ    q : τ    p and q bind the same names, at the same types
 //  ────────────────────────────────────────────────────────────────
 //                            p | q : τ
-void Generator::alternatives(NodeId node, Expected expected) {
+void Generator::alternatives(NodeId node, const Expected& expected) {
   const view::Or sides(*tree_, node);
   const std::size_t first = binders_.size();
   pattern(sides.left, expected);
@@ -119,7 +119,7 @@ void Generator::alternatives(NodeId node, Expected expected) {
 //                            p as x : τ
 //
 // So in `None as x`, x is an option of any type. The new variables are one level deeper, to be generalised.
-void Generator::alias(NodeId node, Expected expected) {
+void Generator::alias(NodeId node, const Expected& expected) {
   const view::Alias form(*tree_, node);
   ++aliases_open_;
   pattern(form.pattern, expected);
@@ -132,7 +132,7 @@ void Generator::alias(NodeId node, Expected expected) {
 }
 
 // Only tuples, constructors and records are built anew. Any other pattern keeps the type that it matched.
-void Generator::rebuild(NodeId node, Expected expected) {
+void Generator::rebuild(NodeId node, const Expected& expected) {
   constexpr Part part = &Generator::rebuild;
   lang::check_stack(at(node).span);
   types_.store.spend_step();

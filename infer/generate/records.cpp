@@ -6,12 +6,12 @@ namespace mgu::infer {
 //  τ is a record with the fields fi    instance(fi) = τ → αi    ei : αi
 //  ────────────────────────────────────────────────────────────────────
 //                       {f1 = e1; …; fn = en} : τ
-void Generator::record(NodeId node, Expected expected, Part part) {
+void Generator::record(NodeId node, const Expected& expected, Part part) {
   record_fields(node, view::Record(*tree_, node).fields, expected, part);
 }
 
 // Gives the index of the RecordUse.
-std::uint32_t Generator::record_fields(NodeId node, Nodes fields, Expected expected, Part part) {
+std::uint32_t Generator::record_fields(NodeId node, Nodes fields, const Expected& expected, Part part) {
   RecordUse use{static_cast<std::uint32_t>(out_->fields.size()), static_cast<std::uint32_t>(fields.size()),
                 builds(part) && view::Record::fits(*tree_, node), !builds(part)};
   // One qualified field speaks for the others, as in {M.x = 1; y = 2}.
@@ -35,7 +35,7 @@ std::uint32_t Generator::record_fields(NodeId node, Nodes fields, Expected expec
 //  r : α    {fi = ei …} : τ    α and τ agree on the other fields
 //  ─────────────────────────────────────────────────────────────
 //                    {r with fi = ei …} : τ
-void Generator::record_update(NodeId node, Expected expected) {
+void Generator::record_update(NodeId node, const Expected& expected) {
   const view::RecordWith form(*tree_, node);
   const Type original = fresh();
   expression(form.original, as(Role::Record, node, original));
@@ -47,7 +47,7 @@ void Generator::record_update(NodeId node, Expected expected) {
 //  r : α    instance(f) = α → β    β = τ
 //  ─────────────────────────────────────
 //                 r.f : τ
-void Generator::get_field(NodeId node, Expected expected) {
+void Generator::get_field(NodeId node, const Expected& expected) {
   const view::GetField form(*tree_, node);
   const Expected whole = as(Role::Record, node, fresh());
   const Type value = fresh();
@@ -59,7 +59,7 @@ void Generator::get_field(NodeId node, Expected expected) {
 //  r : α    instance(f) = α → β    e : β    unit = τ
 //  ─────────────────────────────────────────────────
 //                     r.f <- e : τ
-void Generator::set_field(NodeId node, Expected expected) {
+void Generator::set_field(NodeId node, const Expected& expected) {
   const view::SetField form(*tree_, node);
   const Expected whole = as(Role::Record, node, fresh());
   expression(form.record, whole);
@@ -69,7 +69,7 @@ void Generator::set_field(NodeId node, Expected expected) {
   literal(node, builtin::unit, expected);
 }
 
-void Generator::field_value(std::uint32_t use, NodeId value, Expected whole, Part part) {
+void Generator::field_value(std::uint32_t use, NodeId value, const Expected& whole, Part part) {
   const FieldUse field = out_->fields[use];
   if (types_.may_be_polymorphic_field(names_.base(field.name)))
     return polymorphic_field(use, value, whole, part);
@@ -80,7 +80,7 @@ void Generator::field_value(std::uint32_t use, NodeId value, Expected whole, Par
 
 // A field of type `'a. t` is like a name that a `let` binds: its value must work for every 'a, and a pattern
 // gets it at every 'a. The instance is made one level deeper, where only 'a will stay.
-void Generator::polymorphic_field(std::uint32_t use, NodeId value, Expected whole, Part part) {
+void Generator::polymorphic_field(std::uint32_t use, NodeId value, const Expected& whole, Part part) {
   const NodeId node = out_->fields[use].node;
   const std::size_t first = binders_.size();
   ++level_;

@@ -16,8 +16,6 @@ const Item* Scope::find_below_openings(Sort sort, Name name) const {
   return bound;
 }
 
-[[gnu::noinline]] void Scope::make_room(std::size_t key) { newest_.resize(2 * key + sort_count, none); }
-
 // An earlier opening of the same module has nothing to add, so it is set aside until this one ends.
 void Scope::push_opening(const Members* members) {
   const auto earlier = std::find_if(openings_.begin(), openings_.end(),

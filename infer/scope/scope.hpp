@@ -15,9 +15,9 @@ class Scope {
  public:
   using Mark = std::uint32_t;
 
-  [[gnu::always_inline]] void bind(Item item) {
+  void bind(const Item& item) {
     const std::size_t key = key_of(item.sort, item.name);
-    if (key >= newest_.size()) make_room(key);
+    if (key >= newest_.size()) newest_.resize(2 * key + sort_count, none);
     entries_.push_back({item, newest_[key]});
     newest_[key] = mark() - 1;
   }
@@ -27,7 +27,7 @@ class Scope {
   void open_unknown() { push_opening(nullptr); }
 
   // The pointer lasts until the next `bind`.
-  [[nodiscard, gnu::always_inline]] const Item* find(Sort sort, Name name) const {
+  [[nodiscard]] const Item* find(Sort sort, Name name) const {
     const Mark index = newest(sort, name);
     if (!openings_.empty() && is_below(index, openings_.back())) return find_below_openings(sort, name);
     return index == none ? nullptr : &entries_[index].item;
@@ -106,7 +106,6 @@ class Scope {
   }
 
   [[nodiscard]] const Item* find_below_openings(Sort sort, Name name) const;
-  void make_room(std::size_t key);
   void push_opening(const Members* members);
   void pop_opening();
 

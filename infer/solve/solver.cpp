@@ -49,7 +49,7 @@ bool Solver::solve(const Constraint& constraint) {
 }
 
 // Just an equation, in a program with neither labels nor inline records.
-[[gnu::always_inline]] inline bool Solver::fit(const Constraint& constraint, Type actual) {
+bool Solver::fit(const Constraint& constraint, Type actual) {
   if (met_inline_record_ && !keeps_inline_record(constraint, actual)) return false;
   if (types_.has_labels()) {
     if (constraint.reason.fit == Fit::Call) return call(constraint, actual);

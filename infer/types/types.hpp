@@ -152,7 +152,7 @@ class Types {
   Type substitute(Type body, std::span<const Type> parameters, std::span<const Type> arguments);
 
   // Instantiation is renaming apart: each generic variable gives way to a fresh one.
-  [[gnu::always_inline]] Type instantiate(Type scheme, Level level) {
+  Type instantiate(Type scheme, Level level) {
     return store.level(store.find(scheme)) == unify::generic ? rename_apart(scheme, level) : scheme;
   }
 
