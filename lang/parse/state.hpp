@@ -15,6 +15,12 @@ inline constexpr std::size_t max_path_length = 20;
 inline constexpr std::size_t max_applied_path_size = 2000;  // in bytes
 // The stack has room for more, but unwinding all of it would make the refusal slow.
 inline constexpr std::size_t max_nesting = 500'000;
+#ifdef MGU_THREAD_SANITIZED
+// The grammar's calls have small frames, so they fill ThreadSanitizer's list of calls before the stack.
+inline constexpr std::size_t max_open_nodes = 1'500;
+#else
+inline constexpr std::size_t max_open_nodes = max_nesting;
+#endif
 
 // A node that is being read. The nodes pushed since it was opened become its children.
 struct Draft {
@@ -77,7 +83,7 @@ class ParseState : public TokenInput {
   [[nodiscard]] Kind last_passed_over() const { return last_passed_over_; }
 
   void check_depth() const {
-    if (drafts_.size() > max_nesting) detail::refuse_nesting(current().span);
+    if (drafts_.size() > max_open_nodes) detail::refuse_nesting(current().span);
     check_stack(current().span);
   }
 

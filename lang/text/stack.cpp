@@ -1,11 +1,5 @@
 #include "lang/text/stack.hpp"
 
-#ifndef __has_feature
-#define __has_feature(feature) 0
-#endif
-#if defined(__SANITIZE_THREAD__) || __has_feature(thread_sanitizer)
-#define MGU_THREAD_SANITIZED
-#endif
 #if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer) || defined(MGU_THREAD_SANITIZED)
 #define MGU_SANITIZED
 #endif

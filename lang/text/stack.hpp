@@ -7,6 +7,13 @@
 
 #include "lang/text/source.hpp"
 
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+#if defined(__SANITIZE_THREAD__) || __has_feature(thread_sanitizer)
+#define MGU_THREAD_SANITIZED
+#endif
+
 namespace mgu::lang {
 
 // Runs `work` on a large stack, and passes on what it throws. Costs nothing when already on one.
