@@ -181,39 +181,25 @@ TypeId Types::declare(TypeDeclaration declaration) {
 ConstructorId Types::declare(Constructor constructor) {
   if (builtin_constructor(constructor.name) && !is_builtin(constructor))
     redefines_builtin_constructors_ = true;
-  constructors_.push_back(constructor);
-  const ConstructorId id{static_cast<std::uint32_t>(constructors_.size() - 1)};
   if (constructor.owner == builtin::exception) {
     const auto index = static_cast<std::size_t>(constructor.name);
     if (index >= is_exception_name_.size()) is_exception_name_.resize(index + 1);
     is_exception_name_[index] = true;
-  } else {
-    constructors_by_name_[name_key(constructor.owner, constructor.name)] = id;
   }
-  return id;
+  return constructors_.push_back(constructor);
 }
 
 FieldId Types::declare(Field field) {
-  fields_.push_back(field);
-  ++field_counts_[field.name];
+  const auto index = static_cast<std::size_t>(field.name);
+  if (index >= field_counts_.size()) field_counts_.resize(index + 1);
+  ++field_counts_[index];
   if (head(range(field.scheme)) == builtin::forall) polymorphic_fields_.insert(field.name);
-  return fields_by_name_[name_key(field.owner, field.name)] =
-             FieldId{static_cast<std::uint32_t>(fields_.size() - 1)};
-}
-
-std::optional<ConstructorId> Types::constructor_named(TypeId owner, Name name) const {
-  const auto found = constructors_by_name_.find(name_key(owner, name));
-  return found == constructors_by_name_.end() ? std::nullopt : std::optional(found->second);
-}
-
-std::optional<FieldId> Types::field_named(TypeId owner, Name name) const {
-  const auto found = fields_by_name_.find(name_key(owner, name));
-  return found == fields_by_name_.end() ? std::nullopt : std::optional(found->second);
+  return fields_.push_back(field);
 }
 
 std::optional<ConstructorId> Types::builtin_constructor(Name name) const {
   for (std::uint32_t index = 0; index < std::min(builtin_constructors, constructors_.size()); ++index) {
-    if (constructors_[index].name == name) return ConstructorId{index};
+    if (constructors_[ConstructorId{index}].name == name) return ConstructorId{index};
   }
   return std::nullopt;
 }
@@ -225,17 +211,14 @@ bool Types::is_builtin(const Constructor& constructor) {
 }
 
 std::size_t Types::count_fields_named(Name name) const {
-  const auto found = field_counts_.find(name);
-  return found == field_counts_.end() ? 0 : found->second;
+  const auto index = static_cast<std::size_t>(name);
+  return index < field_counts_.size() ? field_counts_[index] : 0;
 }
 
 void Types::forget_since(Mark mark) {
-  for (; constructors_.size() > mark.constructors; constructors_.pop_back())
-    constructors_by_name_.erase(name_key(constructors_.back().owner, constructors_.back().name));
-  for (; fields_.size() > mark.fields; fields_.pop_back()) {
-    fields_by_name_.erase(name_key(fields_.back().owner, fields_.back().name));
-    --field_counts_[fields_.back().name];
-  }
+  while (constructors_.size() > mark.constructors) constructors_.pop_back();
+  for (; fields_.size() > mark.fields; fields_.pop_back())
+    --field_counts_[static_cast<std::size_t>(fields_.back().name)];
   if (declarations_.size() == mark.types) return;
   declarations_.resize(mark.types);
   const auto is_forgotten = [&](const auto& entry) {

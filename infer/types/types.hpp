@@ -8,6 +8,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "infer/types/member_table.hpp"
 #include "lang/text/names.hpp"
 #include "unify/rename.hpp"
 #include "unify/store.hpp"
@@ -173,12 +174,15 @@ class Types {
   ConstructorId declare(Constructor constructor);
   FieldId declare(Field field);
   TypeDeclaration& operator[](TypeId id) { return declarations_[static_cast<std::size_t>(id)]; }
-  const Constructor& operator[](ConstructorId id) const {
-    return constructors_[static_cast<std::size_t>(id)];
+  const Constructor& operator[](ConstructorId id) const { return constructors_[id]; }
+  const Field& operator[](FieldId id) const { return fields_[id]; }
+  // None for an exception, whose name only the scope can give a meaning.
+  [[nodiscard]] std::optional<ConstructorId> constructor_named(TypeId owner, Name name) const {
+    return owner == builtin::exception ? std::nullopt : constructors_.find(owner, name);
   }
-  const Field& operator[](FieldId id) const { return fields_[static_cast<std::size_t>(id)]; }
-  [[nodiscard]] std::optional<ConstructorId> constructor_named(TypeId owner, Name name) const;
-  [[nodiscard]] std::optional<FieldId> field_named(TypeId owner, Name name) const;
+  [[nodiscard]] std::optional<FieldId> field_named(TypeId owner, Name name) const {
+    return fields_.find(owner, name);
+  }
   bool is_inline_record(Type type) {
     return head(type) != unify::no_symbol && (*this)[head(type)].is_inline_record;
   }
@@ -213,11 +217,9 @@ class Types {
 
   unify::Renamer renamer_{store};
   std::deque<TypeDeclaration> declarations_;
-  std::deque<Constructor> constructors_;
-  std::deque<Field> fields_;
-  std::unordered_map<std::uint64_t, ConstructorId> constructors_by_name_;
-  std::unordered_map<std::uint64_t, FieldId> fields_by_name_;
-  std::unordered_map<Name, std::size_t> field_counts_;
+  MemberTable<ConstructorId, Constructor> constructors_;
+  MemberTable<FieldId, Field> fields_;
+  std::vector<std::uint32_t> field_counts_;  // by name
   std::unordered_set<Name> polymorphic_fields_;
   std::vector<bool> is_exception_name_;
   std::unordered_map<std::uint64_t, TypeId> labelled_arrows_;
