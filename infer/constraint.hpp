@@ -151,6 +151,8 @@ struct Constraints {
   Diagnostics problems;         // unbound names, and other faults that need no solving
   bool rests_on_error = false;  // it uses a value whose definition has one
   bool has_labelled_arguments = false;
+  // Where a value may fail to match: each form with cases, and each pattern that stands alone.
+  std::vector<lang::NodeId> matches;
 
   // The details of constraints.
   std::vector<ConstructorUse> constructors;
@@ -173,6 +175,7 @@ struct Constraints {
     defined.clear();
     problems.clear();
     rests_on_error = has_labelled_arguments = false;
+    matches.clear();
     constructors.clear();
     records.clear();
     fields.clear();

@@ -50,7 +50,7 @@ std::span<const Item> DefinitionChecker::check(lang::Tree& tree, lang::NodeId ph
   if (escape_) {
     loader_.diagnostics.push_back(*std::exchange(escape_, std::nullopt));
   } else if (is_well_typed) {
-    if (loader_.options.warns_of_cases) cases_.check(tree, phrase, choices_);
+    if (loader_.options.warns_of_cases) cases_.check(tree, constraints_.matches, choices_);
   } else {
     diagnose(loader_, environment_, tree, phrase);
   }

@@ -6,7 +6,6 @@
 
 #include "infer/cases/example.hpp"
 #include "lang/syntax/views.hpp"
-#include "lang/text/stack.hpp"
 
 namespace mgu::infer {
 namespace {
@@ -34,38 +33,23 @@ lang::Span heading_of(const lang::Tree& tree, NodeId owner) {
 
 }  // namespace
 
-void CaseChecker::check(const lang::Tree& tree, NodeId phrase, const Choices& choices) {
+void CaseChecker::check(const lang::Tree& tree, lang::Nodes matches, const Choices& choices) {
   tree_ = &tree;
   choices_ = &choices;
   const auto first = static_cast<std::ptrdiff_t>(diagnostics_.size());
-  visit(phrase);
+  for (const NodeId node : matches) check_match(node);
   if (diagnostics_.end() - diagnostics_.begin() - first < 2) return;
   std::stable_sort(diagnostics_.begin() + first, diagnostics_.end(),
                    [](const auto& left, const auto& right) { return left.span.begin < right.span.begin; });
 }
 
-void CaseChecker::visit(NodeId node) {
-  const lang::Tree& tree = *tree_;
-  lang::check_stack(tree[node].span);
-  // The items of a local module are phrases of their own.
-  if (tree[node].kind == Kind::Structure) return;
-  if (tree[node].kind != Kind::Apply) check_patterns_of(node);
-  for (const NodeId part : tree.children(node)) {
-    if (tree[part].child_count > 0) visit(part);
-  }
-}
-
-void CaseChecker::check_patterns_of(NodeId node) {
+void CaseChecker::check_match(NodeId node) {
   const lang::Tree& tree = *tree_;
   const Kind kind = tree[node].kind;
-  if (kind == Kind::Match) check_cases(node, view::Match(tree, node).cases);
-  if (kind == Kind::Function) check_cases(node, view::Function(tree, node).cases);
-  if (kind == Kind::Try) check_cases(node, view::Try(tree, node).cases);
-  if (kind == Kind::Binding) check_alone(view::Binding(tree, node).pattern);
-  if (kind == Kind::OperatorBinding) check_alone(view::OperatorBinding(tree, node).pattern);
-  if (kind == Kind::LabelledParameter) check_alone(view::LabelledParameter(tree, node).pattern);
-  if (kind != Kind::Fun) return;
-  for (const NodeId parameter : view::Fun(tree, node).parameters) check_alone(parameter);
+  if (kind == Kind::Match) return check_cases(node, view::Match(tree, node).cases);
+  if (kind == Kind::Function) return check_cases(node, view::Function(tree, node).cases);
+  if (kind == Kind::Try) return check_cases(node, view::Try(tree, node).cases);
+  check_alone(node);
 }
 
 void CaseChecker::check_cases(NodeId owner, lang::Nodes list) {
@@ -88,12 +72,10 @@ void CaseChecker::check_cases(NodeId owner, lang::Nodes list) {
 }
 
 void CaseChecker::check_alone(NodeId pattern) {
-  const lang::Node& node = (*tree_)[pattern];
-  if (node.kind == Kind::Variable || !lang::is_pattern(node.kind)) return;
   patterns_.start(*tree_, *choices_);
   arms_.assign(1, {patterns_.read_case(pattern, Outcome::Value)});
   if (!explore(pattern) || !coverage_.missing()) return;
-  warn(DiagnosticKind::MissingCase, node.span,
+  warn(DiagnosticKind::MissingCase, (*tree_)[pattern].span,
        fmt::format("this pattern does not match `{}`",
                    shortened(cases::write_example(world_, patterns_, *coverage_.missing()))));
 }

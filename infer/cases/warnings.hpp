@@ -14,11 +14,11 @@ class CaseChecker {
   CaseChecker(World& world, std::vector<lang::Diagnostic>& diagnostics)
       : world_(world), diagnostics_(diagnostics) {}
 
-  void check(const lang::Tree& tree, lang::NodeId phrase, const Choices& choices);
+  // `matches` are those that the generator listed in the phrase's constraints.
+  void check(const lang::Tree& tree, lang::Nodes matches, const Choices& choices);
 
  private:
-  void visit(lang::NodeId node);
-  void check_patterns_of(lang::NodeId node);
+  void check_match(lang::NodeId node);
   void check_cases(lang::NodeId owner, lang::Nodes list);
   void check_alone(lang::NodeId pattern);
   bool explore(lang::NodeId place);

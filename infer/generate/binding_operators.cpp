@@ -1,6 +1,6 @@
-// The rule for binding operators. `let* p = a and* q = b in e` is typed as `( let* ) (( and* ) a b) (fun (p,
-// q)
-// -> e)` would be, but in place, so that an error is about what the user wrote.
+// The rule for binding operators. `let* p = a and* q = b in e` is typed as
+// `( let* ) (( and* ) a b) (fun (p, q) -> e)` would be, but in place, so that an error is about what the user
+// wrote.
 #include "infer/generate/generator.hpp"
 
 namespace mgu::infer {
@@ -42,7 +42,7 @@ void Generator::let_operator(NodeId node, const Expected& expected) {
   const LocalScope local(environment_.scope);
   const std::size_t first = binders_.size();
   for (std::size_t index = 0; index < count; ++index)
-    pattern(binding(index).pattern, as_operand(index, nth(patterns, index)));
+    lone_pattern(binding(index).pattern, as_operand(index, nth(patterns, index)));
   bind(first, binders_.size(), Binding::Monomorphic);
   binders_.resize(first);
   expression(form.body, as_operand(0, body));

@@ -70,6 +70,7 @@ class Generator final : CoreLanguage {
 
   // patterns.cpp
   void pattern(NodeId node, const Expected& expected);
+  void lone_pattern(NodeId node, const Expected& expected);
   void pattern_rule(NodeId node, const Expected& expected);
   void annotated_pattern(NodeId node, const Expected& expected);
   void exception_pattern(NodeId node);

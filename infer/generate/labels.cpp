@@ -59,7 +59,7 @@ void Generator::labelled_parameter(NodeId node, const Expected& expected) {
     return parameter(form.pattern, {option_of(environment_.world, expected.type), expected.reason});
 
   const std::size_t first = binders_.size();
-  pattern(form.pattern, expected);
+  lone_pattern(form.pattern, expected);
   expression(form.default_value, as(Role::DefaultValue, node, expected.type));
   bind(first, binders_.size(), Binding::Monomorphic);
   binders_.resize(first);

@@ -76,7 +76,7 @@ void Generator::bindings(Nodes list, bool is_recursive) {
 void Generator::left_side(NodeId binding, Type type) {
   const NodeId left = view::Binding(*tree_, binding).pattern;
   if (declares_scheme(left)) return declare_scheme(binding);
-  pattern(left, as(Role::Definition, binding, type));
+  lone_pattern(left, as(Role::Definition, binding, type));
 }
 
 void Generator::right_side(NodeId binding, Type type) {

@@ -55,6 +55,7 @@ void Generator::cases(NodeId node, Nodes list, const Expected& scrutinee, Type r
   const std::size_t first_case = case_ends_.size();
   const bool is_match = at(node).kind == Kind::Match;
   bool matches_a_value = !is_match;
+  out_->matches.push_back(node);
   if (binding == Binding::Polymorphic) ++level_;
   for (std::size_t index = 0; index < list.size(); ++index) {
     const NodeId left = view::Case(*tree_, list[index]).pattern;

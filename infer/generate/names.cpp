@@ -36,7 +36,7 @@ bool Generator::is_from_library(NodeId variable) {
 // A pattern whose names have one type each, and are in scope from here on.
 void Generator::parameter(NodeId node, const Expected& expected) {
   const std::size_t first = binders_.size();
-  pattern(node, expected);
+  lone_pattern(node, expected);
   bind(first, binders_.size(), Binding::Monomorphic);
   binders_.resize(first);
 }

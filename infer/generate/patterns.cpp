@@ -17,6 +17,12 @@ void Generator::pattern(NodeId node, const Expected& expected) {
   traced(node, expected.with(Fit::Exact), &Generator::pattern_rule, true);
 }
 
+// A whole pattern that is not a case, so that no other is tried if it fails.
+void Generator::lone_pattern(NodeId node, const Expected& expected) {
+  if (at(node).kind != Kind::Variable) out_->matches.push_back(node);
+  pattern(node, expected);
+}
+
 void Generator::pattern_rule(NodeId node, const Expected& expected) {
   constexpr Part part = &Generator::pattern;
   if (aliases_open_ > 0) aliased_types_[node] = expected.type;

@@ -67,7 +67,7 @@ std::optional<std::string_view> objection_to(const lang::Tree& tree, lang::NodeI
 bool leaves_out_a_case(infer::Environment& environment, const lang::Tree& tree) {
   std::vector<lang::Diagnostic> warnings;
   infer::TypedPhrase typed(environment, tree, tree.root);
-  infer::CaseChecker(environment.world, warnings).check(tree, tree.root, typed.choices());
+  infer::CaseChecker(environment.world, warnings).check(tree, typed.constraints().matches, typed.choices());
   return std::any_of(warnings.begin(), warnings.end(), [](const lang::Diagnostic& warning) {
     return warning.kind != lang::DiagnosticKind::UnusedCase;
   });
