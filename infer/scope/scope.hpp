@@ -15,7 +15,7 @@ class Scope {
  public:
   using Mark = std::uint32_t;
 
-  void bind(const Item& item) {
+  [[gnu::always_inline]] void bind(const Item& item) {
     const std::size_t key = key_of(item.sort, item.name);
     if (key >= newest_.size()) newest_.resize(2 * key + sort_count, none);
     entries_.push_back({item, newest_[key]});

@@ -17,8 +17,11 @@ namespace {
 constexpr std::size_t milestone_gap = 256;
 
 Position position_after(Position position, std::string_view text) {
-  for (std::size_t end = 0; (end = text.find('\n')) != std::string_view::npos; text.remove_prefix(end + 1))
-    position = {position.line + 1, 1};
+  for (const char byte : text) position.line += byte == '\n' ? 1 : 0;
+  if (const std::size_t end = text.rfind('\n'); end != std::string_view::npos) {
+    position.column = 1;
+    text.remove_prefix(end + 1);
+  }
   for (const char byte : text) position.column += is_continuation(byte) ? 0 : 1;
   return position;
 }

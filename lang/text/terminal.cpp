@@ -47,7 +47,13 @@ void TerminalText::add(std::string_view raw) {
     text += piece;
     width += piece.size();
   };
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
   while (!raw.empty()) {
+    const auto plain =
+        static_cast<std::size_t>(std::find_if_not(raw.begin(), raw.end(), is_plain) - raw.begin());
+    add_ascii(raw.substr(0, plain));
+    raw.remove_prefix(plain);
+    if (raw.empty()) return;
     const auto [c, size] = first_code_point(raw);
     if (size == 1 && c == '\n') {
       text += '\n';
