@@ -29,6 +29,7 @@ struct Options {
   bool toplevel = false;               // print every phrase in order, and allow a type to be defined again
   std::vector<std::string> folders{};  // where other files may be read from
   bool warns_of_cases = true;          // of missing and unused ones
+  bool reads_ahead = false;            // a long file may be parsed on a second thread
   Version version = Version::Either;
   bool prefers_standard_modules = false;  // to a neighbouring file of the same name, which no dune file names
   const Files* files = nullptr;           // null for the disk

@@ -61,6 +61,7 @@ JobResult shown(const std::string& path, const lang::Source* source, infer::Repo
 infer::Options options_of(const CheckRequest& request, const Common& common, const std::string& path) {
   infer::Options options = request.program.settled(common, path);
   options.toplevel = request.toplevel;
+  options.reads_ahead = request.jobs != 1;
   return options;
 }
 

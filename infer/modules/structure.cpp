@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "infer/at_exit.hpp"
-#include "lang/parse/phrases.hpp"
+#include "lang/parse/read_ahead.hpp"
 #include "lang/syntax/views.hpp"
 
 namespace mgu::infer {
@@ -24,20 +24,26 @@ StructureChecker::StructureChecker(Loader& loader, Environment& environment)
 
 void StructureChecker::check_source(const lang::SourcePtr& source, lang::Dialect dialect, lang::Entry entry) {
   loader_.begin_reading(*source);
-  as_one_file(source, [&] {
-    lang::PhraseReader reader(source, world_.names, dialect, entry);
-    lang::Parsed parsed;
-    for (bool has_more = true; has_more;) {
-      has_more = reader.next(parsed);
-      // A module may have type errors before its syntax errors, so these find their places afterwards.
-      const AtExit report_syntax([&] {
-        for (lang::Diagnostic& diagnostic : parsed.diagnostics)
-          add_in_order(problems_, std::move(diagnostic));
-      });
-      if (parsed.ended_early) loader_.last_parse_ended_early = true;
-      if (!phrases(parsed.tree)) return false;
+  const auto check_all = [&](auto&& reader) {
+    for (lang::PhraseBatch batch; !batch.is_last;) {
+      reader.next(batch);
+      for (lang::PhraseBatch::Phrase& parsed : batch.phrases) {
+        // A module may have type errors before its syntax errors, so these find their places afterwards.
+        const AtExit report_syntax([&] {
+          for (lang::Diagnostic& diagnostic : parsed.diagnostics)
+            add_in_order(problems_, std::move(diagnostic));
+        });
+        if (parsed.ended_early) loader_.last_parse_ended_early = true;
+        batch.tree.root = parsed.root;
+        if (!phrases(batch.tree)) return false;
+      }
     }
     return true;
+  };
+  as_one_file(source, [&] {
+    if (loader_.options.reads_ahead && source->text().size() >= lang::ReadAhead::least_worthwhile)
+      return check_all(lang::ReadAhead(source, world_.names, dialect, entry));
+    return check_all(lang::PhraseReader(source, world_.names, dialect, entry));
   });
 }
 

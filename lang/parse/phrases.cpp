@@ -8,30 +8,39 @@
 #include "lang/syntax/verify.hpp"
 
 namespace mgu::lang {
+namespace {
 
-PhraseReader::PhraseReader(SourcePtr source, Names& names, Dialect dialect, Entry entry, std::uint32_t offset)
+// Few enough to stay in the processor's cache until they are checked.
+constexpr std::size_t nodes_in_batch = 3'000;
+
+}  // namespace
+
+PhraseReader::PhraseReader(SourcePtr source, Names& names, Dialect dialect, Entry entry)
     : source_(std::move(source)), entry_(entry) {
   result_.tree.source = source_;
-  state_ = std::make_unique<ParseState>(result_, names, dialect, Span{offset, whole_text.end});
+  state_ = std::make_unique<ParseState>(result_, names, dialect);
   state_->recovers = true;
 }
 
 PhraseReader::~PhraseReader() = default;
 
-bool PhraseReader::next(Parsed& phrase) {
-  result_.tree.clear();
-  result_.diagnostics.clear();
-  result_.ended_early = false;
-  if (result_.tree.source != source_) result_.tree.source = source_;
-
-  bool has_item = false;
-  state_->open(root_kind(entry_));
-  on_large_stack([&] { has_item = read_into_root(); });
-  state_->close();
-  result_.tree.root = state_->take_root();
-  assert(is_well_formed(result_.tree));
-  std::swap(phrase, result_);
-  return has_item;
+void PhraseReader::next(PhraseBatch& batch) {
+  Tree& tree = result_.tree;
+  tree.clear();
+  tree.source = source_;
+  batch.phrases.clear();
+  on_large_stack([&] {
+    do {
+      state_->open(root_kind(entry_));
+      batch.is_last = !read_into_root();
+      state_->close();
+      tree.root = state_->take_root();
+      assert(is_well_formed(tree));
+      batch.phrases.push_back(
+          {tree.root, std::exchange(result_.diagnostics, {}), std::exchange(result_.ended_early, false)});
+    } while (!batch.is_last && tree.size() < nodes_in_batch);
+  });
+  std::swap(batch.tree, tree);
 }
 
 bool PhraseReader::read_into_root() {

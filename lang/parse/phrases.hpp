@@ -1,8 +1,8 @@
 // Reading a file that may have mistakes. A broken item becomes an Error node, inside a module too.
 #pragma once
 
-#include <cstdint>
 #include <memory>
+#include <vector>
 
 #include "lang/parse/parse.hpp"
 
@@ -10,19 +10,32 @@ namespace mgu::lang {
 
 class ParseState;
 
-// Gives a file's items one at a time, so that its whole tree is never in memory. It is quickest when it is
+// Some items of a file that follow each other. Their nodes share one tree, in which each has a root of its
+// own.
+struct PhraseBatch {
+  struct Phrase {
+    NodeId root;  // a Structure or a Signature of one item; the last of a file has none
+    std::vector<Diagnostic> diagnostics;
+    bool ended_early;
+  };
+
+  Tree tree;
+  std::vector<Phrase> phrases;
+  bool is_last = false;
+};
+
+// Gives a file's items a few at a time, so that its whole tree is never in memory. It is quickest when it is
 // used within `on_large_stack`.
 class PhraseReader {
  public:
-  // `entry` is Implementation or Interface. `offset` is where an item starts.
-  PhraseReader(SourcePtr source, Names& names, Dialect dialect, Entry entry, std::uint32_t offset = 0);
+  // `entry` is Implementation or Interface.
+  PhraseReader(SourcePtr source, Names& names, Dialect dialect, Entry entry);
   PhraseReader(const PhraseReader&) = delete;
   PhraseReader& operator=(const PhraseReader&) = delete;
   ~PhraseReader();
 
-  // Replaces `phrase`, and uses its memory again. The root is a Structure or a Signature of one item, and the
-  // diagnostics are that item's. False when no item is left.
-  bool next(Parsed& phrase);
+  // Replaces `batch`, and uses its memory again. Nothing follows the batch that is the last.
+  void next(PhraseBatch& batch);
 
  private:
   friend Parsed parse_recovering(SourcePtr source, Names& names, Dialect dialect, Entry entry);

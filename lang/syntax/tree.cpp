@@ -54,6 +54,10 @@ void Tree::clear() {
   children_.clear();
 }
 
+void Tree::translate_names(std::span<const Name> translations) {
+  for (Node& node : nodes_) node.name = translations[static_cast<std::size_t>(node.name)];
+}
+
 std::span<const Attribute> Tree::attributes_within(Span span) const {
   const auto first_from = [this](std::uint32_t offset) {
     const auto is_before = [offset](const Attribute& attribute) { return attribute.span.begin < offset; };

@@ -94,6 +94,8 @@ class Tree {
 
   // Forgets every node, and keeps the memory for the next phrase. A copy of a tree has none to spare.
   void clear();
+  // Moves the tree to another table of names. `translations` has the new name for each old one.
+  void translate_names(std::span<const Name> translations);
 
   [[nodiscard]] std::span<const Attribute> attributes_within(Span span) const;
   // Whether an attribute of this name, such as "deriving", is written anywhere in the node.

@@ -52,6 +52,13 @@ Name Names::apply(Name functor, Name argument) {
   return path;
 }
 
+Name Names::adopt(const Entry& entry, std::span<const Name> translations) {
+  const auto ours = [&](Name part) { return translations[static_cast<std::size_t>(part)]; };
+  if (entry.functor != no_name) return apply(ours(entry.functor), ours(entry.argument));
+  if (entry.qualifier != no_name) return qualify(ours(entry.qualifier), ours(entry.base));
+  return intern(entry.text);
+}
+
 // A block never outgrows its capacity, so its text never moves.
 std::string_view Names::keep(std::string_view text) {
   const bool fits = !blocks_.empty() && blocks_.back().use_count() == 1 &&

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,14 @@ inline constexpr Name no_name{0};  // its text is empty
 
 class Names {
  public:
+  struct Entry {
+    std::string_view text;
+    Name qualifier;
+    Name base;
+    Name functor = no_name;
+    Name argument = no_name;
+  };
+
   Names();
 
   // Keeps a copy of the text, which stays where it is for as long as the table lives.
@@ -24,6 +33,8 @@ class Names {
   Name qualify(Name qualifier, Name base);
   // The path `functor(argument)`, such as the Set.Make(Int) that qualifies Set.Make(Int).t.
   Name apply(Name functor, Name argument);
+  // A name or path from another table. `translations` has our name for each that is older than it there.
+  Name adopt(const Entry& entry, std::span<const Name> translations);
 
   [[nodiscard]] std::string_view text(Name name) const { return at(name).text; }
   // `no_name` for a name that is not a path.
@@ -34,16 +45,10 @@ class Names {
   [[nodiscard]] Name functor(Name name) const { return at(name).functor; }
   [[nodiscard]] Name argument(Name name) const { return at(name).argument; }
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
+  // In the order of their numbers, so a path comes after its parts.
+  [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
 
  private:
-  struct Entry {
-    std::string_view text;
-    Name qualifier;
-    Name base;
-    Name functor = no_name;
-    Name argument = no_name;
-  };
-
   [[nodiscard]] const Entry& at(Name name) const { return entries_[static_cast<std::size_t>(name)]; }
 
   Name add(std::string_view text, std::size_t free_slot);

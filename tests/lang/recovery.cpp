@@ -17,11 +17,15 @@ std::string recovered(const std::string& text, Entry entry = Entry::Implementati
   Names names;
   PhraseReader reader(file_with(text), names, Dialect::OCaml, entry);
   std::string items;
-  for (Parsed phrase; reader.next(phrase);) {
-    for (const Diagnostic& error : phrase.diagnostics)
-      items += fmt::format("{}: ", error.source->position(error.span.begin).line);
-    REQUIRE(phrase.tree.children(phrase.tree.root).size() == 1);
-    items += testing::outline(phrase.tree, names, phrase.tree.children(phrase.tree.root).front()) + " ";
+  for (PhraseBatch batch; !batch.is_last;) {
+    reader.next(batch);
+    for (const PhraseBatch::Phrase& phrase : batch.phrases) {
+      if (batch.is_last && &phrase == &batch.phrases.back()) break;
+      for (const Diagnostic& error : phrase.diagnostics)
+        items += fmt::format("{}: ", error.source->position(error.span.begin).line);
+      REQUIRE(batch.tree.children(phrase.root).size() == 1);
+      items += testing::outline(batch.tree, names, batch.tree.child(phrase.root, 0)) + " ";
+    }
   }
   return items.substr(0, items.size() - 1);
 }
@@ -62,15 +66,6 @@ TEST_CASE("indentation never changes a text that parses") {
   CHECK(recovered("let a =\nlet b = 1 in\nb\n    let c =\n      let d = 2 in d") ==
         "(LetItem (Binding a (Let (Binding b 1) b))) (LetItem (Binding c (Let (Binding d 2) d)))");
   CHECK(recovered("let s = \"\nlet b = 1\"") == "(LetItem (Binding s \"\nlet b = 1\"))");
-}
-
-TEST_CASE("reading can start at any item") {
-  Names names;
-  PhraseReader reader(file_with("let a = 1 let b = 2"), names, Dialect::OCaml, Entry::Implementation, 10);
-  Parsed phrase;
-  REQUIRE(reader.next(phrase));
-  CHECK(phrase.tree.text(phrase.tree.root) == "let b = 2");
-  CHECK_FALSE(reader.next(phrase));
 }
 
 TEST_CASE("recovery stops at a limit") {
