@@ -30,8 +30,7 @@ void ReadAhead::next(PhraseBatch& batch) {
   changed_.wait(lock, [this] { return taken_ < read_; });
   const Slot& slot = slots_[taken_ % slots_.size()];
   if (slot.failure) std::rethrow_exception(slot.failure);
-  for (const Names::Entry& entry : slot.new_names)
-    translations_.push_back(names_.adopt(entry, translations_));
+  names_.adopt(slot.new_names, translations_);
   // One pass over memory that another core wrote is quicker than the checker's leaps about it.
   batch = slot.batch;
   batch.tree.translate_names(translations_);

@@ -52,11 +52,13 @@ Name Names::apply(Name functor, Name argument) {
   return path;
 }
 
-Name Names::adopt(const Entry& entry, std::span<const Name> translations) {
+void Names::adopt(std::span<const Entry> entries, std::vector<Name>& translations) {
+  for (const Entry& entry : entries) translations.push_back(intern(entry.text));
   const auto ours = [&](Name part) { return translations[static_cast<std::size_t>(part)]; };
-  if (entry.functor != no_name) return apply(ours(entry.functor), ours(entry.argument));
-  if (entry.qualifier != no_name) return qualify(ours(entry.qualifier), ours(entry.base));
-  return intern(entry.text);
+  for (const Entry& entry : entries) {
+    if (entry.functor != no_name) apply(ours(entry.functor), ours(entry.argument));
+    if (entry.qualifier != no_name) qualify(ours(entry.qualifier), ours(entry.base));
+  }
 }
 
 // A block never outgrows its capacity, so its text never moves.

@@ -33,8 +33,9 @@ class Names {
   Name qualify(Name qualifier, Name base);
   // The path `functor(argument)`, such as the Set.Make(Int) that qualifies Set.Make(Int).t.
   Name apply(Name functor, Name argument);
-  // A name or path from another table. `translations` has our name for each that is older than it there.
-  Name adopt(const Entry& entry, std::span<const Name> translations);
+  // Takes the next entries of another table. `translations` has our name for each of its earlier ones, and
+  // gains these.
+  void adopt(std::span<const Entry> entries, std::vector<Name>& translations);
 
   [[nodiscard]] std::string_view text(Name name) const { return at(name).text; }
   // `no_name` for a name that is not a path.
@@ -45,7 +46,6 @@ class Names {
   [[nodiscard]] Name functor(Name name) const { return at(name).functor; }
   [[nodiscard]] Name argument(Name name) const { return at(name).argument; }
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
-  // In the order of their numbers, so a path comes after its parts.
   [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
 
  private:
