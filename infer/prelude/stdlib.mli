@@ -1,6 +1,8 @@
 type 'a option = None | Some of 'a
 type floatarray
 type extension_constructor
+type 'a eff (* added *)
+type (-'a, +'b) continuation (* added *)
 
 val raise : exn -> 'a
 val raise_notrace : exn -> 'a
