@@ -22,7 +22,9 @@ SITE = re.compile(f"{LITERAL_OR_COMMENT}|{DECLARATION}|(?<![\\w'`])(?P<name>{NAM
 
 
 def with_missing_module(source: str, random: Random) -> str:
-    places = [found.start() for found in SITE.finditer(source) if found["name"]]
+    # A module inside an expression may have that expression's type variables, which no other module could have.
+    local = tuple(f"{name}." for name in re.findall(r"\blet module (\w+) = struct", source))
+    places = [found.start() for found in SITE.finditer(source) if found["name"] and not found["name"].startswith(local)]
     for place in sorted(random.sample(places, min(len(places), random.randint(1, 3))), reverse=True):
         source = f"{source[:place]}Elsewhere.{source[place:]}"
     return source
