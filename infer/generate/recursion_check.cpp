@@ -100,8 +100,7 @@ class Needs {
       case ExpressionKind::SetField:
       case ExpressionKind::While:
       case ExpressionKind::Assert: return visit(tree_.children(node), computed);
-      case ExpressionKind::Apply:
-        return visit(tree_.children(node), is_new_reference(node) ? stored : computed);
+      case ExpressionKind::Apply: return visit(tree_.children(node), only_stores(node) ? stored : computed);
       case ExpressionKind::RecordWith: {
         const view::RecordWith copy(tree_, node);
         visit(copy.original, computed);
@@ -162,7 +161,7 @@ class Needs {
       return has_known_size(result);
     if (kind == Kind::Variable) return known_sizes_[tree_[node].name];
     if (kind == Kind::Sequence) return has_known_size(view::Sequence(tree_, node).result);
-    if (kind == Kind::Apply) return is_new_reference(node);
+    if (kind == Kind::Apply) return only_stores(node);
     if (kind == Kind::Let) {
       const view::Let form(tree_, node);
       for (const NodeId binding : form.bindings) {
@@ -190,9 +189,13 @@ class Needs {
     }
   }
 
-  [[nodiscard]] bool is_new_reference(NodeId application) const {
+  // `ref` does, and so does a call that leaves out a parameter. Only the types say which calls with labels do
+  // that, so all get the benefit of the doubt.
+  [[nodiscard]] bool only_stores(NodeId application) const {
     const view::Apply call(tree_, application);
-    return call.arguments.size() == 1 && tree_.text(call.callee) == "ref";
+    const auto has_label = [&](NodeId argument) { return tree_[argument].kind == Kind::LabelledArgument; };
+    return std::any_of(call.arguments.begin(), call.arguments.end(), has_label) ||
+           (call.arguments.size() == 1 && tree_.text(call.callee) == "ref");
   }
 
   // Runs `body` with the names of the patterns hiding outer ones, and gives the greatest need for them.
