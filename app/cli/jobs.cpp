@@ -7,6 +7,7 @@
 #include <atomic>
 #include <chrono>
 #include <future>
+#include <system_error>
 #include <thread>
 #include <utility>
 
@@ -42,18 +43,12 @@ class Progress {
   Clock::time_point next_showing_ = Clock::now() + patience;
 };
 
-#ifdef __EMSCRIPTEN__
-constexpr bool has_threads = false;
-#else
-constexpr bool has_threads = true;
-#endif
-
 }  // namespace
 
 Status run_jobs(std::size_t count, std::size_t threads, const std::function<JobResult(std::size_t)>& job) {
   constexpr std::size_t max_threads = 64;
   if (count > 1 && threads == 0) threads = std::thread::hardware_concurrency();
-  threads = has_threads ? std::min({threads, count, max_threads}) : 1;
+  threads = std::min({threads, count, max_threads, lang::room_for_threads()});
   Status highest = Status::Yes;
   Progress progress(count);
   const auto finish = [&](std::size_t index, const JobResult& result) {
@@ -77,7 +72,13 @@ Status run_jobs(std::size_t count, std::size_t threads, const std::function<JobR
   std::atomic<std::size_t> next = 0;
   const auto work = [&] {
     lang::on_large_stack([&] {
-      for (std::size_t index = next++; index < count; index = next++) results[index].set_value(job(index));
+      for (std::size_t index = next++; index < count; index = next++) {
+        try {
+          results[index].set_value(job(index));
+        } catch (...) {
+          results[index].set_exception(std::current_exception());
+        }
+      }
     });
   };
   std::vector<std::thread> workers;
@@ -86,7 +87,12 @@ Status run_jobs(std::size_t count, std::size_t threads, const std::function<JobR
     next = count;
     for (std::thread& worker : workers) worker.join();
   });
-  while (workers.size() < threads) workers.emplace_back(work);
+  try {
+    while (workers.size() < threads) workers.emplace_back(work);
+  } catch (const std::system_error&) {
+    // The system grants no more threads, so the work falls to those that there are.
+    if (workers.empty()) work();
+  }
 
   for (std::size_t index = 0; index < count; ++index) {
     while (awaited[index].wait_for(tick) != std::future_status::ready) progress.show(index);

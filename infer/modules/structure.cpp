@@ -41,7 +41,7 @@ void StructureChecker::check_source(const lang::SourcePtr& source, lang::Dialect
     return true;
   };
   as_one_file(source, [&] {
-    if (loader_.options.reads_ahead && source->text().size() >= lang::ReadAhead::least_worthwhile)
+    if (loader_.options.reads_ahead && lang::ReadAhead::is_worthwhile(*source))
       return check_all(lang::ReadAhead(source, world_.names, dialect, entry));
     return check_all(lang::PhraseReader(source, world_.names, dialect, entry));
   });

@@ -7,6 +7,12 @@
 
 namespace mgu::lang {
 
+bool ReadAhead::is_worthwhile(const Source& source) {
+  constexpr std::size_t least_bytes = 200'000;
+  return source.text().size() >= least_bytes && room_for_threads() > 1 &&
+         std::thread::hardware_concurrency() > 1;
+}
+
 ReadAhead::ReadAhead(SourcePtr source, Names& names, Dialect dialect, Entry entry)
     : names_(names), reader_(std::move(source), own_names_, dialect, entry) {
   try {

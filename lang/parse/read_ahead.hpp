@@ -17,8 +17,8 @@ namespace mgu::lang {
 
 class ReadAhead {
  public:
-  // In bytes. For a shorter file, the thread costs about what it saves.
-  static constexpr std::size_t least_worthwhile = 200'000;
+  // Whether the file is long enough to pay for a thread, and the machine has a core and the memory for one.
+  static bool is_worthwhile(const Source& source);
 
   ReadAhead(SourcePtr source, Names& names, Dialect dialect, Entry entry);
   ReadAhead(const ReadAhead&) = delete;

@@ -14,8 +14,11 @@
 #include <pthread.h>
 #endif
 
+#include <sys/resource.h>
+
 #include <algorithm>
 #include <exception>
+#include <limits>
 
 #include "lang/text/diagnostic.hpp"
 
@@ -63,6 +66,13 @@ constexpr std::size_t largest_stack = std::size_t{256} << 20U;
 #endif
 constexpr std::size_t smallest_stack = std::size_t{4} << 20U;
 
+std::size_t address_space() {
+  rlimit limit{};
+  constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
+  return getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < all ? static_cast<std::size_t>(limit.rlim_cur)
+                                                                   : all;
+}
+
 #ifdef MGU_SWITCHES_STACKS
 
 thread_local Job* starting = nullptr;  // makecontext can pass no pointer
@@ -109,7 +119,9 @@ bool run_on_new_stack(Job& job, std::size_t size) {
 #endif
 
 void start(Job& job) {
+  const std::size_t affordable = address_space() / 2;  // the rest is for the heap
   for (std::size_t size = largest_stack; size >= smallest_stack; size /= 2) {
+    if (size > affordable) continue;
     job.room = size - margin - size / 128;  // a thread's own storage comes out of its stack too
     if (run_on_new_stack(job, size)) return;
   }
@@ -129,6 +141,15 @@ void on_large_stack(const std::function<void()>& work) {
   Job job{work};
   start(job);
   if (job.failure) std::rethrow_exception(job.failure);
+}
+
+std::size_t room_for_threads() {
+#ifdef __EMSCRIPTEN__
+  return 1;
+#else
+  constexpr std::size_t for_each = std::size_t{1} << 30U;
+  return std::max<std::size_t>(address_space() / for_each, 1);
+#endif
 }
 
 void detail::refuse_nesting(Span span) {

@@ -2,6 +2,7 @@
 // best when it simply recurses. So the work runs on a large stack, and each recursive step checks for room.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 
@@ -18,6 +19,10 @@ namespace mgu::lang {
 
 // Runs `work` on a large stack, and passes on what it throws. Costs nothing when already on one.
 void on_large_stack(const std::function<void()>& work);
+
+// How many threads may each have such a stack and a heap. It is at least 1, and a grader's `ulimit -v` lowers
+// it.
+std::size_t room_for_threads();
 
 namespace detail {
 // The lowest address that recursion may reach, or 0 outside `on_large_stack`.
