@@ -34,11 +34,10 @@ void ReadAhead::next(PhraseBatch& batch) {
   if (!parser_.joinable()) read_one();
   std::unique_lock lock(mutex_);
   changed_.wait(lock, [this] { return taken_ < read_; });
-  const Slot& slot = slots_[taken_ % slots_.size()];
+  Slot& slot = slots_[taken_ % slots_.size()];
   if (slot.failure) std::rethrow_exception(slot.failure);
   names_.adopt(slot.new_names, translations_);
-  // One pass over memory that another core wrote is quicker than the checker's leaps about it.
-  batch = slot.batch;
+  std::swap(batch, slot.batch);
   batch.tree.translate_names(translations_);
   if (read_ - ++taken_ == slots_.size() / 2) changed_.notify_one();
 }
